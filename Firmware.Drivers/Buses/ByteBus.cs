@@ -1,0 +1,77 @@
+using System.Device.Gpio;
+
+namespace VfdFirmware.Drivers
+{
+    /// <summary>A bus to a module that takes a stream of characters and control codes: the T series or the S26A.</summary>
+    public abstract class ByteBus : ModuleBus
+    {
+        internal ByteBus(GpioController gpio, ModuleFamily family)
+            : base(gpio)
+        {
+            Family = family;
+        }
+
+        internal ModuleFamily Family { get; }
+
+        /// <summary>How long a byte is under way after <see cref="Flush"/>: zero, except on a serial line.</summary>
+        internal virtual int ByteUs => 0;
+
+        internal virtual bool HasBusy => false;
+
+        /// <summary>Creates the parallel bus of the CU20045-KTW228A and CU209-TW202A.</summary>
+        /// <param name="gpio">The controller that opens the pins.</param>
+        /// <param name="wr">The pin for /WR.</param>
+        /// <param name="cs">The pin for /CS.</param>
+        /// <param name="data">The pins for D0 to D7.</param>
+        /// <param name="busy">The pin for BUSY, if it is connected.</param>
+        /// <param name="reset">The pin for the KTW228A's /RESET, if it is connected.</param>
+        /// <returns>The bus.</returns>
+        public static ByteBus TSeries(GpioController gpio, int wr, int cs, int[] data, int busy = NoPin, int reset = NoPin)
+        {
+            CheckPins(data, false, wr, cs);
+            return new ParallelByteBus(gpio, ModuleFamily.T, wr, NoPin, NoPin, cs, data, busy, reset);
+        }
+
+        /// <summary>Creates the serial input of the CU20045-KTW228A and CU209-TW202A.</summary>
+        /// <param name="output">The UART that feeds SIN, set to match the module's jumpers.</param>
+        /// <param name="gpio">The controller that opens the reset pin; may be null without one.</param>
+        /// <param name="reset">The pin for the KTW228A's /RESET, if it is connected.</param>
+        /// <returns>The bus.</returns>
+        public static ByteBus TSeriesSerial(ISerialOutput output, GpioController gpio = null, int reset = NoPin)
+        {
+            Require.That(output != null && (gpio != null || reset == NoPin), "an output is needed, and a controller for the reset pin");
+            return new SerialByteBus(output, gpio, reset);
+        }
+
+        /// <summary>Creates the parallel bus of the CU40026SCPB-S26A.</summary>
+        /// <param name="gpio">The controller that opens the pins.</param>
+        /// <param name="wr">The pin for /WR.</param>
+        /// <param name="rd">The pin for /RD, or <see cref="ModuleBus.NoPin"/> if it is tied high.</param>
+        /// <param name="a0">The pin for A0.</param>
+        /// <param name="cs">The pin for /CS.</param>
+        /// <param name="data">The pins for D0 to D7.</param>
+        /// <param name="busy">The pin for BUSY, if it is connected.</param>
+        /// <param name="reset">The pin for RESET, if it is connected.</param>
+        /// <returns>The bus.</returns>
+        public static ByteBus S26A(GpioController gpio, int wr, int rd, int a0, int cs, int[] data, int busy = NoPin, int reset = NoPin)
+        {
+            CheckPins(data, false, wr, a0, cs);
+            return new ParallelByteBus(gpio, ModuleFamily.S26A, wr, rd, a0, cs, data, busy, reset);
+        }
+
+        /// <summary>Gets a byte ready, which may be done while the module is still busy with the last one.</summary>
+        internal abstract void Prepare(int value, bool isCommand);
+
+        /// <summary>Hands the prepared byte over.</summary>
+        internal abstract void Strobe();
+
+        /// <summary>Ends a run of bytes.</summary>
+        /// <returns>The microseconds until the last of them reaches the module.</returns>
+        internal abstract int Flush();
+
+        internal virtual bool ReadBusy() => false;
+
+        /// <summary>Reads the S26A's status or data register.</summary>
+        internal virtual int Read(bool isStatus) => DataLines.Undriven;
+    }
+}

@@ -1,0 +1,323 @@
+namespace VfdFirmware.Drivers
+{
+    /// <summary>What the T series and the S26A share: a stream of byte codes, paced by BUSY or by the datasheet's times.</summary>
+    public abstract class ByteCodeDriver : ModuleDriver
+    {
+        private protected const int BackSpaceCode = 0x08;
+        private protected const int TabCode = 0x09;
+        private protected const int Escape = 0x1B;
+        private protected const int WrapMode = 0x11;
+
+        /// <summary>No module takes longer for a byte in quick write mode, resets apart.</summary>
+        private protected const int SlowestUs = 600;
+
+        private protected readonly ByteBus Port;
+
+        /// <summary>The cell that the module writes next.</summary>
+        private protected int Position = Unknown;
+
+        private protected bool Flickerless;
+        private protected bool Scrolls;
+
+        // No datasheet gives a power-up time; this is the one that Noritake's U-series library uses.
+        private const int PowerUpUs = 500_000;
+
+        // BUSY rises up to 5 µs after the strobe, and the next cycle may start 2 µs after it falls:
+        // S26A 10, TW202A 8.1.
+        private const int BusyRiseUs = 5;
+        private const int BusyRecoveryUs = 2;
+
+        // From a stop bit to BUSY: TW202A 8.2.
+        private const int SerialDelayUs = 10;
+
+        /// <summary>Code 00 does nothing. Seven of them end any escape, even one that has only had its ESC.</summary>
+        private const int PaddingBytes = 7;
+
+        private const int LineFeedCode = 0x0A;
+        private const int CarriageReturnCode = 0x0D;
+
+        private readonly GlyphLayout _layout;
+        private readonly int _byteUs;
+        private long _strobedAt;
+        private int _lastUs;
+        private int _resetSteps;
+
+        /// <summary>A bit for each code below the space at which a library user has defined a glyph.</summary>
+        private int _glyphsOnControlCodes;
+
+        /// <summary>Whether BUSY has ever been high. A line that is always low must not cut a wait short.</summary>
+        private bool _busyWorks;
+
+        internal ByteCodeDriver(Module module, ModuleFamily family, ByteBus bus, Clock clock)
+            : base(module, family, bus, clock, PowerUpUs)
+        {
+            Require.That(bus.Family == family, "the bus must be of this driver's family");
+            Port = bus;
+            _byteUs = bus.ByteUs;
+            _layout = new GlyphLayout(family, false);
+        }
+
+        internal override int RefreshUs => 2_000_000;
+
+        // S26A 8.5. The KTW228A's figures are not known, so it gets the same.
+        private protected override int ResetPulseUs => 50_000;
+
+        private protected override int ResetRecoveryUs => 100_000;
+
+        /// <summary>The time of a character in the current mode.</summary>
+        private protected abstract int CharacterUs { get; }
+
+        /// <summary>The longest time of any code that moves the cursor or sets a mode, in the current mode.</summary>
+        private protected abstract int ControlUs { get; }
+
+        private protected abstract int LineFeedUs { get; }
+
+        /// <summary>Writes character codes at the cursor. Control codes are refused, unless a glyph was defined there.</summary>
+        /// <param name="codes">The codes.</param>
+        public void Write(params byte[] codes)
+        {
+            foreach (byte code in codes)
+            {
+                Require.That(code >= ' ' || ((_glyphsOnControlCodes >> code) & 1) != 0, "a control code is not a character; use the driver's commands");
+            }
+
+            EnsureStarted();
+            foreach (byte code in codes)
+            {
+                Send(code, CharacterUs);
+            }
+
+            EndRun();
+        }
+
+        /// <summary>Moves the cursor one cell back.</summary>
+        public void BackSpace() => Command(BackSpaceCode, ControlUs);
+
+        /// <summary>Moves the cursor one cell on, without erasing.</summary>
+        public void Tab() => Command(TabCode, ControlUs);
+
+        /// <summary>Moves the cursor one row down. On the CU209-TW202A it clears instead.</summary>
+        public void LineFeed() => Command(LineFeedCode, LineFeedUs);
+
+        /// <summary>Moves the cursor to the start of its row.</summary>
+        public void CarriageReturn() => Command(CarriageReturnCode, ControlUs);
+
+        /// <summary>Moves the cursor to the top left.</summary>
+        public void Home() => SetCursor(0, 0);
+
+        /// <summary>Moves the cursor.</summary>
+        /// <param name="row">The row, from 0.</param>
+        /// <param name="column">The column, from 0.</param>
+        public void SetCursor(int row, int column)
+        {
+            Require.InRange(row, 0, Module.Rows - 1, nameof(row));
+            Require.InRange(column, 0, Module.Columns - 1, nameof(column));
+            EnsureStarted();
+            SendPosition((row * Module.Columns) + column);
+            EndRun();
+        }
+
+        /// <summary>Sets the nearest cursor style that the module has.</summary>
+        /// <param name="style">The style.</param>
+        public void SetCursorStyle(CursorStyle style) => Command(CursorCode(style), ControlUs);
+
+        /// <summary>Defines a glyph. When the module's slots are full, it drops the oldest.</summary>
+        /// <param name="code">The character code that shows it. A control code loses its function, so ESC is refused.</param>
+        /// <param name="rows">Seven rows, top first; bit 4 is the leftmost dot.</param>
+        public void DefineGlyph(byte code, byte[] rows)
+        {
+            Require.That(code != Escape, "a glyph at 1B would disable every escape until a reset");
+            long shape = Shape.FromArgument(rows);
+            EnsureStarted();
+            SendGlyph(code, shape);
+            EndRun();
+            _glyphsOnControlCodes |= code < ' ' ? 1 << code : 0;
+        }
+
+        internal override void WriteCells(ushort[] codes, int from, int to)
+        {
+            MoveTo(from);
+            int us = CharacterUs;
+            for (int i = from; i < to; i++)
+            {
+                int code = codes[i];
+                if (code >= 0x80)
+                {
+                    SelectFontOf(code);
+                }
+
+                Send(code, us);
+            }
+
+            // The models disagree on when the cursor leaves a row's last cell.
+            Position = to % Module.Columns != 0 ? to : Unknown;
+            EndRun();
+        }
+
+        internal override void Probe()
+        {
+            if (Busy == BusyMode.Timed || !Port.HasBusy)
+            {
+                return;
+            }
+
+            // The module is idle now, and a line that is not connected is pulled up.
+            Settle();
+            if (!Port.ReadBusy())
+            {
+                SetAnswers(true);
+            }
+            else if (Answers && PollUntilReady())
+            {
+                // Slower than its table: noise has selected flickerless mode, which only a reset undoes.
+                NoteFault();
+                Restart();
+            }
+        }
+
+        private protected abstract int CursorCode(CursorStyle style);
+
+        private protected abstract void SendPosition(int cell);
+
+        private protected abstract void SendGlyph(int code, long shape);
+
+        /// <summary>Selects the font that a <see cref="CellCode"/> needs, if any.</summary>
+        private protected abstract void SelectFontOf(int code);
+
+        /// <summary>A time from the quick-write table, as it is in flickerless mode.</summary>
+        private protected abstract int FlickerlessUs(int us);
+
+        /// <summary>Sends the command that resets the module.</summary>
+        private protected abstract void SendReset();
+
+        private protected override bool StepReset()
+        {
+            // The module may have been left in any mode, so the slowest one is assumed.
+            Flickerless = true;
+            if (_resetSteps++ < PaddingBytes)
+            {
+                Send(0, SlowestUs);
+                EndRun();
+                return false;
+            }
+
+            SendReset();
+            Flickerless = Scrolls = false;
+            _resetSteps = _glyphsOnControlCodes = 0;
+            return true;
+        }
+
+        private protected override bool ReadsBusy()
+        {
+            bool busy = Port.ReadBusy();
+            _busyWorks |= busy;
+            return busy;
+        }
+
+        private protected void Command(int code, int us)
+        {
+            EnsureStarted();
+            Send(code, us);
+            EndRun();
+        }
+
+        private protected void MoveTo(int cell)
+        {
+            if (cell != Position)
+            {
+                SendPosition(cell);
+                Position = cell;
+            }
+        }
+
+        private protected void SendPadding(int us)
+        {
+            for (int i = 0; i < PaddingBytes; i++)
+            {
+                Send(0, us);
+            }
+
+            Position = Unknown;
+        }
+
+        private protected void SendDots(long shape, int us)
+        {
+            for (int i = 0; i < GlyphLayout.Bytes; i++)
+            {
+                Send(_layout.Pack(shape, i), us);
+            }
+        }
+
+        /// <summary>Sends a byte that keeps the module busy for so long in quick write mode.</summary>
+        private protected void Send(int value, int us, bool isCommand = false)
+        {
+            us = (Flickerless ? FlickerlessUs(us) : us) + BusyRecoveryUs;
+            if (_byteUs == 0)
+            {
+                Port.Prepare(value, isCommand);
+                Await();
+                Port.Strobe();
+                WaitUs(us);
+                _strobedAt = ReadyAt - us;
+                return;
+            }
+
+            // On the serial line the module works on one byte while the next is under way, so only a
+            // slower one needs a pause.
+            if (_lastUs > _byteUs)
+            {
+                EndRun();
+                SpinUntil(ReadyAt);
+            }
+
+            Port.Prepare(value, isCommand);
+            Port.Strobe();
+            _lastUs = us + SerialDelayUs;
+        }
+
+        private protected void EndRun()
+        {
+            int travelUs = Port.Flush();
+            if (travelUs != 0)
+            {
+                // The run may have queued up behind an earlier one.
+                long now = Clock.Now();
+                ReadyAt = (ReadyAt > now ? ReadyAt : now) + travelUs + _lastUs;
+            }
+        }
+
+        /// <summary>Waits until the module has finished all that it was sent.</summary>
+        private protected void Settle()
+        {
+            if (ReadyAt != 0)
+            {
+                SpinUntil(ReadyAt);
+                ReadyAt = 0;
+            }
+        }
+
+        private void Await()
+        {
+            long now = ReadyAt != 0 ? Clock.Now() : 0;
+            bool early = now < ReadyAt;
+            if (PollsAlways || (early && Answers))
+            {
+                if (early && now < _strobedAt + BusyRiseUs)
+                {
+                    SpinUntil(_strobedAt + BusyRiseUs);
+                }
+
+                if (PollUntilReady() && _busyWorks)
+                {
+                    SpinUntil(Clock.Now() + BusyRecoveryUs);
+                    return;
+                }
+            }
+
+            if (early)
+            {
+                SpinUntil(ReadyAt);
+            }
+        }
+    }
+}

@@ -1,0 +1,273 @@
+using System;
+
+namespace VfdFirmware.Drivers
+{
+    /// <summary>
+    /// What all drivers share: start-up, deadlines and fault counts. Use a driver either through a
+    /// <see cref="Painter"/> or through its own commands, not both. It owns its bus.
+    /// </summary>
+    /// <remarks>The first command waits for the module's power-up and initialises it.</remarks>
+    public abstract class ModuleDriver : IDisposable
+    {
+        internal readonly Clock Clock;
+        internal readonly ModuleBus Bus;
+
+        /// <summary>When the module will be ready by its datasheet; 0 once that time is known to have passed.</summary>
+        internal long ReadyAt;
+
+        /// <summary>Set when start-up has left the module blank and without glyphs. The painter clears it.</summary>
+        internal bool JustStarted;
+
+        /// <summary>How long past its datasheet time a module may stay busy. The S26A allows 10 ms in 8.4.</summary>
+        private protected const int BusyTimeoutUs = 12_000;
+
+        private protected const int Unknown = -1;
+
+        private BusyMode _busy;
+        private Stage _stage;
+        private bool _faulty;
+
+        internal ModuleDriver(Module module, ModuleFamily family, ModuleBus bus, Clock clock, int powerUpUs)
+        {
+            Require.That(module != null && module.Family == family && bus != null, "the module and the bus must be of this driver's family");
+            Require.That(module.HasReset || !bus.HasReset, "this module has no reset line");
+            Module = module;
+            Bus = bus;
+            Clock = clock ?? new Clock();
+
+            // The board was powered no earlier than the module, so counting from now is safe.
+            WaitUs(powerUpUs);
+        }
+
+        private enum Stage
+        {
+            PoweringUp,
+            Reset,
+            ReleaseReset,
+            Initialize,
+            Configure,
+            Running,
+        }
+
+        /// <summary>Gets the model that is driven.</summary>
+        public Module Module { get; }
+
+        /// <summary>Gets or sets how the driver waits for the module.</summary>
+        public BusyMode Busy
+        {
+            get => _busy;
+            set
+            {
+                _busy = value;
+                SetAnswers(Answers && value != BusyMode.Timed);
+            }
+        }
+
+        /// <summary>Gets whether the module was last seen to answer, so that polling is in use.</summary>
+        public bool Answers { get; private set; }
+
+        /// <summary>Gets how often the module stayed busy for too long.</summary>
+        public int Timeouts { get; private set; }
+
+        /// <summary>Gets how often the module was found in a wrong state, and put right.</summary>
+        public int Repairs { get; private set; }
+
+        /// <summary>Whether the module has answered since start-up but does not now.</summary>
+        internal bool HasFallenSilent => _faulty && !Answers;
+
+        /// <summary>The time from one blind refresh to the next.</summary>
+        internal abstract int RefreshUs { get; }
+
+        /// <summary>Whether every instruction is preceded by a poll. A field, for the paint path.</summary>
+        internal bool PollsAlways;
+
+        private protected abstract int ResetPulseUs { get; }
+
+        private protected abstract int ResetRecoveryUs { get; }
+
+        /// <summary>
+        /// Resets the module, by its reset line too if there is one, and waits until it is blank and
+        /// in its default modes. Works from any state, even in the middle of a byte or an escape.
+        /// </summary>
+        public void Initialize()
+        {
+            Restart();
+            EnsureStarted();
+        }
+
+        /// <summary>Lets go of the bus.</summary>
+        public void Dispose()
+        {
+            Bus.Dispose();
+            GC.SuppressFinalize(this);
+        }
+
+        /// <summary>Maps a percentage to the nearest quarter, from 1 to 4.</summary>
+        internal static int NearestQuarter(int percent) => percent < 38 ? 1 : (percent + 12) / 25;
+
+        /// <summary>Has the next calls of <see cref="IsReady"/> reset the module.</summary>
+        internal void Restart()
+        {
+            if (_stage == Stage.Running)
+            {
+                _stage = Stage.Reset;
+            }
+        }
+
+        /// <summary>Takes the next step of start-up if one is due. Never waits for long.</summary>
+        internal bool IsReady()
+        {
+            if (ReadyAt != 0)
+            {
+                if (Clock.Now() < ReadyAt)
+                {
+                    return false;
+                }
+
+                ReadyAt = 0;
+            }
+
+            if (_stage == Stage.Running)
+            {
+                return true;
+            }
+
+            StepStartUp();
+            return false;
+        }
+
+        /// <summary>The <see cref="CellCode"/> byte that shows a glyph slot.</summary>
+        internal abstract int GlyphCode(int slot);
+
+        /// <summary>Writes a run of <see cref="CellCode"/>s, which lies within one row, to the cells of the same indices.</summary>
+        internal abstract void WriteCells(ushort[] codes, int from, int to);
+
+        /// <summary>Loads a glyph slot, and perhaps others with it.</summary>
+        /// <returns>A bit for each slot that was loaded.</returns>
+        internal abstract int LoadGlyph(int slot, long[] shapes);
+
+        /// <summary>Sends whatever of this differs from the module's state.</summary>
+        internal abstract void Show(int brightness, CursorStyle cursor, int cursorCell, int blinkMs);
+
+        /// <summary>Regains control of a module in any state, and sends its modes again. Changes nothing that a healthy one shows.</summary>
+        internal abstract void Resynchronize();
+
+        /// <summary>Finds out whether the module answers.</summary>
+        internal abstract void Probe();
+
+        /// <summary>For the wiring test: whether values written on all data lines come back as they should.</summary>
+        internal virtual bool Echoes() => false;
+
+        /// <summary>For the wiring test: what is read when the module is made to send all ones, or all zeros.</summary>
+        internal virtual int ReadExtreme(bool ones) => DataLines.Undriven;
+
+        /// <summary>Takes a step towards resetting the module by command. Each step's deadline is waited out.</summary>
+        /// <returns>Whether that was the last step before <see cref="Configure"/>.</returns>
+        private protected abstract bool StepReset();
+
+        private protected abstract void Configure();
+
+        /// <summary>One poll.</summary>
+        private protected abstract bool ReadsBusy();
+
+        private protected void EnsureStarted()
+        {
+            while (_stage != Stage.Running)
+            {
+                IsReady();
+            }
+        }
+
+        private protected void RequireAnswers()
+        {
+            EnsureStarted();
+            if (Busy == BusyMode.Timed || Bus.ReadableLines == null || (Module.Family == ModuleFamily.U && !Answers))
+            {
+                throw new InvalidOperationException("the module cannot be read: the wiring is write-only, or Busy is Timed");
+            }
+        }
+
+        /// <summary>Sets the deadline. One more microsecond covers the clock's rounding.</summary>
+        private protected void WaitUs(int us) => ReadyAt = Clock.Now() + us + 1;
+
+        private protected void SpinUntil(long time)
+        {
+            // Thread.Sleep can end a tick early, and SpinWait does not wait at all.
+            while (Clock.Now() < time)
+            {
+            }
+        }
+
+        /// <summary>Polls until the module is ready. After a time-out it counts as not answering.</summary>
+        private protected bool PollUntilReady()
+        {
+            if (!ReadsBusy())
+            {
+                return true;
+            }
+
+            long now = Clock.Now();
+            long limit = (ReadyAt > now ? ReadyAt : now) + BusyTimeoutUs;
+            while (ReadsBusy())
+            {
+                if (Clock.Now() > limit)
+                {
+                    Timeouts++;
+                    NoteFault();
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
+        private protected void NoteFault()
+        {
+            _faulty = true;
+            SetAnswers(false);
+        }
+
+        private protected void NoteRepair() => Repairs++;
+
+        private protected void SetAnswers(bool answers)
+        {
+            Answers = answers;
+            PollsAlways = answers && _busy == BusyMode.Every;
+            if (answers && _faulty)
+            {
+                _faulty = false;
+                NoteRepair();
+            }
+        }
+
+        private void StepStartUp()
+        {
+            switch (_stage++)
+            {
+                case Stage.PoweringUp:
+                    Bus.Open();
+                    break;
+                case Stage.Reset when Bus.HasReset:
+                    Bus.AssertReset();
+                    WaitUs(ResetPulseUs);
+                    break;
+                case Stage.ReleaseReset when Bus.HasReset:
+                    Bus.ReleaseReset();
+                    WaitUs(ResetRecoveryUs);
+                    break;
+                case Stage.Initialize:
+                    SetAnswers(false);
+                    if (!StepReset())
+                    {
+                        _stage = Stage.Initialize;
+                    }
+
+                    break;
+                case Stage.Configure:
+                    Configure();
+                    JustStarted = true;
+                    break;
+            }
+        }
+    }
+}

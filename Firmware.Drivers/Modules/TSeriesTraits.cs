@@ -1,0 +1,64 @@
+namespace VfdFirmware.Drivers
+{
+    /// <summary>The times and quirks of one T-series model. Times are for quick write mode.</summary>
+    internal sealed class TSeriesTraits
+    {
+        /// <summary>A character or control code that does not scroll, or any byte of an escape.</summary>
+        internal int ByteUs;
+
+        /// <summary>A character, tab or line feed in a mode that scrolls.</summary>
+        internal int ScrollUs;
+
+        /// <summary>A glyph's code and its last byte.</summary>
+        internal int GlyphUs;
+
+        internal int ClearUs;
+        internal int LineFeedUs;
+        internal int InitializeUs;
+
+        /// <summary>In flickerless mode each time is multiplied by this, then <see cref="FlickerlessExtraUs"/> is added.</summary>
+        internal int FlickerlessFactor;
+
+        internal int FlickerlessExtraUs;
+        internal int BlinkUnitUs;
+        internal bool HasReset;
+        internal bool Has600Baud;
+
+        /// <summary>Whether code 1A prints a euro; otherwise it puts one at AD until the next CT0.</summary>
+        internal bool EuroIsCharacter;
+
+        /// <summary>Whether DC2 overwrites the last cell and DC3 scrolls sideways; otherwise DC2 scrolls up.</summary>
+        internal bool ScrollsSideways;
+
+        // KTW228A 5.5 and 6.1.
+        internal static TSeriesTraits Ktw228A() => new()
+        {
+            ByteUs = 7,
+            ScrollUs = 40,
+            GlyphUs = 15,
+            ClearUs = 65,
+            LineFeedUs = 40,
+            InitializeUs = 65,
+            FlickerlessFactor = 1,
+            FlickerlessExtraUs = 200,
+            BlinkUnitUs = 30_000,
+            HasReset = true,
+            EuroIsCharacter = true,
+        };
+
+        // TW202A 7.2.11 and 9. Its table gives a line feed 200 µs, but a line feed clears.
+        internal static TSeriesTraits Tw202A() => new()
+        {
+            ByteUs = 200,
+            ScrollUs = 600,
+            GlyphUs = 200,
+            ClearUs = 500,
+            LineFeedUs = 600,
+            InitializeUs = 1200,
+            FlickerlessFactor = 15,
+            BlinkUnitUs = 14_500,
+            Has600Baud = true,
+            ScrollsSideways = true,
+        };
+    }
+}

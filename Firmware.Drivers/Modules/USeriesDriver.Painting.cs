@@ -1,0 +1,199 @@
+namespace VfdFirmware.Drivers
+{
+    // What the painter needs of the U series: start-up, cells, state and healing.
+    public sealed partial class USeriesDriver
+    {
+        /// <summary>Valid on every map, and unlike both a module just reset and lines that nothing drives.</summary>
+        private const int ProbeAddress = 0x05;
+
+        private bool _parkCounter;
+
+        internal override int RefreshUs => 1_000_000;
+
+        // UW5J 8.4 asks for 10 µs. The recovery is taken to be that of power-up.
+        private protected override int ResetPulseUs => 100;
+
+        private protected override int ResetRecoveryUs => PowerUpUs;
+
+        internal override int GlyphCode(int slot) => slot;
+
+        internal override void WriteCells(ushort[] codes, int from, int to)
+        {
+            int column = from % _columns;
+            int address = _rowAddresses[from / _columns] + column;
+            if (address != _address || ReadyAt != 0)
+            {
+                Send(false, SetDdRamAddress | address);
+            }
+
+            SendData(codes, from, to);
+
+            // Where the counter goes after a row's last cell differs between models.
+            _address = column + to - from < _columns ? address + to - from : Unknown;
+        }
+
+        internal override int LoadGlyph(int slot, long[] shapes)
+        {
+            SendGlyph(slot, shapes[slot]);
+            return 1 << slot;
+        }
+
+        internal override void Show(int brightness, CursorStyle cursor, int cursorCell, int blinkMs)
+        {
+            int control = DisplayControl;
+            if (brightness != 0)
+            {
+                control |= DisplayOn;
+                int code = BrightnessCode(brightness);
+                if (code != _brightnessCode)
+                {
+                    _brightnessCode = code;
+                    SendFunctionSet();
+                }
+            }
+
+            if (cursor != CursorStyle.Off)
+            {
+                control |= cursor != CursorStyle.Block && Module.HasUnderline ? UnderlineOn : BlinkOn;
+                MoveTo(_rowAddresses[cursorCell / _columns] + (cursorCell % _columns));
+            }
+            else if (_parkCounter)
+            {
+                // A known address lets the next check notice a module that has been reset.
+                MoveTo(ProbeAddress);
+            }
+
+            _parkCounter = false;
+            if (control != _displayControl)
+            {
+                SendDisplayControl(control);
+            }
+        }
+
+        internal override void Resynchronize()
+        {
+            // The cursor is hidden, or it would be seen to run through the refresh.
+            int control = _displayControl & ~(UnderlineOn | BlinkOn);
+            if (control != _displayControl)
+            {
+                SendDisplayControl(control);
+            }
+
+            if (Answers)
+            {
+                CheckCounter();
+            }
+
+            SynchronizeNibbles();
+            if (!Answers)
+            {
+                Probe();
+            }
+
+            Send(false, EntryModeSet | Increment);
+            SendDisplayControl(control);
+
+            // Garbage can have shifted the display, which nothing but Home undoes invisibly.
+            SendSlow(CursorHome, Module.HomeUs);
+            _address = Unknown;
+            _parkCounter = Answers;
+        }
+
+        internal override void Probe()
+        {
+            if (Busy == BusyMode.Timed || !_bus.CanRead)
+            {
+                return;
+            }
+
+            // Only an idle module is probed: on write-only wiring it takes the read for a write.
+            _address = Unknown;
+            MoveTo(ProbeAddress);
+            _address = Unknown;
+            if ((_bus.Read(false, 0xFF) & ~BusyFlag) == ProbeAddress)
+            {
+                SetAnswers(PollUntilReady());
+            }
+            else if (Answers)
+            {
+                NoteFault();
+            }
+        }
+
+        private protected override bool StepReset()
+        {
+            // The module may still be carrying out a clear.
+            WaitUs(ClearUs);
+            return true;
+        }
+
+        private protected override void Configure()
+        {
+            _brightnessCode = BrightnessCode(100);
+            SynchronizeNibbles();
+            Probe();
+            SendSlow(DisplayClear, ClearUs);
+            Send(false, EntryModeSet | Increment);
+            SendDisplayControl(DisplayControl | DisplayOn);
+            _address = Unknown;
+        }
+
+        /// <summary>Brings the module to this bus's width and to a high nibble, from either width and either nibble.</summary>
+        private void SynchronizeNibbles()
+        {
+            // At worst the first strobe ends a half-sent byte, and the next two make one Function Set.
+            // The byte so ended can be a Home, so the second strobe waits for that.
+            Await();
+            _bus.StrobeOnce(FunctionSet8Bit);
+            if (Module.HomeUs != 0)
+            {
+                SpinUntil(Clock.Now() + Module.HomeUs);
+            }
+
+            _bus.StrobeOnce(FunctionSet8Bit);
+            _bus.StrobeOnce(FunctionSet8Bit);
+            if (_bus.IsFourBit)
+            {
+                // One strobe, since the module is 8 bits wide now. APN160 2.2 sends two here, which
+                // would leave the nibbles out of step.
+                _bus.StrobeOnce(FunctionSet4Bit);
+            }
+
+            // No poll may follow a Function Set, so this one goes out as if the module did not answer.
+            bool pollsAlways = PollsAlways;
+            PollsAlways = false;
+            SendFunctionSet();
+            PollsAlways = pollsAlways;
+        }
+
+        /// <summary>One status read shows a lost nibble, a wrong width, a reset or a hung module.</summary>
+        private void CheckCounter()
+        {
+            if (_address == Unknown)
+            {
+                MoveTo(ProbeAddress);
+            }
+
+            int status = _bus.Read(false, 0xFF);
+            if (status != _address && ((status & BusyFlag) == 0 || PollUntilReady()))
+            {
+                NoteFault();
+            }
+        }
+
+        private void MoveTo(int address)
+        {
+            if (address != _address)
+            {
+                Send(false, SetDdRamAddress | address);
+                _address = address;
+            }
+        }
+
+        private void SendDisplayControl(int control)
+        {
+            Send(false, control);
+            _displayControl = control;
+        }
+    }
+}

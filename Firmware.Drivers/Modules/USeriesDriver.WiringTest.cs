@@ -1,0 +1,65 @@
+namespace VfdFirmware.Drivers
+{
+    // What the wiring test needs of the U series. Nothing here polls: the busy flag is on a suspect line.
+    public sealed partial class USeriesDriver
+    {
+        /// <summary>Its two nibbles are equal, so it reaches DD RAM whatever the module's width and phase.</summary>
+        private const int AnyDdRamAddress = SetDdRamAddress | 0x08;
+
+        internal override bool Echoes()
+        {
+            StartBlind();
+            Send(false, EntryModeSet | Increment);
+
+            // Two swapped lines undo themselves in whatever is written and read back. A carry in the
+            // address counter does not, so each line in turn is made to take one.
+            bool echoes = true;
+            for (int bit = 1; echoes && bit < 0x40; bit <<= 1)
+            {
+                Send(false, SetCgRamAddress | (bit - 1));
+                Send(false, Shift | ShiftRight);
+                echoes = (_bus.Read(false, 0xFF) & ~SetCgRamAddress) == bit;
+            }
+
+            Send(false, SetDdRamAddress | 0x40);
+            Send(true, 0xA5);
+            Send(true, 0x5A);
+            echoes = echoes && _bus.Read(false, 0xFF) == 0x42;
+            Send(false, SetDdRamAddress | 0x40);
+            echoes = echoes && _bus.Read(true, 0xFF) == 0xA5 && _bus.Read(true, 0xFF) == 0x5A;
+
+            // On faulty lines, any of those could have been a clear.
+            WaitUs(ClearUs);
+            return echoes;
+        }
+
+        internal override int ReadExtreme(bool ones)
+        {
+            // A stuck line garbles addresses, so the whole of DD RAM is filled, twice over for a module
+            // that has dropped to 4 bits. Then it does not matter where the read lands.
+            StartBlind();
+            Send(false, AnyDdRamAddress);
+            for (int i = 0; i < GlyphBytes; i++)
+            {
+                _words[i] = (ushort)(ones ? 0xFF : 0x00);
+            }
+
+            for (int sent = 0; sent < 0x110; sent += GlyphBytes)
+            {
+                _bus.Write(true, _words, 0, GlyphBytes);
+            }
+
+            Send(false, AnyDdRamAddress);
+            Send(false, AnyDdRamAddress);
+            int value = _bus.Read(true, 0xFF);
+            WaitUs(ClearUs);
+            return value;
+        }
+
+        private void StartBlind()
+        {
+            SetAnswers(false);
+            SynchronizeNibbles();
+        }
+    }
+}

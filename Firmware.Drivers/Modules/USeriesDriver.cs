@@ -1,0 +1,257 @@
+namespace VfdFirmware.Drivers
+{
+    /// <summary>The instruction set of the U series: UW5J 7, APN160 2.</summary>
+    public sealed partial class USeriesDriver : ModuleDriver
+    {
+        private const int DisplayClear = 0x01;
+        private const int CursorHome = 0x02;
+        private const int EntryModeSet = 0x04;
+        private const int Increment = 0x02;
+        private const int ShiftOnWrite = 0x01;
+        private const int DisplayControl = 0x08;
+        private const int DisplayOn = 0x04;
+        private const int UnderlineOn = 0x02;
+        private const int BlinkOn = 0x01;
+        private const int Shift = 0x10;
+        private const int ShiftWholeDisplay = 0x08;
+        private const int ShiftRight = 0x04;
+        private const int FunctionSet4Bit = 0x28;
+        private const int FunctionSet8Bit = 0x38;
+        private const int SetCgRamAddress = 0x40;
+        private const int SetDdRamAddress = 0x80;
+        private const int BusyFlag = 0x80;
+        private const int GlyphBytes = 8;
+
+        // APN160 2.1 asks for 260 ms from a good supply; the rest is for the supply's rise.
+        private const int PowerUpUs = 300_000;
+
+        // APN160 2.1. UW5J 7.1 says 100 µs, but Noritake's own library waits this long for it too.
+        // Every other instruction takes 1 µs, which the next pin call covers.
+        private const int ClearUs = 2300;
+
+        private readonly USeriesBus _bus;
+        private readonly ushort[] _words = new ushort[GlyphBytes];
+        private readonly int[] _rowAddresses;
+        private readonly int _columns;
+
+        /// <summary>The DD RAM address that the counter holds.</summary>
+        private int _address = Unknown;
+
+        private int _displayControl;
+        private int _brightnessCode;
+
+        /// <summary>Creates a driver. It sends nothing yet.</summary>
+        /// <param name="module">A U-series model.</param>
+        /// <param name="bus">The bus to it.</param>
+        /// <param name="clock">The time base, or null for the system's.</param>
+        public USeriesDriver(Module module, USeriesBus bus, Clock clock = null)
+            : base(module, ModuleFamily.U, bus, clock, PowerUpUs)
+        {
+            _bus = bus;
+            _columns = module.Columns;
+            _rowAddresses = new int[module.Rows];
+            for (int row = 0; row < module.Rows; row++)
+            {
+                _rowAddresses[row] = module.RowAddress(row);
+            }
+        }
+
+        /// <summary>Blanks the display, goes home, and selects increment mode.</summary>
+        public void Clear() => Command(DisplayClear, ClearUs);
+
+        /// <summary>Goes to address 0 and undoes any display shift.</summary>
+        public void Home() => Command(CursorHome, Module.HomeUs);
+
+        /// <summary>Sets what follows each write.</summary>
+        /// <param name="increment">Whether the address goes up rather than down.</param>
+        /// <param name="shiftDisplay">Whether the display moves instead of the cursor.</param>
+        public void SetEntryMode(bool increment, bool shiftDisplay) =>
+            Command(EntryModeSet | (increment ? Increment : 0) | (shiftDisplay ? ShiftOnWrite : 0));
+
+        /// <summary>Turns the display and the cursor on or off. Off also stops the converter.</summary>
+        /// <param name="on">Whether the tube is lit.</param>
+        /// <param name="underline">Whether the cursor's cell is underlined. The UW5J has no underline.</param>
+        /// <param name="blink">Whether a block blinks in the cursor's cell.</param>
+        public void SetDisplay(bool on, bool underline = false, bool blink = false) =>
+            Command(DisplayControl | (on ? DisplayOn : 0) | (underline ? UnderlineOn : 0) | (blink ? BlinkOn : 0));
+
+        /// <summary>Moves the cursor by one cell.</summary>
+        /// <param name="right">The direction.</param>
+        public void ShiftCursor(bool right) => Command(Shift | (right ? ShiftRight : 0));
+
+        /// <summary>Moves all that is shown, and the cursor with it, by one cell.</summary>
+        /// <param name="right">The direction.</param>
+        public void ShiftDisplay(bool right) => Command(Shift | ShiftWholeDisplay | (right ? ShiftRight : 0));
+
+        /// <summary>Sets the nearest of 25, 50, 75 and 100 percent.</summary>
+        /// <param name="percent">From 1 to 100. For dark, turn the display off.</param>
+        public void SetBrightness(int percent)
+        {
+            Require.InRange(percent, 1, 100, nameof(percent));
+            EnsureStarted();
+            _brightnessCode = BrightnessCode(percent);
+            SendFunctionSet();
+        }
+
+        /// <summary>Points the address counter at a cell, by this model's address map.</summary>
+        /// <param name="row">The row, from 0.</param>
+        /// <param name="column">The column, from 0.</param>
+        public void SetCursor(int row, int column)
+        {
+            Require.InRange(row, 0, Module.Rows - 1, nameof(row));
+            Require.InRange(column, 0, _columns - 1, nameof(column));
+            SetDisplayAddress(_rowAddresses[row] + column);
+        }
+
+        /// <summary>Points the address counter into DD RAM.</summary>
+        /// <param name="address">From 0x00 to 0x7F.</param>
+        public void SetDisplayAddress(int address)
+        {
+            Require.InRange(address, 0, 0x7F, nameof(address));
+            Command(SetDdRamAddress | address);
+        }
+
+        /// <summary>Points the address counter into CG RAM.</summary>
+        /// <param name="address">From 0x00 to 0x3F: eight bytes a glyph.</param>
+        public void SetGlyphAddress(int address)
+        {
+            Require.InRange(address, 0, 0x3F, nameof(address));
+            Command(SetCgRamAddress | address);
+        }
+
+        /// <summary>Defines a glyph, in increment mode, and then goes to address 0 so that text can follow.</summary>
+        /// <param name="code">The character code that shows it, from 0 to 7.</param>
+        /// <param name="rows">Seven rows, top first; bit 4 is the leftmost dot.</param>
+        public void DefineGlyph(int code, byte[] rows)
+        {
+            Require.InRange(code, 0, Module.GlyphSlots - 1, nameof(code));
+            long shape = Shape.FromArgument(rows);
+            EnsureStarted();
+            SendGlyph(code, shape);
+            SetDisplayAddress(0);
+        }
+
+        /// <summary>Writes bytes at the address counter: character codes to DD RAM, or rows to CG RAM.</summary>
+        /// <param name="data">The bytes.</param>
+        public void Write(params byte[] data)
+        {
+            EnsureStarted();
+            foreach (byte value in data)
+            {
+                Send(true, value);
+            }
+        }
+
+        /// <summary>Reads bytes at the address counter, which must have been set just before.</summary>
+        /// <param name="data">Is filled.</param>
+        /// <exception cref="System.InvalidOperationException">The module does not answer.</exception>
+        public void Read(byte[] data)
+        {
+            RequireAnswers();
+            for (int i = 0; i < data.Length; i++)
+            {
+                Await();
+                data[i] = (byte)_bus.Read(true, 0xFF);
+            }
+        }
+
+        /// <summary>Waits until the module is ready, and reads its address counter.</summary>
+        /// <returns>The address. In CG RAM, only the low six bits count.</returns>
+        /// <exception cref="System.InvalidOperationException">The module does not answer.</exception>
+        public int ReadAddress()
+        {
+            RequireAnswers();
+            Await();
+            return _bus.Read(false, 0xFF & ~BusyFlag);
+        }
+
+        /// <summary>Reads the busy flag, without waiting.</summary>
+        /// <returns>Whether the module is busy.</returns>
+        /// <exception cref="System.InvalidOperationException">The module does not answer.</exception>
+        public bool ReadBusyFlag()
+        {
+            RequireAnswers();
+            return ReadsBusy();
+        }
+
+        private protected override bool ReadsBusy() => _bus.Read(false, BusyFlag) != 0;
+
+        private static int BrightnessCode(int percent) => 4 - NearestQuarter(percent);
+
+        private void Command(int instruction, int us = 0)
+        {
+            EnsureStarted();
+            SendSlow(instruction, us);
+        }
+
+        private void SendSlow(int instruction, int us)
+        {
+            Send(false, instruction);
+            if (us != 0)
+            {
+                WaitUs(us);
+            }
+        }
+
+        private void Send(bool isData, int value)
+        {
+            if (ReadyAt != 0 || PollsAlways)
+            {
+                Await();
+            }
+
+            _words[0] = (ushort)value;
+            _bus.Write(isData, _words, 0, 1);
+        }
+
+        /// <summary>Writes data that follows an instruction of 1 µs.</summary>
+        private void SendData(ushort[] words, int from, int to)
+        {
+            if (!PollsAlways)
+            {
+                _bus.Write(true, words, from, to);
+                return;
+            }
+
+            for (; from < to; from++)
+            {
+                Await();
+                _bus.Write(true, words, from, from + 1);
+            }
+        }
+
+        private void SendFunctionSet()
+        {
+            // The next data byte is always taken for the brightness, so the two go out together. It is
+            // not known whether a status read between them would cancel that, so there is none.
+            Send(false, _bus.IsFourBit ? FunctionSet4Bit : FunctionSet8Bit);
+            _words[0] = (ushort)_brightnessCode;
+            _bus.Write(true, _words, 0, 1);
+        }
+
+        private void SendGlyph(int slot, long shape)
+        {
+            Send(false, SetCgRamAddress | (slot * GlyphBytes));
+            _address = Unknown;
+
+            // The eighth row comes out as zero, as UW5J 8.1 asks.
+            for (int row = 0; row < GlyphBytes; row++)
+            {
+                _words[row] = (ushort)Shape.Row(shape, row);
+            }
+
+            SendData(_words, 0, GlyphBytes);
+        }
+
+        private void Await()
+        {
+            bool poll = PollsAlways || (Answers && ReadyAt != 0 && Clock.Now() < ReadyAt);
+            if (!(poll && PollUntilReady()) && ReadyAt != 0)
+            {
+                SpinUntil(ReadyAt);
+            }
+
+            ReadyAt = 0;
+        }
+    }
+}
