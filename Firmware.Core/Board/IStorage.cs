@@ -1,0 +1,13 @@
+namespace VfdFirmware.Core
+{
+    /// <summary>The folder on the board's flash that holds the settings. A power cut may leave a write half done.</summary>
+    internal interface IStorage
+    {
+        /// <summary>A file's content, or null if there is no such file.</summary>
+        byte[] Read(string name);
+
+        void Write(string name, byte[] content);
+
+        void Delete(string name);
+    }
+}

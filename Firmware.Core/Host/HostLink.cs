@@ -1,0 +1,198 @@
+using System;
+using System.Device.Gpio;
+using VfdFirmware.Drivers;
+
+namespace VfdFirmware.Core
+{
+    /// <summary>The line to the host: reading, flow control from the buffer's fill level, and replies sent without ever waiting.</summary>
+    internal sealed class HostLink : IDisposable
+    {
+        internal const int BufferBytes = 4096;
+
+        /// <summary>The fill level is looked at again after so many bytes.</summary>
+        internal const int ChunkBytes = 128;
+
+        internal readonly byte[] Chunk = new byte[ChunkBytes];
+
+        /// <summary>Set when the buffer is found full. The loop clears it.</summary>
+        internal bool JustOverflowed;
+
+        // The other three quarters take what arrives during a slice of painting, and what the host has under way.
+        private const int HoldLevel = BufferBytes / 4;
+        private const int ResumeLevel = BufferBytes / 16;
+
+        /// <summary>The FIFO has 128 bytes. The rest is left for XON and XOFF.</summary>
+        private const int ReplyFifoBytes = 120;
+
+        private const byte Xon = 0x11;
+        private const byte Xoff = 0x13;
+
+        private readonly IBoard _board;
+        private readonly Clock _clock;
+        private readonly IUart _port;
+        private readonly int _ctsNumber;
+        private readonly byte[] _flowByte = new byte[1];
+        private GpioPin _cts;
+        private FlowKind _flow;
+        private bool _congested;
+        private bool _full;
+        private int _byteUs;
+        private long _lineFreeAt;
+        private int _baud;
+        private LineParity _parity;
+
+        internal HostLink(IBoard board, Settings settings)
+        {
+            _board = board;
+            _clock = board.Clock;
+            _ctsNumber = settings[Setting.PinCts];
+            _baud = settings[Setting.Baud];
+            _parity = settings.Parity;
+            _byteUs = Uart.ByteUs(_baud, _parity);
+            _port = board.OpenHostPort(settings[Setting.PinRx], settings[Setting.PinTx], _baud, _parity);
+        }
+
+        /// <summary>How often the buffer filled up, so that the platform dropped bytes.</summary>
+        internal int Overflows { get; private set; }
+
+        /// <summary>Whether a new speed or parity is waiting for <see cref="SwitchLine"/>.</summary>
+        internal bool SwitchPending { get; private set; }
+
+        public void Dispose()
+        {
+            try
+            {
+                SetFlow(FlowKind.None);
+            }
+            finally
+            {
+                _port.Dispose();
+            }
+        }
+
+        /// <summary>Takes over the flow control at once, and notes the speed and parity.</summary>
+        internal void Apply(Settings settings)
+        {
+            SetFlow(settings.Flow);
+            SwitchPending |= _baud != settings[Setting.Baud] || _parity != settings.Parity;
+            _baud = settings[Setting.Baud];
+            _parity = settings.Parity;
+        }
+
+        /// <summary>Changes to the new speed and parity, unless a reply is still on the line.</summary>
+        internal void SwitchLine(long now)
+        {
+            if (now >= _lineFreeAt)
+            {
+                _port.Configure(_baud, _parity);
+                _byteUs = Uart.ByteUs(_baud, _parity);
+                SwitchPending = false;
+            }
+        }
+
+        /// <summary>Looks at the fill level, and holds the host back or lets it go.</summary>
+        /// <returns>The number of bytes waiting.</returns>
+        internal int Poll()
+        {
+            int waiting = _port.Available();
+            if (_congested || waiting >= HoldLevel)
+            {
+                Regulate(waiting);
+            }
+
+            return waiting;
+        }
+
+        internal void Read(int count) => _port.Read(Chunk, count);
+
+        /// <summary>Sends what the FIFO has room for. The platform cannot say how much that is, so the clock does.</summary>
+        internal void Send(ReplyQueue replies)
+        {
+            int count = replies.SendableEnd - replies.Start;
+            if (count > 0)
+            {
+                long now = _clock.Now();
+                int room = ReplyFifoBytes - (_lineFreeAt > now ? (int)((_lineFreeAt - now) / _byteUs) + 1 : 0);
+                if (room >= count || room >= ReplyFifoBytes / 2)
+                {
+                    count = count < room ? count : room;
+                    Write(replies.Bytes, replies.Start, count, now);
+                    replies.Start += count;
+                }
+            }
+        }
+
+        private void Write(byte[] bytes, int offset, int count, long now)
+        {
+            _port.Write(bytes, offset, count);
+            _lineFreeAt = (_lineFreeAt > now ? _lineFreeAt : now) + (count * _byteUs);
+        }
+
+        private void Regulate(int waiting)
+        {
+            bool congested = waiting > ResumeLevel;
+            if (congested != _congested)
+            {
+                _congested = congested;
+                Signal();
+            }
+
+            // One overflow lasts until the backlog is gone.
+            if (waiting >= BufferBytes - 1 && !_full)
+            {
+                Overflows++;
+                JustOverflowed = _full = true;
+            }
+
+            _full &= congested;
+        }
+
+        /// <summary>The platform's own handshake watches the hardware FIFO, which never fills, so it cannot do this.</summary>
+        private void Signal()
+        {
+            if (_flow == FlowKind.Cts)
+            {
+                _cts.Toggle();
+            }
+            else if (_flow == FlowKind.XonXoff)
+            {
+                _flowByte[0] = _congested ? Xoff : Xon;
+                Write(_flowByte, 0, 1, _clock.Now());
+            }
+        }
+
+        private void SetFlow(FlowKind flow)
+        {
+            if (flow == _flow)
+            {
+                return;
+            }
+
+            if (_congested)
+            {
+                _congested = false;
+                Signal();
+            }
+
+            if (_cts != null)
+            {
+                _cts = null;
+                _board.Gpio.ClosePin(_ctsNumber);
+            }
+
+            _flow = FlowKind.None;
+            if (flow == FlowKind.Cts)
+            {
+                // It opens low, which is "clear to send".
+                _cts = _board.Gpio.OpenPin(_ctsNumber, PinMode.Output);
+            }
+
+            _flow = flow;
+            if (flow == FlowKind.XonXoff)
+            {
+                // The host may still be obeying an XOFF from before a restart.
+                Signal();
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using VfdFirmware.Drivers;
+
+namespace VfdFirmware.Core
+{
+    /// <summary>A module's driver, its screen, and all that has the screen's size.</summary>
+    internal sealed class Display
+    {
+        internal readonly ModuleDriver Driver;
+        internal readonly Screen Screen;
+        internal readonly Painter Painter;
+        internal readonly FrameGate Frames;
+        internal readonly IdleWatch Idle;
+        internal readonly TextArea Text;
+        internal readonly BigDigits BigDigits;
+        internal readonly Marquees Marquees;
+
+        internal Display(ModuleDriver driver)
+        {
+            Module module = driver.Module;
+            Driver = driver;
+            Screen = new Screen(module);
+            Painter = new Painter(Screen, driver);
+            Frames = new FrameGate(Screen, module, Painter);
+            Idle = new IdleWatch(module, Painter);
+            Text = new TextArea(Screen);
+            BigDigits = new BigDigits(Screen, module.GlyphSlots);
+            Marquees = new Marquees(Screen);
+        }
+
+        internal void Apply(Settings settings)
+        {
+            Driver.Busy = (BusyMode)settings[Setting.Busy];
+            Idle.Apply(settings);
+        }
+
+        internal void Reset()
+        {
+            Frames.End();
+            Screen.Reset();
+            Text.Clear();
+        }
+
+        /// <summary>Does what is due by the clock.</summary>
+        /// <param name="now">The time.</param>
+        /// <param name="heard">Whether the host sent anything since the last tick.</param>
+        /// <param name="quietUs">How long the host has been silent.</param>
+        internal void Tick(long now, bool heard, long quietUs)
+        {
+            bool wasHeld = Frames.IsHeld;
+            if (wasHeld)
+            {
+                Frames.Tick(now);
+            }
+
+            Idle.Tick(now, Marquees.Tick(now) | heard | wasHeld, quietUs);
+        }
+    }
+}

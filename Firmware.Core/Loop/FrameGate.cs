@@ -1,0 +1,59 @@
+using VfdFirmware.Drivers;
+
+namespace VfdFirmware.Core
+{
+    /// <summary>Between <c>@begin</c> and <c>@end</c>, gives the painter the screen as it was at <c>@begin</c>.</summary>
+    internal sealed class FrameGate
+    {
+        internal bool IsHeld;
+
+        private const int LongestHoldUs = 1_000_000;
+
+        private readonly Screen _live;
+        private readonly Screen _frozen;
+        private readonly Painter _painter;
+
+        /// <summary>0 until the next tick tells the time.</summary>
+        private long _endsAt;
+
+        internal FrameGate(Screen live, Module module, Painter painter)
+        {
+            _live = live;
+            _frozen = new Screen(module);
+            _painter = painter;
+        }
+
+        /// <summary>The copy is what lets a host that goes straight from <c>@end</c> to <c>@begin</c> be painted at all.</summary>
+        internal void Begin()
+        {
+            End();
+            _live.CopyTo(_frozen);
+            _frozen.TakeMarks(_live);
+            _painter.Source = _frozen;
+            _endsAt = 0;
+            IsHeld = true;
+        }
+
+        internal void End()
+        {
+            if (IsHeld)
+            {
+                _live.TakeMarks(_frozen);
+                _painter.Source = _live;
+                IsHeld = false;
+            }
+        }
+
+        internal void Tick(long now)
+        {
+            if (_endsAt == 0)
+            {
+                _endsAt = now + LongestHoldUs;
+            }
+            else if (now >= _endsAt)
+            {
+                End();
+            }
+        }
+    }
+}

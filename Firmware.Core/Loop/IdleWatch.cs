@@ -1,0 +1,60 @@
+using VfdFirmware.Drivers;
+
+namespace VfdFirmware.Core
+{
+    /// <summary>Dims and then darkens a picture that does not change, since a fixed one burns in within hours.</summary>
+    internal sealed class IdleWatch
+    {
+        private const long MinuteUs = 60_000_000;
+        private const int DimBrightness = 25;
+
+        // The picture is compared when the host pauses, so that clearing it and drawing the same again is
+        // no change. A host that never pauses gets a comparison twice a second.
+        private const int PauseUs = 50_000;
+        private const int LongestUncheckedUs = 500_000;
+
+        private readonly Painter _painter;
+        private readonly Screen _reference;
+        private long _dimAfterUs;
+        private long _offAfterUs;
+        private long _changedAt = -1;
+        private long _checkedAt;
+        private bool _unchecked;
+
+        internal IdleWatch(Module module, Painter painter)
+        {
+            _painter = painter;
+            _reference = new Screen(module);
+        }
+
+        /// <summary>Whether an edit that may wake the display has not been looked at yet.</summary>
+        internal bool MayWake => _unchecked && _painter.Ceiling != 100;
+
+        internal void Apply(Settings settings)
+        {
+            _dimAfterUs = settings[Setting.IdleDim] * MinuteUs;
+            _offAfterUs = settings[Setting.IdleOff] * MinuteUs;
+        }
+
+        /// <param name="now">The time.</param>
+        /// <param name="edited">Whether the screen may have been edited since the last tick.</param>
+        /// <param name="quietUs">How long the host has been silent.</param>
+        internal void Tick(long now, bool edited, long quietUs)
+        {
+            _checkedAt = _unchecked ? _checkedAt : now;
+            _unchecked |= edited;
+            if (_changedAt < 0 || (_unchecked && (quietUs >= PauseUs || now - _checkedAt >= LongestUncheckedUs)))
+            {
+                _unchecked = false;
+                if (_changedAt < 0 || !_painter.Source.LooksLike(_reference))
+                {
+                    _painter.Source.CopyTo(_reference);
+                    _changedAt = now;
+                }
+            }
+
+            long idleUs = now - _changedAt;
+            _painter.Ceiling = _offAfterUs != 0 && idleUs >= _offAfterUs ? 0 : _dimAfterUs != 0 && idleUs >= _dimAfterUs ? DimBrightness : 100;
+        }
+    }
+}

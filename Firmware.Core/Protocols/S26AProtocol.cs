@@ -1,0 +1,98 @@
+using VfdFirmware.Drivers;
+
+namespace VfdFirmware.Core
+{
+    /// <summary>
+    /// The CU40026SCPB-S26A's data codes: its section 8.1. ESC always starts a glyph. Its commands need the
+    /// A0 line, which a serial stream does not have.
+    /// </summary>
+    internal sealed class S26AProtocol : NoritakeProtocol
+    {
+        private const int Home = 0x0B;
+        private const int ClearCode = 0x0C;
+        private const int AsciiFont = 0x1A;
+        private const int DanishFont = 0x1C;
+        private const int GermanFont = 0x1F;
+        private const int GlyphSlots = 2;
+
+        private readonly char[] _national = RomTables.NationalCharacters.ToCharArray();
+        private int _font;
+
+        internal S26AProtocol(Screen screen)
+            : base(screen, RomTables.S26A(), ModuleFamily.S26A, GlyphSlots)
+        {
+        }
+
+        internal override void Start()
+        {
+            base.Start();
+            SelectFont(0);
+            Screen.Cursor = CursorStyle.Underline;
+        }
+
+        protected override void Control(int code)
+        {
+            switch (code)
+            {
+                case BackSpace:
+                    Position = Position > 0 ? Position - 1 : LastCell;
+                    break;
+                case HorizontalTab:
+                    Advance();
+                    break;
+                case LineFeed:
+                    MoveDown();
+                    break;
+                case Home:
+                    Position = 0;
+                    break;
+                case ClearCode:
+                    Blank(0);
+                    Position = 0;
+                    break;
+                case CarriageReturn:
+                    Position = RowStart;
+                    break;
+                case Dc1:
+                case Dc2:
+                    Scrolls = code == Dc2;
+                    break;
+                case >= Dc3 and <= Dc6:
+                    Screen.Cursor = code == Dc3 ? CursorStyle.Underline : code == Dc4 ? CursorStyle.Block : code == Dc5 ? CursorStyle.Off : CursorStyle.BlinkingUnderline;
+                    break;
+                case AsciiFont:
+                    SelectFont(0);
+                    break;
+                case >= DanishFont and <= GermanFont:
+                    SelectFont(code - DanishFont + 1);
+                    break;
+            }
+        }
+
+        protected override int Escaped(int count)
+        {
+            if (count < 1 + GlyphLayout.Bytes)
+            {
+                return 1 + GlyphLayout.Bytes;
+            }
+
+            DefineGlyph(0);
+            return 0;
+        }
+
+        private void SelectFont(int font)
+        {
+            if (font != _font)
+            {
+                _font = font;
+                int count = _national.Length / RomFont.NationalFonts;
+                for (int i = 0; i < count; i++)
+                {
+                    Font[_national[i]] = _national[(font * count) + i];
+                }
+
+                Redraw();
+            }
+        }
+    }
+}

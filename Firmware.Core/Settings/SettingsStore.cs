@@ -1,0 +1,90 @@
+using System;
+
+namespace VfdFirmware.Core
+{
+    /// <summary>
+    /// Loads and saves the settings file so that a power cut at any step leaves the old settings or the new.
+    /// A save writes a spare file, then the real one, then deletes the spare. A spare that is found
+    /// complete is the newest text, and one that is not never mattered.
+    /// </summary>
+    internal sealed class SettingsStore
+    {
+        internal const string FileName = "vfd.conf";
+        internal const string SpareName = "vfd.new";
+
+        private readonly IStorage _storage;
+
+        /// <summary>Loads the file. A flash that cannot be read gives the defaults and a problem to report.</summary>
+        internal SettingsStore(IStorage storage, Chip chip)
+        {
+            _storage = storage;
+            byte[] content = null;
+            string problem = null;
+            try
+            {
+                content = ReadSpare();
+                if (content != null)
+                {
+                    Commit(content);
+                }
+                else
+                {
+                    content = storage.Read(FileName);
+                }
+            }
+            catch (Exception e)
+            {
+                problem = "flash error: " + e.Message;
+            }
+
+            File = new SettingsFile(content, chip);
+            if (problem != null)
+            {
+                File.Report(problem);
+            }
+        }
+
+        internal SettingsFile File { get; }
+
+        /// <summary>Saves, and leaves the flash alone if it already holds the same.</summary>
+        /// <returns>What went wrong, or null.</returns>
+        internal string Save(Settings settings)
+        {
+            try
+            {
+                // A complete spare may be the only whole copy, so it is not overwritten before it is in place.
+                byte[] spare = ReadSpare();
+                if (spare != null)
+                {
+                    Commit(spare);
+                }
+
+                byte[] content = File.Write(settings);
+                byte[] saved = _storage.Read(FileName);
+                if (saved == null || saved.Length != content.Length || !Utf8.EndsWith(saved, content))
+                {
+                    _storage.Write(SpareName, content);
+                    Commit(content);
+                }
+
+                return null;
+            }
+            catch (Exception e)
+            {
+                return "could not write the settings: " + e.Message;
+            }
+        }
+
+        private byte[] ReadSpare()
+        {
+            byte[] spare = _storage.Read(SpareName);
+            return spare != null && Utf8.EndsWith(spare, Utf8.Bytes("\n" + SettingsFile.EndMarker)) ? spare : null;
+        }
+
+        private void Commit(byte[] content)
+        {
+            _storage.Write(FileName, content);
+            _storage.Delete(SpareName);
+        }
+    }
+}

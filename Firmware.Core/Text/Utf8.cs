@@ -1,0 +1,86 @@
+using System;
+using System.Collections;
+
+namespace VfdFirmware.Core
+{
+    /// <summary>Text as bytes. The platform's own encoder allocates, and would need a package.</summary>
+    internal static class Utf8
+    {
+        internal const int LongestCharacter = 4;
+
+        /// <returns>The index after the character.</returns>
+        internal static int Encode(int c, byte[] bytes, int at)
+        {
+            int tail = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+            bytes[at++] = (byte)(tail == 0 ? c : (0xFF80 >> tail) | (c >> (6 * tail)));
+            while (tail-- > 0)
+            {
+                bytes[at++] = (byte)(0x80 | ((c >> (6 * tail)) & 0x3F));
+            }
+
+            return at;
+        }
+
+        /// <summary>Writes the digits of a number that is not negative: ten at most.</summary>
+        /// <returns>The index after them.</returns>
+        internal static int EncodeNumber(int number, byte[] bytes, int at)
+        {
+            at = number >= 10 ? EncodeNumber(number / 10, bytes, at) : at;
+            bytes[at] = (byte)('0' + (number % 10));
+            return at + 1;
+        }
+
+        internal static byte[] Bytes(string text)
+        {
+            char[] characters = text.ToCharArray();
+            byte[] bytes = new byte[characters.Length * 3];
+            int length = 0;
+            foreach (char c in characters)
+            {
+                length = Encode(c, bytes, length);
+            }
+
+            return Head(bytes, length);
+        }
+
+        internal static byte[] Head(byte[] bytes, int length)
+        {
+            byte[] head = new byte[length];
+            Array.Copy(bytes, head, length);
+            return head;
+        }
+
+        /// <param name="parts">Byte arrays.</param>
+        internal static byte[] Concat(ArrayList parts)
+        {
+            int length = 0;
+            foreach (byte[] part in parts)
+            {
+                length += part.Length;
+            }
+
+            byte[] whole = new byte[length];
+            length = 0;
+            foreach (byte[] part in parts)
+            {
+                Array.Copy(part, 0, whole, length, part.Length);
+                length += part.Length;
+            }
+
+            return whole;
+        }
+
+        internal static bool Equal(byte[] bytes, string ascii) => bytes.Length == ascii.Length && EndsWith(bytes, Bytes(ascii));
+
+        internal static bool EndsWith(byte[] bytes, byte[] end)
+        {
+            int i = 1;
+            while (i <= end.Length && i <= bytes.Length && bytes[bytes.Length - i] == end[end.Length - i])
+            {
+                i++;
+            }
+
+            return i > end.Length;
+        }
+    }
+}
