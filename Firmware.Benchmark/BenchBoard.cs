@@ -1,0 +1,79 @@
+using System;
+using System.Device.Gpio;
+using nanoFramework.Runtime.Native;
+using VfdFirmware.Core;
+using VfdFirmware.Drivers;
+
+namespace VfdFirmware.Benchmark
+{
+    /// <summary>The real GPIO and clock, with a host and a flash that are in memory.</summary>
+    internal sealed class BenchBoard : IBoard, IUart, IStorage
+    {
+        private readonly byte[] _settings;
+        private byte[] _input;
+        private int _at;
+        private int _end;
+
+        internal BenchBoard(GpioController gpio, string settings)
+        {
+            Gpio = gpio;
+            _settings = Utf8.Bytes(settings);
+        }
+
+        public Chip Chip { get; } = Chip.ForTarget(SystemInfo.TargetName);
+
+        public Clock Clock { get; } = new();
+
+        public GpioController Gpio { get; }
+
+        public IStorage Storage => this;
+
+        public bool BootPressed => false;
+
+        public IUart OpenHostPort(int rxPin, int txPin, int baud, LineParity parity) => this;
+
+        public IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity) => this;
+
+        public int Available() => _end - _at;
+
+        public void Read(byte[] bytes, int count)
+        {
+            Array.Copy(_input, _at, bytes, 0, count);
+            _at += count;
+        }
+
+        public byte[] Read(string name) => name == SettingsStore.FileName ? _settings : null;
+
+        public void Sleep() { }
+
+        public void Write(byte[] bytes, int offset, int count) { }
+
+        public void Write(string name, byte[] content) { }
+
+        public void Delete(string name) { }
+
+        public void Configure(int baud, LineParity parity) { }
+
+        public void Dispose() { }
+
+        /// <summary>Starts the firmware, and runs it until the module is ready.</summary>
+        internal Supervisor Start()
+        {
+            Supervisor firmware = new(this);
+            while (!firmware.IsSettled)
+            {
+                firmware.Step();
+            }
+
+            return firmware;
+        }
+
+        /// <summary>These bytes have arrived.</summary>
+        internal void Receive(byte[] bytes)
+        {
+            _input = bytes;
+            _at = 0;
+            _end = bytes.Length;
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using System;
+using System.Device.Gpio;
+using System.Threading;
+using nanoFramework.Hardware.Esp32;
+using nanoFramework.Runtime.Native;
+using VfdFirmware.Core;
+using VfdFirmware.Drivers;
+
+namespace VfdFirmware
+{
+    /// <summary>An ESP32 or ESP32-S3 running nanoFramework.</summary>
+    internal sealed class Esp32Board : IBoard
+    {
+        /// <summary>The platform's smallest. Nothing is ever received from a module.</summary>
+        private const int ModuleBufferBytes = 129;
+
+        internal Esp32Board()
+        {
+            Chip = Chip.ForTarget(SystemInfo.TargetName);
+            WatchBootButton();
+        }
+
+        public Chip Chip { get; }
+
+        public Clock Clock { get; } = new TimerClock();
+
+        /// <summary>Never disposed: that would close every pin of every controller.</summary>
+        public GpioController Gpio { get; } = new();
+
+        public IStorage Storage { get; } = new FlashStorage();
+
+        public bool BootPressed { get; private set; }
+
+        public IUart OpenHostPort(int rxPin, int txPin, int baud, LineParity parity)
+        {
+            // COM1 belongs to the debugger. Open reads the pin table, and needs both pins in it.
+            Configuration.SetPinFunction(rxPin, DeviceFunction.COM2_RX);
+            Configuration.SetPinFunction(txPin, DeviceFunction.COM2_TX);
+            return new Esp32Uart("COM2", baud, parity, HostLink.BufferBytes);
+        }
+
+        public IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity)
+        {
+            Configuration.SetPinFunction(rxPin, DeviceFunction.COM3_RX);
+            Configuration.SetPinFunction(txPin, DeviceFunction.COM3_TX);
+            return new Esp32Uart("COM3", baud, parity, ModuleBufferBytes);
+        }
+
+        public void Sleep() => Thread.Sleep(1);
+
+        /// <summary>By interrupt, because every read of a pin allocates.</summary>
+        private void WatchBootButton()
+        {
+            try
+            {
+                Gpio.OpenPin(Chip.BootPin, PinMode.InputPullUp).ValueChanged += OnBootChanged;
+            }
+            catch (Exception)
+            {
+                // Builds with Ethernet keep GPIO 0 for their clock. The display works without the button.
+            }
+        }
+
+        /// <summary>Reads the level rather than trusting the event, since the edges of a bounce can be missed.</summary>
+        private void OnBootChanged(object sender, PinValueChangedEventArgs e) => BootPressed = (int)((GpioPin)sender).Read() == 0;
+
+        /// <summary>Microseconds since boot. Unlike the date it never jumps, and in 64 bits it never wraps.</summary>
+        private sealed class TimerClock : Clock
+        {
+            public override long Now() => (long)HighResTimer.GetCurrent();
+        }
+    }
+}

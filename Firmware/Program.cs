@@ -1,0 +1,29 @@
+using System;
+using System.Threading;
+using VfdFirmware.Core;
+
+namespace VfdFirmware
+{
+    /// <summary>The image's entry point.</summary>
+    public static class Program
+    {
+        /// <summary>Runs the firmware, and never returns.</summary>
+        public static void Main()
+        {
+            Esp32Board board = new();
+            Supervisor supervisor = new(board);
+            while (true)
+            {
+                try
+                {
+                    supervisor.Step();
+                }
+                catch (Exception)
+                {
+                    // The supervisor catches all that the loop throws. This is for its own recovery running out of memory.
+                    Thread.Sleep(100);
+                }
+            }
+        }
+    }
+}
