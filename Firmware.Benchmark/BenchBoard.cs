@@ -9,6 +9,7 @@ namespace VfdFirmware.Benchmark
     /// <summary>The real GPIO and clock, with a host and a flash that are in memory.</summary>
     internal sealed class BenchBoard : IBoard, IUart, IStorage
     {
+        private readonly BenchClock _clock = new();
         private readonly byte[] _settings;
         private byte[] _input;
         private int _at;
@@ -22,7 +23,7 @@ namespace VfdFirmware.Benchmark
 
         public Chip Chip { get; } = Chip.ForTarget(SystemInfo.TargetName);
 
-        public Clock Clock { get; } = new();
+        public Clock Clock => _clock;
 
         public GpioController Gpio { get; }
 
@@ -74,6 +75,17 @@ namespace VfdFirmware.Benchmark
             _input = bytes;
             _at = 0;
             _end = bytes.Length;
+        }
+
+        /// <summary>From now on every wait is over at the first look.</summary>
+        internal void Race() => _clock.Step = 1_000_000;
+
+        private sealed class BenchClock : Clock
+        {
+            internal int Step;
+            private long _lead;
+
+            public override long Now() => (DateTime.UtcNow.Ticks / 10) + (_lead += Step);
         }
     }
 }

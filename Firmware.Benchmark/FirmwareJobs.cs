@@ -63,6 +63,32 @@ namespace VfdFirmware.Benchmark
         }
     }
 
+    /// <summary>One whole refresh, with eight glyphs in use. The clock races, so that the time is the board's own and not the module's.</summary>
+    internal sealed class RefreshJob : FirmwareJob
+    {
+        private long _now = long.MaxValue / 2;
+
+        internal RefreshJob(GpioController gpio, string settings)
+            : base(gpio, settings)
+        {
+            Screen screen = Firmware.Session.Display.Screen;
+            Array.Copy(PaintJob.First.ToCharArray(), screen.Cells, screen.Cells.Length);
+            screen.Write(0, 0, "ĀāĂăĄąĆć");
+            Board.Race();
+        }
+
+        internal override int Units => 1;
+
+        internal override void Run()
+        {
+            Painter painter = Firmware.Session.Display.Painter;
+            _now += 10_000_000;
+            while (painter.Paint(_now))
+            {
+            }
+        }
+    }
+
     /// <summary>One turn of the main loop, which reads a command and paints its cell.</summary>
     internal sealed class OneCellJob : FirmwareJob
     {

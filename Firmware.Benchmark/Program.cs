@@ -6,7 +6,7 @@ using GC = nanoFramework.Runtime.Native.GC;
 
 namespace VfdFirmware.Benchmark
 {
-    /// <summary>Prints the firmware's timings. It drives the default M68 and CTS pins, and needs nothing connected to them.</summary>
+    /// <summary>Prints the firmware's timings. It drives the default pins of several buses, so disconnect the module first.</summary>
     public static class Program
     {
         private const string Lines = "12:00:01 job started\n12:00:02 read 1400 k\n12:00:03 wrote 1.2 M\n12:00:04 job is done\n";
@@ -29,6 +29,8 @@ namespace VfdFirmware.Benchmark
             Print("Plain Write driver, 8-bit bus", "a character", new PlainWriteJob(s_gpio, chip, 8));
             Print("Plain Write driver, 4-bit bus", "a character", new PlainWriteJob(s_gpio, chip, 4));
             Print("Change one cell", "in all", new OneCellJob(s_gpio));
+            Print("Refresh, U series, 4-bit bus", "in all", new RefreshJob(s_gpio, string.Empty));
+            Print("Refresh, KTW228A, parallel", "in all", new RefreshJob(s_gpio, "module = CU20045-KTW228A"));
             PrintParse("Text lines, scrolling", "line", Utf8.Bytes(Lines), 24);
             PrintParse("The same, ten times the input", "line", Utf8.Bytes(Lines), 240);
             PrintParse("@row dashboard", "line", Utf8.Bytes(Dashboard), 20);

@@ -105,7 +105,7 @@ namespace VfdFirmware.Tests
             s_screen.Brightness = 50;
             Assert.AreEqual("i80 61 i38 02", Paint(0, 0, "a"));
             s_screen.Brightness = 0;
-            Assert.AreEqual("i08", Paint(0, 0, "a"));
+            Assert.AreEqual("i08 i38 03", Paint(0, 0, "a"));
         }
 
         [TestMethod]
@@ -122,7 +122,7 @@ namespace VfdFirmware.Tests
         {
             Start("CU16025ECPB-U1J");
             Paint(0, 0, "ab");
-            s_clock.Us += 1_000_000;
+            s_clock.Us += 1_100_000;
             string blanks = " 20 20 20 20 20 20 20 20 20 20 20 20 20 20";
             Assert.AreEqual("n3 n3 n3 i38 00 i06 i0C i02 i80 61 62" + blanks + " iC0 20 20" + blanks, Paint(0, 0, "ab"));
         }

@@ -10,7 +10,7 @@ namespace VfdFirmware.Tests
         public static void ABarIsExactToTheDotColumn() => Rig.Shows("x█▍  x|▏|████", "@row 1 xxxxxx\n@bar 1 2 4 35\n@bar 2 1 20 1\n@bar 3 1 4 100\n@row 4 x\n@bar 4 1 4 0\n");
 
         [TestMethod]
-        public static void BigDigitsFillFourRows() => Rig.Shows("▃█  █ █| █  █▃█●| █    █●|▃█▃   █", "@big 1 14:\n");
+        public static void BigDigitsFillFourRows() => Rig.Shows("▃█  █ █| █  █▃█·| █    █·|▃█▃   █", "@big 1 14:\n");
 
         [TestMethod]
         public static void BigDigitsFillTwoRows() => Rig.Shows("〓〓█·▂▂▂|█▂▂·   .", "@big 1 2:-.\n", "module = CU20025ECPB-U1J");

@@ -11,7 +11,9 @@ namespace VfdFirmware.Core
         /// <summary>Shorter than the platform's tick, so that the chores are done after every sleep.</summary>
         private const int ChoresUs = 8_000;
 
-        private const int SleepUs = 10_000;
+        /// <summary>A shorter wait for the module is spun out, since a sleep may take 10 ms.</summary>
+        private const int ShortestSleepUs = 2_500;
+
         private const int SilenceUs = 1_000_000;
         private const int BootHoldUs = 3_000_000;
 
@@ -79,7 +81,7 @@ namespace VfdFirmware.Core
             }
 
             // A sleep may end early, so it is only ever a rest, and never a wait.
-            if (waiting == 0 && (_painting ? display.Driver.ReadyAt - now > SleepUs + ChoresUs : !wasPainting))
+            if (waiting == 0 && (_painting ? display.Driver.ReadyAt - now > ShortestSleepUs : !wasPainting))
             {
                 _board.Sleep();
             }

@@ -24,12 +24,10 @@ namespace VfdFirmware.Core
 
         private readonly Screen _screen;
         private readonly char[] _art;
-        private readonly char _dot;
 
         internal BigDigits(Screen screen, int glyphSlots)
         {
             _screen = screen;
-            _dot = screen.Height == 4 ? '●' : '·';
             _art = (screen.Height == 4 ? FourRows : TwoRows).ToCharArray();
 
             // With two slots and no block in the ROM, '_' and '=' have to stand for themselves.
@@ -87,9 +85,8 @@ namespace VfdFirmware.Core
             for (int row = 0, cell = column; row < rows && column < _screen.Width; row++, cell += _screen.Width)
             {
                 cells[cell] = c == ' ' || rows == 1 ? c
-                    : c == ':' ? (row == rows / 2 || row == (rows / 2) - 1 ? _dot : ' ')
-                    : row < rows - 1 ? ' '
-                    : rows == 4 ? _dot : '.';
+                    : c == ':' ? (row == rows / 2 || row == (rows / 2) - 1 ? '·' : ' ')
+                    : row == rows - 1 ? '.' : ' ';
             }
 
             return 1;

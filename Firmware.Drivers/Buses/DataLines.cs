@@ -93,8 +93,11 @@ namespace VfdFirmware.Drivers
         /// <summary>Exchanges two lines, so that the wiring test can try whether that undoes a fault.</summary>
         internal void Swap(int a, int b)
         {
-            Drive();
-            Set(0);
+            if (Driving)
+            {
+                Set(0);
+            }
+
             GpioPin pin = _pins[a];
             _pins[a] = _pins[b];
             _pins[b] = pin;

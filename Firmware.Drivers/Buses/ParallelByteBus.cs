@@ -43,14 +43,22 @@ namespace VfdFirmware.Drivers
 
         internal override void Prepare(int value, bool isCommand)
         {
-            SetA0(isCommand);
-            _data.Drive();
+            if (isCommand != _a0High || !_data.Driving)
+            {
+                SetA0(isCommand);
+                _data.Drive();
+            }
+
             _data.Set(value);
         }
 
         internal override void Strobe()
         {
-            Select(true);
+            if (!_selected)
+            {
+                Select(true);
+            }
+
             GpioPin strobe = _wr;
             strobe.Toggle();
             strobe.Toggle();

@@ -32,15 +32,15 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        internal int Pack(long shape, int byteIndex)
+        /// <returns>The five bytes, the first lowest.</returns>
+        internal long Pack(long shape)
         {
-            int packed = 0;
-            for (int bit = 0; bit < 8; bit++)
+            long packed = 0;
+            for (int bit = 0; bit < _dots.Length; bit++)
             {
-                int dot = _dots[(byteIndex * 8) + bit];
-                if (dot != 0 && Shape.HasDot(shape, dot - 1))
+                if (_dots[bit] != 0 && Shape.HasDot(shape, _dots[bit] - 1))
                 {
-                    packed |= 1 << bit;
+                    packed |= 1L << bit;
                 }
             }
 

@@ -37,6 +37,8 @@ namespace VfdFirmware.Drivers
         private const int CarriageReturnCode = 0x0D;
 
         private readonly GlyphLayout _layout;
+        private readonly long[] _unpacked;
+        private readonly long[] _packed;
         private readonly int _byteUs;
         private long _strobedAt;
         private int _lastUs;
@@ -55,9 +57,12 @@ namespace VfdFirmware.Drivers
             Port = bus;
             _byteUs = bus.ByteUs;
             _layout = new GlyphLayout(family, false);
+            _unpacked = new long[module.GlyphSlots];
+            _packed = new long[module.GlyphSlots];
         }
 
-        internal override int RefreshUs => 2_000_000;
+        // Pushing out a stray glyph can take two refreshes, and must be done within 6 s.
+        internal override int RefreshUs => 2_500_000;
 
         // S26A 8.5. The KTW228A's figures are not known, so it gets the same.
         private protected override int ResetPulseUs => 50_000;
@@ -129,7 +134,7 @@ namespace VfdFirmware.Drivers
             Require.That(code != Escape, "a glyph at 1B would disable every escape until a reset");
             long shape = Shape.FromArgument(rows);
             EnsureStarted();
-            SendGlyph(code, shape);
+            SendGlyph(code, _layout.Pack(shape));
             EndRun();
             _glyphsOnControlCodes |= code < ' ' ? 1 << code : 0;
         }
@@ -179,7 +184,7 @@ namespace VfdFirmware.Drivers
 
         private protected abstract void SendPosition(int cell);
 
-        private protected abstract void SendGlyph(int code, long shape);
+        private protected abstract void SendGlyph(int code, long packed);
 
         /// <summary>Selects the font that a <see cref="CellCode"/> needs, if any.</summary>
         private protected abstract void SelectFontOf(int code);
@@ -240,11 +245,22 @@ namespace VfdFirmware.Drivers
             Position = Unknown;
         }
 
-        private protected void SendDots(long shape, int us)
+        /// <summary>A slot's shape as the module wants it. Packing costs more than sending, so the refresh must not repeat it.</summary>
+        private protected long Packed(int slot, long[] shapes)
         {
-            for (int i = 0; i < GlyphLayout.Bytes; i++)
+            if (_unpacked[slot] != shapes[slot])
             {
-                Send(_layout.Pack(shape, i), us);
+                _packed[slot] = _layout.Pack(_unpacked[slot] = shapes[slot]);
+            }
+
+            return _packed[slot];
+        }
+
+        private protected void SendDots(long packed, int us)
+        {
+            for (int i = 0; i < GlyphLayout.Bytes; i++, packed >>= 8)
+            {
+                Send((int)packed & 0xFF, us);
             }
         }
 

@@ -10,7 +10,6 @@ namespace VfdFirmware.Drivers
 
         private const int RowsEvery20Hex = 1;
         private const int NoUnderline = 2;
-        private const int FastHome = 4;
 
         private readonly int _traits;
 
@@ -48,14 +47,11 @@ namespace VfdFirmware.Drivers
         /// <summary>U series: whether Display ON/OFF has a cursor bit. UW5J 7.5 has none.</summary>
         internal bool HasUnderline => (_traits & NoUnderline) == 0;
 
-        /// <summary>U series: UW5J 7.1 gives 1 µs. APN160 5 only says "faster than an LCD", which takes 1.52 ms.</summary>
-        internal int HomeUs => (_traits & FastHome) != 0 ? 0 : 1600;
-
         /// <summary>Lists every model.</summary>
         /// <returns>A new array, so that the models not in use cost no memory.</returns>
         public static Module[] All() => new[]
         {
-            new Module(DefaultName, ModuleFamily.U, 20, 4, NoUnderline | FastHome),
+            new Module(DefaultName, ModuleFamily.U, 20, 4, NoUnderline),
             new Module("CU16025ECPB-U1J", ModuleFamily.U, 16, 2),
             new Module("CU16025ECPB-W1J", ModuleFamily.U, 16, 2),
             new Module("CU16025ECPB-W2J", ModuleFamily.U, 16, 2),

@@ -147,7 +147,7 @@ namespace VfdFirmware.Drivers
         internal abstract int LoadGlyph(int slot, long[] shapes);
 
         /// <summary>Sends whatever of this differs from the module's state.</summary>
-        internal abstract void Show(int brightness, CursorStyle cursor, int cursorCell, int blinkMs);
+        internal abstract void Show(bool lit, int brightness, CursorStyle cursor, int cursorCell, int blinkMs);
 
         /// <summary>Regains control of a module in any state, and sends its modes again. Changes nothing that a healthy one shows.</summary>
         internal abstract void Resynchronize();

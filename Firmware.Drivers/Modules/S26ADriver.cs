@@ -35,6 +35,8 @@ namespace VfdFirmware.Drivers
         // Section 8.3: after this long, the data can be read without asking the status.
         private const int ReadCursorUs = 1000;
 
+        private bool _refreshing;
+        private bool _usesGlyphs;
         private int _font;
         private int _cursorCode;
 
@@ -106,15 +108,30 @@ namespace VfdFirmware.Drivers
 
         internal override int LoadGlyph(int slot, long[] shapes)
         {
-            // A sibling module gives every definition the next of its two buffers, even for a code that
-            // it has. Defining both, in one order, is right under either rule.
-            SendGlyph(FirstGlyphCode, shapes[0]);
-            SendGlyph(FirstGlyphCode + 1, shapes[1]);
-            EndRun();
+            // Noise on an ESC can define a glyph at 1B, and then definitions come out as text. Only a reset undoes
+            // that. So a picture without glyphs sends no ESC, and where it can, a refresh sees that the cursor stayed.
+            _usesGlyphs |= !_refreshing || (shapes[0] | shapes[1]) != 0;
+            if (_usesGlyphs)
+            {
+                int before = _refreshing && Busy != BusyMode.Timed && Bus.ReadableLines != null ? AskCursor() : DataLines.Undriven;
+
+                // A sibling module gives every definition the next of its two buffers, even for a code that
+                // it has. Defining both, in one order, is right under either rule.
+                SendGlyph(FirstGlyphCode, Packed(0, shapes));
+                SendGlyph(FirstGlyphCode + 1, Packed(1, shapes));
+                EndRun();
+                if (before != DataLines.Undriven && AskCursor() != before)
+                {
+                    NoteRepair();
+                    Restart();
+                }
+            }
+
+            _refreshing = false;
             return 0b11;
         }
 
-        internal override void Show(int brightness, CursorStyle cursor, int cursorCell, int blinkMs)
+        internal override void Show(bool lit, int brightness, CursorStyle cursor, int cursorCell, int blinkMs)
         {
             if (cursor != CursorStyle.Off)
             {
@@ -131,6 +148,7 @@ namespace VfdFirmware.Drivers
 
         internal override void Resynchronize()
         {
+            _refreshing = true;
             SendPadding(SlowestUs);
             SendModes();
             Probe();
@@ -149,11 +167,7 @@ namespace VfdFirmware.Drivers
                 echoes = AskCursor() == bit;
             }
 
-            echoes = echoes && !DropsD7();
-
-            // On faulty lines, any of those could have been the reset command.
-            WaitUs(ResetRecoveryUs);
-            return echoes;
+            return echoes && !DropsD7();
         }
 
         internal override int ReadExtreme(bool ones)
@@ -166,7 +180,14 @@ namespace VfdFirmware.Drivers
                 SendPosition(0x41);
                 value |= AskCursor() | (DropsD7() ? 0 : 0x80);
             }
+            else if (ones)
+            {
+                // A D7 that is stuck high garbles every command, and reads like no answer until the pull-up moves.
+                int moved = ReadWithD0AndD7Swapped();
+                value = moved == DataLines.Undriven ? moved : moved == 0x01 ? 0xFF : 0x00;
+            }
 
+            // On faulty lines, any of those could have been the reset command.
             WaitUs(ResetRecoveryUs);
             return value;
         }
@@ -188,17 +209,18 @@ namespace VfdFirmware.Drivers
         private protected override void Configure()
         {
             _font = 0;
+            _refreshing = _usesGlyphs = false;
             SendModes();
             Probe();
         }
 
         private protected override void SendPosition(int cell) => Send(cell, PositionUs, true);
 
-        private protected override void SendGlyph(int code, long shape)
+        private protected override void SendGlyph(int code, long packed)
         {
             Send(Escape, EscapeUs);
             Send(code, EscapeByteUs);
-            SendDots(shape, EscapeByteUs);
+            SendDots(packed, EscapeByteUs);
         }
 
         private protected override void SelectFontOf(int code)
@@ -230,6 +252,17 @@ namespace VfdFirmware.Drivers
             Send(ReadCursorCommand, ReadCursorUs, true);
             Settle();
             return Port.Read(false);
+        }
+
+        private int ReadWithD0AndD7Swapped()
+        {
+            DataLines lines = Bus.ReadableLines;
+            lines.Drive();
+            lines.Swap(0, 7);
+            int value = Port.Read(false);
+            lines.Drive();
+            lines.Swap(0, 7);
+            return value;
         }
 
         /// <summary>No position sets D7. But without it a glyph for 88 lands on Back Space, which then moves on instead of back.</summary>

@@ -107,14 +107,14 @@ namespace VfdFirmware.Drivers
 
         internal override int LoadGlyph(int slot, long[] shapes)
         {
-            SendGlyph(_glyphCodes[slot], shapes[slot]);
+            SendGlyph(_glyphCodes[slot], Packed(slot, shapes));
             EndRun();
             return 1 << slot;
         }
 
-        internal override void Show(int brightness, CursorStyle cursor, int cursorCell, int blinkMs)
+        internal override void Show(bool lit, int brightness, CursorStyle cursor, int cursorCell, int blinkMs)
         {
-            if (brightness != 0 && NearestQuarter(brightness) != _quarters)
+            if (NearestQuarter(brightness) != _quarters)
             {
                 SendLuminance(NearestQuarter(brightness));
             }
@@ -173,12 +173,12 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        private protected override void SendGlyph(int code, long shape)
+        private protected override void SendGlyph(int code, long packed)
         {
             Send(Escape, _traits.ByteUs);
             Send(EscapeGlyph, _traits.ByteUs);
             Send(code, _traits.GlyphUs);
-            SendDots(shape, _traits.GlyphUs);
+            SendDots(packed, _traits.GlyphUs);
         }
 
         private protected override void SelectFontOf(int code)

@@ -8,7 +8,8 @@ namespace VfdFirmware.Drivers
 
         private bool _parkCounter;
 
-        internal override int RefreshUs => 1_000_000;
+        // With a power-up of 260 ms and the refresh itself, that heals any fault within 1.5 s.
+        internal override int RefreshUs => 1_100_000;
 
         // UW5J 8.4 asks for 10 µs. The recovery is taken to be that of power-up.
         private protected override int ResetPulseUs => 100;
@@ -38,20 +39,20 @@ namespace VfdFirmware.Drivers
             return 1 << slot;
         }
 
-        internal override void Show(int brightness, CursorStyle cursor, int cursorCell, int blinkMs)
+        internal override void Show(bool lit, int brightness, CursorStyle cursor, int cursorCell, int blinkMs)
         {
-            int control = DisplayControl;
-            if (brightness != 0)
+            if (!lit && (_displayControl & DisplayOn) != 0)
             {
-                control |= DisplayOn;
-                int code = BrightnessCode(brightness);
-                if (code != _brightnessCode)
-                {
-                    _brightnessCode = code;
-                    SendFunctionSet();
-                }
+                SendDisplayControl(DisplayControl);
             }
 
+            if (BrightnessCode(brightness) != _brightnessCode)
+            {
+                _brightnessCode = BrightnessCode(brightness);
+                SendFunctionSet();
+            }
+
+            int control = lit ? DisplayControl | DisplayOn : DisplayControl;
             if (cursor != CursorStyle.Off)
             {
                 control |= cursor != CursorStyle.Block && Module.HasUnderline ? UnderlineOn : BlinkOn;
@@ -94,7 +95,7 @@ namespace VfdFirmware.Drivers
             SendDisplayControl(control);
 
             // Garbage can have shifted the display, which nothing but Home undoes invisibly.
-            SendSlow(CursorHome, Module.HomeUs);
+            SendSlow(CursorHome, HomeUs);
             _address = Unknown;
             _parkCounter = Answers;
         }
@@ -145,11 +146,7 @@ namespace VfdFirmware.Drivers
             // The byte so ended can be a Home, so the second strobe waits for that.
             Await();
             _bus.StrobeOnce(FunctionSet8Bit);
-            if (Module.HomeUs != 0)
-            {
-                SpinUntil(Clock.Now() + Module.HomeUs);
-            }
-
+            SpinUntil(Clock.Now() + HomeUs);
             _bus.StrobeOnce(FunctionSet8Bit);
             _bus.StrobeOnce(FunctionSet8Bit);
             if (_bus.IsFourBit)

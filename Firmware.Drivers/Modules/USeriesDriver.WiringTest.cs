@@ -38,7 +38,7 @@ namespace VfdFirmware.Drivers
             // A stuck line garbles addresses, so the whole of DD RAM is filled, twice over for a module
             // that has dropped to 4 bits. Then it does not matter where the read lands.
             StartBlind();
-            Send(false, AnyDdRamAddress);
+            PointAtDdRam();
             for (int i = 0; i < GlyphBytes; i++)
             {
                 _words[i] = (ushort)(ones ? 0xFF : 0x00);
@@ -49,11 +49,20 @@ namespace VfdFirmware.Drivers
                 _bus.Write(true, _words, 0, GlyphBytes);
             }
 
-            Send(false, AnyDdRamAddress);
-            Send(false, AnyDdRamAddress);
+            PointAtDdRam();
             int value = _bus.Read(true, 0xFF);
             WaitUs(ClearUs);
             return value;
+        }
+
+        /// <summary>Home does it without D7. The address goes three times, for a module that takes each strobe for a nibble.</summary>
+        private void PointAtDdRam()
+        {
+            SendSlow(CursorHome, ClearUs);
+            for (int i = 0; i < 3; i++)
+            {
+                Send(false, AnyDdRamAddress);
+            }
         }
 
         private void StartBlind()

@@ -26,8 +26,11 @@ namespace VfdFirmware.Drivers
         private const int PowerUpUs = 300_000;
 
         // APN160 2.1. UW5J 7.1 says 100 µs, but Noritake's own library waits this long for it too.
-        // Every other instruction takes 1 µs, which the next pin call covers.
         private const int ClearUs = 2300;
+
+        // APN160 5 only says "faster than an LCD", which takes 1.52 ms. The UW5J needs 1 µs, but it is the default
+        // setting, and may be driving another model. Every other instruction takes 1 µs: the next pin call covers it.
+        private const int HomeUs = 1600;
 
         private readonly USeriesBus _bus;
         private readonly ushort[] _words = new ushort[GlyphBytes];
@@ -60,7 +63,7 @@ namespace VfdFirmware.Drivers
         public void Clear() => Command(DisplayClear, ClearUs);
 
         /// <summary>Goes to address 0 and undoes any display shift.</summary>
-        public void Home() => Command(CursorHome, Module.HomeUs);
+        public void Home() => Command(CursorHome, HomeUs);
 
         /// <summary>Sets what follows each write.</summary>
         /// <param name="increment">Whether the address goes up rather than down.</param>
@@ -235,9 +238,9 @@ namespace VfdFirmware.Drivers
             _address = Unknown;
 
             // The eighth row comes out as zero, as UW5J 8.1 asks.
-            for (int row = 0; row < GlyphBytes; row++)
+            for (int row = 0; row < GlyphBytes; row++, shape >>= Shape.Columns)
             {
-                _words[row] = (ushort)Shape.Row(shape, row);
+                _words[row] = (ushort)(shape & Shape.RowMask);
             }
 
             SendData(_words, 0, GlyphBytes);

@@ -30,6 +30,7 @@ namespace VfdFirmware.Drivers
         private Stage _stage;
         private int _ones;
         private int _zeros;
+        private bool _isSwapped;
 
         internal WiringTest(ModuleDriver driver)
         {
@@ -102,6 +103,19 @@ namespace VfdFirmware.Drivers
 
         private void TryNextSwap(DataLines lines)
         {
+            if (_isSwapped)
+            {
+                bool cured = _driver.Echoes();
+                lines.Swap(Line, OtherLine);
+                _isSwapped = false;
+                if (cured)
+                {
+                    Finish(WiringResult.Swapped);
+                }
+
+                return;
+            }
+
             if (++OtherLine == 8)
             {
                 OtherLine = ++Line + 1;
@@ -115,11 +129,11 @@ namespace VfdFirmware.Drivers
 
             // The right exchange in software undoes the one in the wires.
             lines.Swap(Line, OtherLine);
-            bool cured = _driver.Echoes();
-            lines.Swap(Line, OtherLine);
-            if (cured)
+            _isSwapped = true;
+            if (_driver.Module.Family == ModuleFamily.S26A)
             {
-                Finish(WiringResult.Swapped);
+                // Garbage may have put it in flickerless mode, which only a reset ends.
+                _driver.Restart();
             }
         }
 
@@ -130,7 +144,7 @@ namespace VfdFirmware.Drivers
 
             // D4 low turns Function Set into "4 bits wide", and the module then leaves D0 to D3 alone.
             low = low == 0x1F ? 0x10 : low;
-            int stuck = high != 0 ? high : low;
+            int stuck = (_zeros & ~_ones) != 0 ? 0 : high != 0 ? high : low;
             for (Line = firstLine; Line < 8; Line++)
             {
                 if (stuck == 1 << (Line - firstLine))

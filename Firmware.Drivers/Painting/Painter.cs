@@ -44,7 +44,8 @@ namespace VfdFirmware.Drivers
         private bool _refreshing;
         private long _refreshAt;
         private int _ceiling = 100;
-        private int _brightness = 100;
+        private bool _lit;
+        private int _brightness;
         private CursorStyle _cursor;
         private int _cursorCell;
         private int _blinkMs;
@@ -177,24 +178,31 @@ namespace VfdFirmware.Drivers
             int from = screen.DirtyFrom;
             int to = screen.DirtyTo;
             screen.DirtyTo = 0;
-            bool whole = _refreshing = now >= _refreshAt;
+            _refreshing = now >= _refreshAt;
+            bool whole = false;
             if (_restyled = screen.Restyled)
             {
                 screen.Restyled = false;
-                bool wasDark = _brightness == 0;
-                _brightness = !screen.On ? 0 : screen.Brightness < _ceiling ? screen.Brightness : _ceiling;
-                _cursor = _brightness == 0 ? CursorStyle.Off : screen.Cursor;
+                _brightness = screen.Brightness < _ceiling ? screen.Brightness : _ceiling;
+                whole = _lit != (_lit = screen.On && _brightness != 0);
+                _cursor = _lit ? screen.Cursor : CursorStyle.Off;
                 _cursorCell = screen.CursorCell;
                 _blinkMs = screen.BlinkMs;
-                whole |= wasDark != (_brightness == 0);
-                if (_brightness == 0)
+                if (!_lit && _isUSeries)
                 {
-                    // Dark first, so that text sent with it is not glimpsed.
-                    _driver.Show(0, _cursor, 0, _blinkMs);
+                    // Off first, so that text sent with it is not glimpsed.
+                    _driver.Show(false, _brightness, _cursor, 0, _blinkMs);
                 }
             }
 
-            _encoder.Encode(_brightness == 0 && !_isUSeries ? _dark : screen, whole ? 0 : from, whole ? _shown.Length : to);
+            if (to == 0 && !_restyled)
+            {
+                // Only the refresh is due, and the last frame's codes still hold.
+                Enter(Stage.Resynchronize);
+                return;
+            }
+
+            _encoder.Encode(_lit || _isUSeries ? screen : _dark, whole ? 0 : from, whole ? _shown.Length : to);
             if (_slots.Taken != 0 || _encoder.FontChanged)
             {
                 PlanVacating();
@@ -239,6 +247,8 @@ namespace VfdFirmware.Drivers
 
             // Where a module drops its oldest glyph, filling every slot pushes out one that noise defined.
             _slots.Forget(!_isUSeries);
+            _encoder.From = 0;
+            _encoder.To = _shown.Length;
             Enter(Stage.Glyphs);
         }
 
@@ -315,7 +325,7 @@ namespace VfdFirmware.Drivers
             if (_stage == Stage.Style && (_restyled || _refreshing || _cursor != CursorStyle.Off))
             {
                 _stage = Stage.Drain;
-                _driver.Show(_brightness, _cursor, _cursorCell, _blinkMs);
+                _driver.Show(_lit, _brightness, _cursor, _cursorCell, _blinkMs);
                 if (_driver.ReadyAt != 0)
                 {
                     return true;
