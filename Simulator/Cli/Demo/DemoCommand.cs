@@ -1,0 +1,80 @@
+using System.CommandLine;
+using System.Text;
+using VfdFirmware.Core;
+using VfdFirmware.Simulator;
+
+namespace VfdFirmware.Cli;
+
+/// <summary><c>vfd demo</c>: plays the <see cref="Tour"/> through the real firmware; live in a terminal, or else as the rows at the end of each scene.</summary>
+internal static class DemoCommand
+{
+    public static Command Create(CancellationToken stop)
+    {
+        Option<string> module = Options.For(Setting.Module);
+        Command command = new("demo", "Take a short tour of the features on a simulated display") { module };
+        command.SetAction(call => Run(call.GetValue(module), stop));
+        return command;
+    }
+
+    private static int Run(string? module, CancellationToken stop)
+    {
+        SettingsStorage storage = new(null);
+        storage.Apply(module is null ? [] : new Dictionary<Setting, string> { [Setting.Module] = module }, Chip.Esp32());
+        Bench bench = new(new BenchOptions(storage));
+        bench.RunUntilSettled(stop);
+        Report report = LiveView.IsPossible ? LiveView.Show(bench, view => Play(bench, view, stop)) : Play(bench, null, stop);
+        stop.ThrowIfCancellationRequested();
+        Console.WriteLine($"That was the real firmware on a simulated {bench.Settings.Module.Name}: {report.PinCalls} pin calls, {report.Violations.Length} timing breaches.");
+        Console.WriteLine("Try your own text:  echo Hello | vfd sim");
+        return report.Violations.Length == 0 ? ExitCode.Success : ExitCode.Failure;
+    }
+
+    private static Report Play(Bench bench, LiveView? view, CancellationToken stop)
+    {
+        Report report = bench.Report();
+        foreach (Scene scene in Tour.For(bench.Settings.Module).TakeWhile(_ => !stop.IsCancellationRequested))
+        {
+            if (scene.Fault is not null)
+            {
+                // Just after a refresh, so that the damage is there long enough to be seen.
+                long writes = bench.RunUntilSettled(stop).BusWrites;
+                while (bench.Module.BytesTaken == writes)
+                {
+                    bench.Step();
+                }
+
+                bench.RunUntilSettled(stop);
+                bench.Inject(scene.Fault);
+            }
+
+            long start = bench.Time.Now;
+            long length = (long)(scene.Seconds * 1000 * Timeline.Ms);
+            foreach ((int index, string frame) in scene.Frames.Index())
+            {
+                bench.Time.At(start + (length * index / (scene.Frames.Length + 1)), () => bench.Host.Send(Encoding.UTF8.GetBytes(frame)));
+            }
+
+            report = view is null ? Print(scene, bench, bench.RunUntil(start + length, stop)) : Watch(scene, bench, view, start + length, stop);
+        }
+
+        return report;
+    }
+
+    private static Report Watch(Scene scene, Bench bench, LiveView view, long until, CancellationToken stop)
+    {
+        view.Caption = scene.Caption;
+        return RealTime.Run(bench, () => [], () => { view.Update(); return true; }, until, stop);
+    }
+
+    /// <summary>Plain text cannot show a glyph's dots, so the character that it was drawn for stands in.</summary>
+    private static Report Print(Scene scene, Bench bench, Report report)
+    {
+        char[] wanted = bench.Firmware.Session.Display.Screen.Cells;
+        int width = report.Glass.Columns;
+        char Show(char c, int cell) => c != Cell.UserGlyph ? c : wanted[cell] switch { '\uF8F5' => '▀', '〓' => '=', char drawn => drawn };
+        IEnumerable<string> rows = string.Concat(report.Glass.Rows).Select(Show).Chunk(width).Select(row => $"│{new string(row)}│\n");
+        string edge = new('─', width);
+        Console.WriteLine($"{scene.Caption}\n┌{edge}┐\n{string.Concat(rows)}└{edge}┘\n");
+        return report;
+    }
+}

@@ -1,0 +1,44 @@
+using VfdFirmware.Drivers;
+
+namespace VfdFirmware.Cli;
+
+/// <summary>A part of the demo.</summary>
+/// <param name="Caption">What it shows.</param>
+/// <param name="Frames">What the host sends, one after the other over the scene's time.</param>
+/// <param name="Seconds">Its time.</param>
+/// <param name="Fault">A fault that strikes as it begins.</param>
+internal sealed record Scene(string Caption, string[] Frames, double Seconds = 2.5, string? Fault = null);
+
+/// <summary>The demo's script, cut to the module's size.</summary>
+internal static class Tour
+{
+    private const string Sparks = "▁▂▃▄▆▇█▇▆▄▃▂▁▂▄▆▇▄▂▁";
+
+    public static Scene[] For(Module module)
+    {
+        string Rows(params string[] rows) => string.Concat(rows.Take(module.Rows).Select((row, i) => row.Replace("#", $"{i + 1}", StringComparison.Ordinal) + "\n"));
+        string Dashboard(int step)
+        {
+            int cpu = 35 + (step * 5);
+            int width = module.Columns - 8;
+            return "@begin\n" + Rows(
+                $"@row # CPU {cpu}%\n@bar # 9 {width} {cpu}",
+                $"@row # RAM {60 - step}%\n@bar # 9 {width} {60 - step}",
+                $"@row # NET {Sparks[step..]}{Sparks}",
+                "@center # 21°C ↑ 4.2 MB/s") + "@end\n";
+        }
+
+        int clockColumn = Math.Max(1, ((module.Columns - (module.Rows == 1 ? 5 : 15)) / 2) + 1);
+        return
+        [
+            new("Plain text just shows:  echo Hello > /dev/ttyUSB0", ["Hello, world\n", "It wraps,\n", "it scrolls,\n", "like a terminal\n"]),
+            new("Any language, with no glyph slots to manage", ["@clear\n" + Rows("@row # Grüße 21°C 5€", "@row # Привет, Łódź", "@row # π ≠ √2  50 µΩ", "@row # カタカナ → ♪")]),
+            new("A dashboard takes a line a widget:  @bar 1 9 12 80", ["@clear\n", .. Enumerable.Range(0, 10).Select(Dashboard)], 3),
+            new("Big digits:  @big 3 12:34", [$"@clear\n@big {clockColumn} 12:33\n", $"@big {clockColumn} 12:34\n"]),
+            new("Text that does not fit scrolls by itself:  @marquee 1 TEXT", ["@clear\n" + Rows("@marquee # Now playing: a title that is much too long for this row", "@center # ♪ 3:07 ♪")], 3),
+            new("It runs unattended", [Rows("@center # It heals itself", "@center # with no help")], 1.5),
+            new("Now noise wrecks the module's memory ...", [], 0.05, "corrupt-ram"),
+            new("... and the picture comes back, with no help from the host", [], 3),
+        ];
+    }
+}

@@ -1,0 +1,76 @@
+using System.CommandLine;
+using System.Globalization;
+using VfdFirmware.Core;
+
+namespace VfdFirmware.Cli;
+
+/// <summary>Options whose errors name the valid values.</summary>
+internal static class Options
+{
+    /// <summary>One of a few words, in any letter case. The first is the default.</summary>
+    public static Option<string> Choice(string name, string description, params string[] choices) => new(name)
+    {
+        Description = description,
+        HelpName = string.Join('|', choices),
+        DefaultValueFactory = _ => choices[0],
+        CustomParser = result =>
+        {
+            string? choice = choices.FirstOrDefault(word => word.Equals(result.Tokens[0].Value, StringComparison.OrdinalIgnoreCase));
+            if (choice is null)
+            {
+                result.AddError($"{name} must be one of {string.Join(", ", choices)}");
+            }
+
+            return choice;
+        },
+    };
+
+    public static Option<double?> Number(string name, string helpName, string description, double min, double max) => new(name)
+    {
+        Description = description,
+        HelpName = helpName,
+        CustomParser = result =>
+        {
+            if (!double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !(value >= min && value <= max))
+            {
+                result.AddError(FormattableString.Invariant($"{name} must be a number, {min}..{max}"));
+            }
+
+            return value;
+        },
+    };
+
+    public static Option<string> File(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "FILE",
+        CustomParser = result =>
+        {
+            string path = result.Tokens[0].Value;
+            if (path.Length == 0 || Directory.Exists(path))
+            {
+                result.AddError($"{name} must name a file");
+            }
+
+            return path;
+        },
+    };
+
+    /// <summary>One of the firmware's settings, which checks the value itself.</summary>
+    public static Option<string> For(Setting setting) => new($"--{SettingSyntax.NameOf(setting)}")
+    {
+        Description = $"Setting: {SettingSyntax.Describe(setting)}",
+        HelpName = "VALUE",
+        Hidden = SettingSyntax.IsPin(setting),
+    };
+
+    /// <summary>A free argument would otherwise take a misspelt option for a file name or for text.</summary>
+    public static void RefuseOptionLike(ParseResult call, IEnumerable<string?> arguments)
+    {
+        IEnumerable<string> literal = call.Tokens.SkipWhile(token => token.Type != System.CommandLine.Parsing.TokenType.DoubleDash).Select(token => token.Value);
+        if (arguments.Except(literal).FirstOrDefault(argument => argument?.StartsWith("--", StringComparison.Ordinal) == true) is string unknown)
+        {
+            throw new WrongCallException($"There is no option {unknown}.\n{Program.Choices(call.CommandResult.Command)}");
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using System.CommandLine;
+using System.IO.Ports;
+using System.Text;
+
+namespace VfdFirmware.Cli;
+
+/// <summary><c>vfd send</c>: text to a board, and its replies back.</summary>
+internal sealed class SendCommand
+{
+    /// <summary>The firmware's second of silence, and a margin.</summary>
+    private static readonly TimeSpan s_guardTime = TimeSpan.FromSeconds(1.3);
+
+    private readonly Argument<string[]> _text = new("TEXT") { Description = "Lines to send; standard input if left out" };
+    private readonly Option<string> _port = new("--port") { Description = "The serial port, such as /dev/ttyUSB0 or COM5", HelpName = "P", Required = true };
+    private readonly Option<double?> _baud = Options.Number("--baud", "N", "The board's speed [default: 115200]", 600, 5_000_000);
+    private readonly Option<string> _parity = Options.Choice("--parity", "The board's parity", "none", "even", "odd");
+    private readonly Option<string> _flow = Options.Choice("--flow", "The board's flow setting; needed only with --raw, or for lines longer than its buffer", "none", "xonxoff", "cts");
+    private readonly Option<double?> _timeout = Options.Number("--timeout", "SECONDS", "How long to wait for an answer [default: 5]", 0.1, 3600);
+    private readonly Option<bool> _raw = new("--raw") { Description = "Send the bytes as they are and expect no answer, for protocols other than line" };
+    private readonly Option<bool> _escape = new("--escape") { Description = "First send +++ to reach the line protocol from another one" };
+
+    public static Command Create(CancellationToken stop)
+    {
+        SendCommand send = new();
+        Command command = new("send", "Send text to a board, and print its replies") { send._text, send._port, send._baud, send._parity, send._flow, send._timeout, send._raw, send._escape };
+        command.SetAction(call => send.Run(call, stop));
+        return command;
+    }
+
+    /// <summary>Passes on the input as it comes, and reads replies while there is none.</summary>
+    private static void Stream(InputPump input, BoardPort port, Action<byte[]> send)
+    {
+        while (!input.Ended)
+        {
+            byte[] bytes = input.Take();
+            send(bytes);
+            port.Pause(TimeSpan.FromMilliseconds(bytes.Length == 0 ? 20 : 0));
+        }
+    }
+
+    private static int SendLines(InputPump input, BoardPort port)
+    {
+        LineSender sender = new(port);
+        Utf16Filter filter = new();
+        sender.Greet();
+        Stream(input, port, bytes => sender.Send(filter.Convert(bytes)));
+        sender.Send(filter.Rest());
+        sender.Finish();
+        return sender.SawError ? ExitCode.Failure : ExitCode.Success;
+    }
+
+    private int Run(ParseResult call, CancellationToken stop)
+    {
+        string[] text = call.GetValue(_text) ?? [];
+        Options.RefuseOptionLike(call, text);
+        Handshake flow = call.GetValue(_flow) switch { "xonxoff" => Handshake.XOnXOff, "cts" => Handshake.RequestToSend, _ => Handshake.None };
+        Parity parity = Enum.Parse<Parity>(call.GetRequiredValue(_parity), true);
+        using BoardPort port = new(call.GetRequiredValue(_port), (int)(call.GetValue(_baud) ?? 115200), parity, flow, TimeSpan.FromSeconds(call.GetValue(_timeout) ?? 5), stop);
+        InputPump input = new(text.Length == 0 ? Console.OpenStandardInput() : new MemoryStream(Encoding.UTF8.GetBytes(string.Concat(text.Select(line => line + "\n")))));
+        try
+        {
+            if (call.GetValue(_escape))
+            {
+                port.Pause(s_guardTime);
+                port.Write("+++"u8.ToArray());
+                port.Pause(s_guardTime);
+            }
+
+            if (!call.GetValue(_raw))
+            {
+                return SendLines(input, port);
+            }
+
+            Stream(input, port, port.Write);
+            port.Drain();
+            return ExitCode.Success;
+        }
+        catch (NoBoardException e)
+        {
+            Console.Error.WriteLine($"vfd: {e.Message}");
+            return ExitCode.Failure;
+        }
+    }
+}

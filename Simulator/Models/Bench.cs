@@ -1,0 +1,209 @@
+using System.Device.Gpio;
+using System.Text;
+using VfdFirmware.Core;
+using VfdFirmware.Drivers;
+
+namespace VfdFirmware.Simulator;
+
+/// <summary>A host, a board with the real firmware on it, and a module, all powered at time 0.</summary>
+internal sealed class Bench
+{
+    /// <summary>The longest that any healing may take.</summary>
+    public const long HealingTime = 6000 * Timeline.Ms;
+
+    /// <summary>Of each list, so that a miswired run of days cannot fill the memory.</summary>
+    private const int MostBreaches = 1000;
+
+    private static readonly (Line Line, Setting Pin)[] s_pins =
+    [
+        .. Enumerable.Range(0, 8).Select(i => (Line.D0 + i, Setting.PinD0 + i)),
+        (Line.RS, Setting.PinRs), (Line.RW, Setting.PinRw), (Line.E, Setting.PinE), (Line.nWR, Setting.PinWr), (Line.nRD, Setting.PinRd),
+        (Line.A0, Setting.PinA0), (Line.nCS, Setting.PinCs), (Line.BUSY, Setting.PinBusy), (Line.SIN, Setting.PinSin),
+        (Line.RESET, Setting.PinReset), (Line.nRESET, Setting.PinReset),
+    ];
+
+    private readonly List<Breach> _violations = [];
+    private readonly List<Breach> _faultEffects = [];
+    private readonly Random _noise = new(1);
+    private long _excusedUntil = -1;
+    private long _resetAt = -1;
+    private long _settlesAfter;
+
+    public Bench(BenchOptions options)
+    {
+        Options = options;
+        Settings = new SettingsStore(options.Storage, options.Chip).File.Settings;
+        Jumpers jumpers = new(Settings.Bus is BusKind.I80Four or BusKind.I80Eight, Settings.ModuleBaud, Enum.Parse<SerialParity>(Settings.ModuleParity.ToString()), options.KatakanaJumper);
+        Module = ModuleCatalog.Create(Settings.Module.Name, jumpers);
+        Module.Breached += Record;
+        Time = new Timeline(Module);
+        Cable = new Cable(Module, s_pins.Where(wire => IsWired(wire.Line, wire.Pin)).ToDictionary(wire => wire.Line, wire => Settings[wire.Pin]));
+        Host = new Host(Time, Uart.ByteUs(Settings[Setting.Baud], Settings.Parity) * Timeline.Us) { ObeysXoff = () => Firmware?.State?.Running.Flow == FlowKind.XonXoff };
+        Cable.PinChanged += FollowCts;
+        Board = new SimulatedBoard(this);
+        Firmware = new Supervisor(Board);
+    }
+
+    public BenchOptions Options { get; }
+
+    /// <summary>The settings at power-up, which the hardware is wired for.</summary>
+    public Settings Settings { get; }
+
+    public ModuleModel Module { get; }
+
+    public Timeline Time { get; }
+
+    public Cable Cable { get; }
+
+    public Host Host { get; }
+
+    public SimulatedBoard Board { get; private set; }
+
+    public Supervisor Firmware { get; private set; }
+
+    public long PinCalls { get; set; }
+
+    public bool IsSettled => Firmware.IsSettled && Host.IsDone && Time.Now >= _settlesAfter;
+
+    public Report Report()
+    {
+        Host.CatchUp();
+        return new(Module.Glass, Encoding.Latin1.GetString([.. Host.Replies]), [.. _violations], [.. _faultEffects], Host.LostBytes, PinCalls, Module.BytesTaken, (double)Time.Now / Timeline.Ms);
+    }
+
+    /// <summary>One turn of the firmware's loop.</summary>
+    public void Step() => Firmware.Step();
+
+    public Report RunUntilSettled(CancellationToken cancel = default)
+    {
+        do
+        {
+            Step();
+        }
+        while (!IsSettled && !cancel.IsCancellationRequested);
+        return Report();
+    }
+
+    /// <summary>Reports on exactly that moment, although the firmware's turn runs on a little.</summary>
+    public Report RunUntil(long time, CancellationToken cancel = default)
+    {
+        Report? report = null;
+        Time.At(time, () => report = Report());
+        while (report is null && !cancel.IsCancellationRequested)
+        {
+            Step();
+        }
+
+        return report ?? Report();
+    }
+
+    /// <exception cref="FormatException">The fault names a line that this bus does not have.</exception>
+    public void Add(Fault fault)
+    {
+        if (fault.IsPermanent)
+        {
+            Miswire(fault);
+            return;
+        }
+
+        _settlesAfter = Math.Max(_settlesAfter, fault.End + HealingTime);
+        Time.At(fault.From, () => Inject(fault.Name, true));
+        if (fault.To != 0)
+        {
+            Time.At(fault.To, () => Inject(fault.Name, false));
+        }
+    }
+
+    /// <summary>Starts or ends a fault now.</summary>
+    public void Inject(string fault, bool starts = true)
+    {
+        if (fault is "extra-strobe" or "lost-strobe" or "power-cycle" or "absent")
+        {
+            _excusedUntil = Math.Max(_excusedUntil, Time.Now + HealingTime);
+        }
+
+        switch (fault)
+        {
+            case "extra-strobe":
+                Module.ExtraStrobe();
+                break;
+            case "lost-strobe":
+                Module.LoseNextStrobe();
+                break;
+            case "power-cycle" or "absent":
+                Module.SetPower(fault == "power-cycle" || !starts);
+                break;
+            case "corrupt-ram":
+                Module.Corrupt(_noise);
+                break;
+            case "busy-stuck":
+                Module.BusyStuck = starts;
+                break;
+            case "boot-button":
+                Board.BootPressed = starts;
+                break;
+            case "mcu-reset":
+                ResetBoard();
+                break;
+            default:
+                throw new ArgumentException($"no such fault: {fault}", nameof(fault));
+        }
+    }
+
+    private bool IsWired(Line line, Setting pin) =>
+        Module.Lines.Contains(line) && Settings.Pin(pin) != ModuleBus.NoPin && !(Options.WriteOnly && line is Line.RW or Line.nRD or Line.BUSY);
+
+    private void Miswire(Fault fault)
+    {
+        Line[] lines = fault.Name == "swap" ? [fault.Line, fault.OtherLine] : [fault.Line];
+        if (!lines.All(Cable.IsConnected))
+        {
+            string connected = string.Join(", ", ModuleCatalog.DataLines.Where(Cable.IsConnected));
+            throw new FormatException($"{fault.Name} needs data lines that the {Settings.Format(Setting.Bus)} bus has: {(connected.Length > 0 ? connected : "there are none")}");
+        }
+
+        _excusedUntil = long.MaxValue;
+        if (fault.Name == "swap")
+        {
+            Cable.Swap(fault.Line, fault.OtherLine);
+        }
+        else
+        {
+            Cable.Stick(fault.Line, fault.Name == "stuck-high");
+        }
+    }
+
+    private void ResetBoard()
+    {
+        _resetAt = Time.Now;
+        Board.IsAlive = false;
+        Host.Disconnect();
+        Cable.ReleaseAll();
+        Board = new SimulatedBoard(this);
+        Firmware = new Supervisor(Board);
+    }
+
+    /// <summary>The host's CTS input: high means wait.</summary>
+    private void FollowCts(int pin)
+    {
+        if (pin == Settings[Setting.PinCts] && Firmware.State?.Running.Flow == FlowKind.Cts)
+        {
+            Host.Hold(Cable.ModeOf(pin) != PinMode.Output || Cable.OutputLevel(pin));
+        }
+    }
+
+    /// <summary>
+    /// A fault can leave the module busy or resetting when the firmware has every reason to think it ready, and a reset of
+    /// the board cuts a strobe or a serial byte short. Those breaches are listed apart. Contention is never excused.
+    /// </summary>
+    private void Record(Breach breach)
+    {
+        bool cutByReset = _resetAt >= 0 && (breach.Nanoseconds == _resetAt || (breach.Kind == BreachKind.BadFrame && breach.Nanoseconds < _resetAt + (20 * Timeline.Ms)));
+        bool excused = breach.Kind != BreachKind.Contention && (cutByReset || (breach.Kind >= BreachKind.BadFrame && breach.Nanoseconds <= _excusedUntil));
+        List<Breach> list = excused ? _faultEffects : _violations;
+        if (list.Count < MostBreaches)
+        {
+            list.Add(breach);
+        }
+    }
+}

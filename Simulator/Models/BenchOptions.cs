@@ -1,0 +1,20 @@
+using VfdFirmware.Core;
+
+namespace VfdFirmware.Simulator;
+
+/// <summary>How a <see cref="Bench"/> is built. The module, its jumpers and its wires follow the settings in the storage.</summary>
+internal sealed record BenchOptions(IStorage Storage)
+{
+    public const double DefaultPinUs = 12;
+
+    public Chip Chip { get; init; } = Chip.Esp32();
+
+    /// <summary>Whether R/W or /RD is tied off at the module and BUSY is left open.</summary>
+    public bool WriteOnly { get; init; }
+
+    /// <summary>The microseconds that a <c>Toggle()</c> takes.</summary>
+    public double PinUs { get; init; } = DefaultPinUs;
+
+    /// <summary>For a T-series module whose font jumper selects Katakana.</summary>
+    public bool KatakanaJumper { get; init; }
+}

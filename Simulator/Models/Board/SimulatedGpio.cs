@@ -1,0 +1,57 @@
+using System.Device.Gpio;
+
+namespace VfdFirmware.Simulator;
+
+/// <summary>GPIO as nanoFramework has it on an ESP32: an output opens low, an output reads low, and toggling an input does nothing.</summary>
+internal sealed class SimulatedGpio(SimulatedBoard board, Cable cable) : GpioDriver
+{
+    protected override int PinCount => Cable.PinCount;
+
+    protected override void OpenPin(int pinNumber)
+    {
+        if (board.BrokenPin == pinNumber)
+        {
+            throw new InvalidOperationException($"GPIO {pinNumber} is reserved");
+        }
+    }
+
+    protected override void ClosePin(int pinNumber) => SetPinMode(pinNumber, PinMode.Input);
+
+    protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => true;
+
+    protected override PinMode GetPinMode(int pinNumber) => cable.ModeOf(pinNumber);
+
+    protected override void SetPinMode(int pinNumber, PinMode mode)
+    {
+        if (board.ChargePinCall(Costs.SetPinMode))
+        {
+            cable.SetPin(pinNumber, mode, false);
+        }
+    }
+
+    protected override void Toggle(int pinNumber)
+    {
+        if (board.ChargePinCall(Costs.Toggle) && IsOutput(pinNumber))
+        {
+            cable.SetPin(pinNumber, PinMode.Output, !cable.OutputLevel(pinNumber));
+        }
+    }
+
+    protected override void Write(int pinNumber, PinValue value)
+    {
+        if (board.ChargePinCall(Costs.Write))
+        {
+            cable.SetPin(pinNumber, IsOutput(pinNumber) ? PinMode.Output : throw new ArgumentException("the pin is an input"), value == PinValue.High);
+        }
+    }
+
+    protected override PinValue Read(int pinNumber) => board.ChargePinCall(Costs.Read) && !IsOutput(pinNumber) && cable.Read(pinNumber);
+
+    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw new NotSupportedException();
+
+    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => throw new NotSupportedException();
+
+    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => throw new NotSupportedException();
+
+    private bool IsOutput(int pinNumber) => cable.ModeOf(pinNumber) == PinMode.Output;
+}

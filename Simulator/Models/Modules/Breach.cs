@@ -1,0 +1,27 @@
+namespace VfdFirmware.Simulator;
+
+internal enum BreachKind
+{
+    PulseTooShort,
+    CycleTooShort,
+    SetUp,
+    Hold,
+    ReadTooEarly,
+    BothStrobes,
+    Contention,
+    ResetTooShort,
+    TestMode,
+
+    // From here on, they depend on the module's state, which an injected fault hides from the firmware.
+    BadFrame,
+    BeforePowerUp,
+    WriteWhileBusy,
+    FunctionSetNotFirst,
+    ReadWithoutAddress,
+}
+
+/// <summary>Something that a datasheet forbids.</summary>
+internal sealed record Breach(BreachKind Kind, long Nanoseconds, string What)
+{
+    public override string ToString() => FormattableString.Invariant($"At {Nanoseconds / 1e6:F6} ms, {What}.");
+}

@@ -1,0 +1,28 @@
+namespace VfdFirmware.Simulator;
+
+internal enum SerialParity
+{
+    None,
+    Even,
+    Odd,
+}
+
+/// <summary>A module's solder jumpers. The defaults are the factory's.</summary>
+internal sealed record Jumpers(bool I80 = false, int Baud = 19200, SerialParity Parity = SerialParity.Even, bool Katakana = false);
+
+/// <summary>Makes the model of a module from its name, which spells out its size.</summary>
+internal static class ModuleCatalog
+{
+    public static IEnumerable<Line> DataLines => Enumerable.Range(0, 8).Select(i => Line.D0 + i);
+
+    public static ModuleModel Create(string name, Jumpers jumpers) => name switch
+    {
+        "CU20045-KTW228A" => new Ktw228AModel(jumpers),
+        "CU209-TW202A" => new Tw202AModel(jumpers),
+        "CU40026SCPB-S26A" => new S26AModel(),
+        "CU20045SCPB-U1J" => new USeriesModel(20, [0x00, 0x20, 0x40, 0x60], false, jumpers.I80),
+        ['C', 'U', '2', '0', '0', '4', ..] => new USeriesModel(20, [0x00, 0x40, 0x14, 0x54], name == "CU20045-UW5J", jumpers.I80),
+        ['C', 'U', char tens, char ones, '0', '2', ..] => new USeriesModel(((tens - '0') * 10) + ones - '0', [0x00, 0x40], false, jumpers.I80),
+        _ => throw new ArgumentException($"there is no model of the {name}", nameof(name)),
+    };
+}

@@ -1,0 +1,161 @@
+namespace VfdFirmware.Simulator;
+
+/// <summary>The U series' registers and instructions, a whole byte at a time: UW5J 7 and 8.2, APN160 3.</summary>
+internal sealed class USeriesController
+{
+    private readonly byte[] _ddRam = new byte[0x80];
+    private readonly byte[] _cgRam = new byte[0x40];
+    private readonly int _columns;
+    private readonly int[] _rowStarts;
+    private readonly bool _isUw5J;
+    private bool _inCgRam;
+    private int _step;
+    private bool _shiftsOnWrite;
+    private int _shift;
+    private int _displayControl;
+    private int _brightness;
+    private bool _expectsBrightness;
+
+    public USeriesController(int columns, int[] rowStarts, bool isUw5J)
+    {
+        _columns = columns;
+        _rowStarts = rowStarts;
+        _isUw5J = isUw5J;
+        Reset();
+    }
+
+    public bool FourBit { get; private set; }
+
+    public int Address { get; private set; }
+
+    public bool SawFunctionSet { get; private set; }
+
+    /// <summary>Whether a RAM read now would give the byte at the address: UW5J 7.11.</summary>
+    public bool CanReadData { get; private set; }
+
+    public Glass Glass
+    {
+        get
+        {
+            int[] addresses = [.. _rowStarts.SelectMany(start => Enumerable.Range(0, _columns).Select(column => Shifted(start + column)))];
+            int cursor = _inCgRam ? -1 : Array.IndexOf(addresses, Address);
+            CursorLook look = cursor < 0 ? CursorLook.None
+                : (_displayControl & 1) != 0 ? CursorLook.Block
+                : (_displayControl & 2) != 0 && !_isUw5J ? CursorLook.Underline
+                : CursorLook.None;
+            return new Glass(_columns, [.. addresses.Select(address => CellOf(_ddRam[address]))], (_displayControl & 4) != 0, _brightness, look, cursor);
+        }
+    }
+
+    /// <summary>The -U1J 20x4 has four lines 20 hex apart; all others have two of 40 characters.</summary>
+    private bool HasFourLines => _rowStarts is [_, 0x20, ..];
+
+    public void Reset()
+    {
+        Array.Clear(_cgRam);
+        Clear();
+        _shiftsOnWrite = _expectsBrightness = FourBit = SawFunctionSet = CanReadData = false;
+        _displayControl = 0;
+        _brightness = 100;
+    }
+
+    public void Corrupt(Random random)
+    {
+        random.NextBytes(_ddRam);
+        random.NextBytes(_cgRam);
+    }
+
+    /// <returns>The microseconds that it takes.</returns>
+    public int Instruction(int code)
+    {
+        _expectsBrightness = code is >= 0x20 and < 0x40;
+        CanReadData = code is >= 0x40 or (>= 0x10 and < 0x20);
+        switch (code)
+        {
+            case >= 0x40:
+                _inCgRam = code < 0x80;
+                Address = code & (_inCgRam ? 0x3F : 0x7F);
+                break;
+            case >= 0x20:
+                FourBit = (code & 0x10) == 0;
+                SawFunctionSet = true;
+                break;
+            case >= 0x18:
+                _shift += (code & 4) != 0 ? -1 : 1;
+                break;
+            case >= 0x10:
+                Step((code & 4) != 0 ? 1 : -1);
+                break;
+            case >= 0x08:
+                _displayControl = code;
+                break;
+            case >= 0x04:
+                _step = (code & 2) != 0 ? 1 : -1;
+                _shiftsOnWrite = (code & 1) != 0;
+                break;
+            case >= 0x02:
+                // APN160 promises no more than "faster than an LCD".
+                (Address, _shift, _inCgRam) = (0, 0, false);
+                return _isUw5J ? 1 : 1520;
+            case 0x01:
+                // The longer of the two times that Noritake gives.
+                Clear();
+                return 2300;
+        }
+
+        return 1;
+    }
+
+    public void WriteData(int value)
+    {
+        CanReadData = false;
+        if (_expectsBrightness)
+        {
+            _expectsBrightness = false;
+            _brightness = 100 - (25 * (value & 3));
+            return;
+        }
+
+        (_inCgRam ? _cgRam : _ddRam)[Address] = (byte)(_inCgRam ? value & 0x1F : value);
+        _shift += _shiftsOnWrite && !_inCgRam ? _step : 0;
+        Step(_step);
+    }
+
+    public int PeekData() => (_inCgRam ? _cgRam : _ddRam)[Address];
+
+    public void FinishRead(bool isData)
+    {
+        // Whether a status read cancels the brightness byte is not known, so the harsher reading is taken.
+        _expectsBrightness = false;
+        if (isData)
+        {
+            Step(_step);
+        }
+    }
+
+    private void Clear()
+    {
+        Array.Fill(_ddRam, (byte)' ');
+        (Address, _shift, _step, _inCgRam) = (0, 0, 1, false);
+    }
+
+    private void Step(int step) => Address = (_inCgRam, HasFourLines, Address, step) switch
+    {
+        (true, _, _, _) => (Address + step) & 0x3F,
+        (_, false, 0x27, 1) => 0x40,
+        (_, false, 0x67, 1) => 0x00,
+        (_, false, 0x40, -1) => 0x27,
+        (_, false, 0x00, -1) => 0x67,
+        _ => (Address + step) & 0x7F,
+    };
+
+    private int Shifted(int address)
+    {
+        (int lineMask, int length) = HasFourLines ? (0x60, 0x20) : (0x40, 40);
+        return (address & lineMask) + (((((address & ~lineMask) + _shift) % length) + length) % length);
+    }
+
+    private Cell CellOf(byte code) => code >= 0x10
+        ? new Cell(Roms.USeries[code])
+        : Cell.Glyph(Enumerable.Range(0, 7).Sum(row => (long)(_cgRam[((code & 7) * 8) + row] & 0x1F) << (5 * row)));
+}

@@ -1,0 +1,87 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+
+namespace VfdFirmware.SimulatorTests;
+
+/// <summary>The running loop allocates nothing: judged by its IL, as compiled against nanoFramework's own mscorlib.</summary>
+public sealed class AllocationTests : IDisposable
+{
+    /// <summary>The platform's methods that were seen, in the nanoCLR's source or by its allocator, not to allocate. A call to any other fails.</summary>
+    private static readonly HashSet<string> s_harmless =
+    [
+        "Array.Copy", "Array.Clear", "Thread.Sleep", "GpioPin.Toggle", "GpioPin.SetPinMode", "HighResTimer.GetCurrent",
+        "SerialPort.get_BytesToRead", "SerialPort.Read", "SerialPort.Write",
+    ];
+
+    /// <summary>The exceptions.</summary>
+    private static readonly HashSet<string> s_exempt =
+    [
+        // GpioPin.Read() returns a struct. With "busy timed" these are never called.
+        "DataLines.Sample", "ParallelByteBus.ReadBusy",
+
+        // Changing a setting.
+        "Commands.ChangeSetting", "Commands.SaveSettings", "Session.RestoreDefaults", "Supervisor.RestoreDefaults", "Esp32Uart.Configure",
+
+        // The wiring test.
+        "SelfTest.Restart", "SelfTest.Step",
+
+        // Start-up, with the settings file's own use of the text decoder, and what follows an exception.
+        "Supervisor.Start", "TextFile.Accept", "Supervisor.Recover",
+
+        // The library's default clock, which the image replaces with the chip's timer.
+        "Clock.Now",
+    ];
+
+    private readonly ModuleDefinition _firmware = ModuleDefinition.ReadModule(
+        Repository.PathOf($"Simulator/DeviceCheck/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name}/net10.0/DeviceCheck.dll"), new ReaderParameters { InMemory = true });
+
+    public void Dispose() => _firmware.Dispose();
+
+    [Fact]
+    public void NothingThatTheLoopReachesAllocates() => Assert.Empty(Walk().Findings);
+
+    [Fact]
+    public void TheWalkReachesEveryLayerAndEveryException() => Assert.Empty(s_exempt.Concat(s_harmless).Concat(
+    [
+        "LineProtocol.Accept", "Hd44780Protocol.Feed", "Tw202AProtocol.Print", "S26AProtocol.Escaped", "MatrixOrbitalProtocol.Identify", "Marquees.Draw",
+        "StatusReport.Count", "Characters.ShapeOf", "DataLines.WriteNibbles", "SerialByteBus.Flush", "S26ADriver.SendReset", "TimerClock.Now", "Esp32Uart.Read",
+    ]).Except(Walk().Reached));
+
+    [Theory]
+    [InlineData("ldstr")]
+    [InlineData("newarr")]
+    [InlineData("box")]
+    [InlineData("newobj")]
+    [InlineData("throw")]
+    [InlineData("struct PinValue")]
+    [InlineData("calls GpioPin.Write")]
+    public void APlantedAllocationIsFound(string kind)
+    {
+        MethodBody body = Method("BigDigits.DrawDigit").Body;
+        body.Instructions.Insert(0, kind switch
+        {
+            "ldstr" => Instruction.Create(OpCodes.Ldstr, "planted"),
+            "newarr" => Instruction.Create(OpCodes.Newarr, _firmware.TypeSystem.Byte),
+            "box" => Instruction.Create(OpCodes.Box, _firmware.TypeSystem.Int32),
+            "newobj" => Instruction.Create(OpCodes.Newobj, Method("AnsiFilter..ctor")),
+            "throw" => Instruction.Create(OpCodes.Throw),
+            "calls GpioPin.Write" => Instruction.Create(OpCodes.Callvirt, Method("GpioPin.Write")),
+            _ => Instruction.Create(OpCodes.Nop),
+        });
+        if (kind == "struct PinValue")
+        {
+            body.Variables.Add(new VariableDefinition(_firmware.GetType("System.Device.Gpio.PinValue")));
+        }
+
+        Assert.Equal([$"BigDigits.DrawDigit: {kind}"], Walk().Findings);
+    }
+
+    private MethodDefinition Method(string name) => _firmware.GetTypes().SelectMany(type => type.Methods).Single(method => AllocationWalker.NameOf(method) == name);
+
+    private AllocationWalker Walk()
+    {
+        AllocationWalker walker = new(_firmware, s_harmless, s_exempt);
+        walker.Walk(Method("Supervisor.Step"));
+        return walker;
+    }
+}

@@ -1,0 +1,123 @@
+using System.Text;
+using VfdFirmware.Drivers;
+
+namespace VfdFirmware.SimulatorTests;
+
+/// <summary>Any text just shows.</summary>
+public class CharacterTests
+{
+    private const string Sample = "@row 4 Größe: 5 € – “ok”\nCafé à 21°C\n";
+
+    public static TheoryData<string> Families => [string.Empty, Scenario.Ktw228A, Scenario.S26A];
+
+    public static TheoryData<string, byte[]> SavedForms => new()
+    {
+        { "UTF-8 with a mark", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Sample)] },
+        { "CRLF", Encoding.UTF8.GetBytes(Sample.ReplaceLineEndings("\r\n")) },
+        { "CR", Encoding.UTF8.GetBytes(Sample.ReplaceLineEndings("\r")) },
+        { "Windows-1252", CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(Sample) },
+        { "UTF-16", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Sample.ReplaceLineEndings("\r\n"))] },
+        { "UTF-16, big-endian", [.. Encoding.BigEndianUnicode.Preamble, .. Encoding.BigEndianUnicode.GetBytes(Sample)] },
+        { "decomposed", "@row 4 Gro\u0308ße: 5 € – “ok”\nCafe\u0301 a\u0300 21°C\n"u8.ToArray() },
+        { "coloured", "\e[0m@row 4 \e[1mGröße\e[0m: 5\u00A0€ – “ok”\n\e[32mCafé\e[m à 21°C\e[K\n"u8.ToArray() },
+    };
+
+    /// <summary>Latin-1, Latin Extended-A, Greek, Cyrillic, both widths of katakana, the euro, arrows and block elements.</summary>
+    private static IEnumerable<char> Covered => new[]
+    {
+        (0x21, 0x7E), (0xA1, 0x17F), (0x386, 0x386), (0x388, 0x38A), (0x38C, 0x38C), (0x38E, 0x3A1), (0x3A3, 0x3CE), (0x400, 0x45F), (0x490, 0x491),
+        (0x30A1, 0x30F6), (0x30FB, 0x30FC), (0xFF61, 0xFF9F), (0x20AC, 0x20AC), (0x2190, 0x2199), (0x2580, 0x259F),
+    }.SelectMany(range => Enumerable.Range(range.Item1, range.Item2 - range.Item1 + 1)).Select(c => (char)c);
+
+    [Theory]
+    [MemberData(nameof(Families))]
+    public void EveryCoveredCharacterHasAShapeAndALookAlike(string setup)
+    {
+        Bench bench = Scenario.Create(setup);
+        string hogs = string.Concat(Enumerable.Range(0, bench.Settings.Module.GlyphSlots).Select(i => (char)(0xE000 + i)));
+        Cell Show(string text) => bench.Send($"@row 1 {text}\n").Settle().Glass.Cells[0];
+        Assert.Equal("?", string.Concat(Covered.Where(c => Show($"{c}") is { Character: '?' or ' ' } or { Character: Cell.UserGlyph, Dots: 0 })));
+
+        // No one character could stand for a fraction without misleading.
+        Assert.Equal("?", string.Concat(Covered.Except("¼½¾¿").Where(c => Show($"{c}{hogs}").Character is '?' or ' ' or Cell.UserGlyph)));
+    }
+
+    [Fact]
+    public void AnAccentedLetterLooksLikeNeitherItsLetterNorItsSiblings() => Assert.Equal(string.Empty, string.Join(' ', Covered
+        .Where(c => char.IsLetter(c) && c < 0x180 && Characters.DrawnAs(c) == c)
+        .GroupBy(Characters.ShapeOf)
+        .Select(alike => string.Concat(alike))
+        .Where(alike => alike.Length > 1 && alike.ToUpperInvariant().Distinct().Count() > 1)));
+
+    [Theory]
+    [MemberData(nameof(SavedForms))]
+    public void TextAsPeopleSaveItGivesTheSameGlass(string form, byte[] bytes) =>
+        Assert.Equal((form, Run(string.Empty, Sample).Glass), (form, Scenario.Create(string.Empty).Send(bytes).Settle().Glass), (a, b) => a.Item2.Same(b.Item2));
+
+    [Fact]
+    public void WhenTheSlotsRunOutLookAlikesComeBeforeQuestionMarks() => Assert.Equal("\uFFFC\uFFFCz\"x'??b", Run(Scenario.S26A, "ĀĂź“x’中👍🏽b").Text());
+
+    [Fact]
+    public void ALookAlikeGetsItsOwnShapeBackWhenASlotIsFree()
+    {
+        Bench bench = Scenario.Create(Scenario.S26A);
+        Assert.Equal("\uFFFC\uFFFC|z", bench.Send("ĀĂ\nź\n").Settle().Text());
+        Assert.Equal("|\uFFFC", bench.Send("@row 1\n").Settle().Text());
+    }
+
+    [Fact]
+    public void BothBanksOfTheRomServeOneRow() => Assert.Equal("éЖéｱ€", Run(Scenario.Tw202A, "éЖéア€").Text());
+
+    [Fact]
+    public void TheS26AUsesTheNationalFontThatSuitsTheFrame() => Assert.Equal("Größe Übel Ärger £", Run(Scenario.S26A, "Größe Übel Ärger £").Text());
+
+    [Fact]
+    public void ASparklineRisesStepByStep()
+    {
+        int[] dots = [.. Run(string.Empty, "▁▂▃▄▅▆▇█").Glass.Cells[..8].Select(cell => cell.Character == '█' ? 35 : (int)long.PopCount(cell.Dots))];
+        Assert.Equal(dots.Distinct().Order(), dots);
+    }
+
+    [Theory]
+    [MemberData(nameof(Families))]
+    public void NoCellEverFlashesAWrongShape(string setup)
+    {
+        Random random = new(5);
+        Bench bench = Scenario.Create(setup);
+        Glass before = bench.Send("\f").Settle().Glass;
+        List<Glass> between = [];
+        bench.Module.Executed += () => between.Add(bench.Module.Glass);
+        for (int frame = 0; frame < 150; frame++)
+        {
+            string text = new(random.GetItems<char>("ĀāĂăĄąĆćĈĉĊċČčĎďĒēĔĕĖė[]ÄßØxy", random.Next(21)));
+            Glass after = bench.Send($"@row {random.Next(1, 3)} {text}\n").Settle().Glass;
+            Assert.All(between, glass => Assert.All(glass.Cells.Index(), cell => Assert.Contains(cell.Item, new[] { before.Cells[cell.Index], after.Cells[cell.Index], new Cell(' ') })));
+            between.Clear();
+            before = after;
+        }
+    }
+
+    [Theory]
+    [InlineData("", "██▋")]
+    [InlineData(Scenario.Tw202A, "██▋")]
+    [InlineData(Scenario.S26A, "\uFFFC\uFFFC\uFFFC")]
+    public void ABarComesFromTheRomWhereItCan(string setup, string bar) => Assert.Equal(bar, Run(setup, "@bar 1 1 4 65\n").Text());
+
+    [Theory]
+    [MemberData(nameof(Families))]
+    public void EachBigDigitLooksDifferentAndNeedsNoStandIn(string setup)
+    {
+        Glass[] digits = [.. "0123456789-".Select(digit => Run(setup, $"@big 1 {digit}:{digit}.8\n").Glass)];
+        Assert.Equal(digits.Length, digits.Select(glass => string.Concat(glass.Cells)).Distinct().Count());
+        Assert.All(digits, glass => Assert.DoesNotMatch("[?#\"]", glass.Text()));
+    }
+
+    [Fact]
+    public void TheFirmwaresTablesAreThoseOfCharactersTxt() => Assert.Equal(
+        CharacterGenerator.Generate(File.ReadAllText(Repository.PathOf(CharacterGenerator.SourcePath))),
+        File.ReadAllText(Repository.PathOf(CharacterGenerator.OutputPath)));
+
+    [Fact]
+    public void AMistakeInCharactersTxtIsNamedByItsLine() =>
+        Assert.EndsWith("line 2: 'abc' must be 2 character(s)", Assert.Throws<FormatException>(() => CharacterGenerator.Generate("// x\nsame abc")).Message, StringComparison.Ordinal);
+}

@@ -1,0 +1,96 @@
+using System.Text.RegularExpressions;
+using VfdFirmware.Drivers;
+
+namespace VfdFirmware.SimulatorTests;
+
+/// <summary>Recordings of real hosts, and the datasheet protocols against the modules that they imitate.</summary>
+public class HostProtocolTests
+{
+    private static readonly string s_captures = Repository.PathOf("Simulator/Tests/Captures");
+
+    public static TheoryData<string> Captures => [.. Directory.GetFiles(s_captures, "*.bin").Select(path => Path.GetFileNameWithoutExtension(path))];
+
+    [Theory]
+    [MemberData(nameof(Captures))]
+    public void ACaptureEndsOnItsScreenOnEveryModuleOfItsSize(string name)
+    {
+        string[] expected = File.ReadAllLines(Path.Combine(s_captures, $"{name}.expected"));
+        string[] protocols = name.Split('-')[0] switch { "hd44780" => ["hd44780"], "mtxorb" or "lcd4linux" => ["matrix-orbital"], _ => ["ktw228a", "tw202a"] };
+        Module[] modules = [.. Module.All().Where(module => (module.Columns, module.Rows) == (expected[0].Length, expected.Length))];
+        Assert.NotEmpty(modules);
+        foreach (var setup in Cross(modules.Select(module => $"module={module.Name}"), protocols.Select(protocol => $"protocol={protocol}"), ["baud=115200 pin-us=19", "baud=9600 write-only"]))
+        {
+            Glass glass = Scenario.Create(setup.Data).Send(File.ReadAllBytes(Path.Combine(s_captures, $"{name}.bin"))).Settle().Glass;
+            Assert.Equal((setup.Data, string.Join('|', expected), true), (setup.Data, string.Join('|', glass.Rows), glass.On));
+        }
+    }
+
+    [Theory]
+    [InlineData("ktw228a", Scenario.Ktw228A)]
+    [InlineData("tw202a", Scenario.Tw202A)]
+    [InlineData("s26a", Scenario.S26A)]
+    public void ARandomStreamGivesTheSameGlassAsOnTheModuleItself(string protocol, string module)
+    {
+        for (int seed = 0; seed < 300; seed++)
+        {
+            Bench bench = Scenario.Create($"{module} protocol={protocol}");
+            ByteCodeModel direct = (ByteCodeModel)ModuleCatalog.Create(bench.Settings.Module.Name, new Jumpers());
+
+            // 7F is the one code that the protocols change on purpose.
+            byte[] stream = [0x11, .. Streams.For(protocol, new Random(seed), 1 + (seed % 150)).Where(b => b != 0x7F)];
+            Array.ForEach(stream, b => direct.Take(b));
+            Assert.Equal((seed, direct.Glass), (seed, bench.Send(stream).Settle().Glass), (a, b) => a.Item2.Same(b.Item2));
+        }
+    }
+
+    [Theory]
+    [InlineData("tw202a", Scenario.Tw202A, "1B 43 A0 84 10 02 00 01 A0")]
+    [InlineData("s26a", Scenario.S26A, "1B A0 01 04 00 09 40 A0")]
+    public void TheDatasheetsWorkedGlyphIsAnExclamationMark(string protocol, string module, string hex)
+    {
+        ByteCodeModel direct = (ByteCodeModel)Scenario.Create(module).Module;
+        Array.ForEach(Hex(hex), b => direct.Take(b));
+        IEnumerable<Glass> glasses = Scenario.EveryBus.Select(setup => RunHex($"{setup} protocol={protocol}", hex).Glass).Append(direct.Glass);
+        Assert.All(glasses, glass => Assert.Equal([4, 4, 4, 4, 0, 0, 4], glass.Cells[0].Rows()));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(Scenario.Ktw228A)]
+    [InlineData(Scenario.S26A)]
+    public void CellsFollowAGlyphAndTheSameGlyphAgainIsFree(string setup)
+    {
+        Bench bench = Scenario.Create($"{setup} protocol=matrix-orbital");
+        bench.Send(Hex("FE 4E 01 01 01 01 01 01 01 01 01 01 'x' 01")).Settle();
+        byte[] other = Hex("FE 4E 01 02 02 02 02 02 02 02 02");
+        Report report = bench.Send(other).Settle();
+        Assert.Equal((2, 2), (report.Glass.Cells[0].Rows()[0], report.Glass.Cells[2].Rows()[0]));
+        Assert.Equal(report.BusWrites, bench.Send(other).Settle().BusWrites);
+    }
+
+    [Fact]
+    public void GlyphsBeyondTheSlotsFallBackToTheNearestRomCharacter() => Assert.Equal(
+        "\uFFFC\uFFFC_-",
+        RunHex($"{Scenario.S26A} protocol=hd44780", "FE 50 00 00 00 00 00 00 1F 1F 00 00 00 1E 00 00 00 00 FE 80 00 01 02 03").Text());
+
+    [Theory]
+    [InlineData("ktw228a", Scenario.Tw202A, 41)]
+    [InlineData("tw202a", Scenario.Ktw228A, 10)]
+    public void TheBlinkSpeedIsConvertedToTheAttachedModulesUnit(string protocol, string module, int units)
+    {
+        Bench bench = Scenario.Create($"{module} protocol={protocol}");
+        bench.Send(Hex("1B 54 14 15")).Settle();
+        Assert.Equal(units, ((TSeriesModel)bench.Module).BlinkUnits);
+    }
+
+    [Fact]
+    public void TheBenchmarksCapturesAreTheseOnes()
+    {
+        string source = File.ReadAllText(Repository.PathOf("Firmware.Benchmark/Captures.Generated.cs"));
+        MatchCollection copies = Regex.Matches(source, @"// (\S+\.bin)\s+internal const string \w+ =([^;]+);");
+        Assert.Equal(4, copies.Count);
+        Assert.All(copies, copy => Assert.Equal(
+            Convert.ToBase64String(File.ReadAllBytes(Path.Combine(s_captures, copy.Groups[1].Value))),
+            string.Concat(copy.Groups[2].Value.Split('"').Where((_, i) => i % 2 == 1))));
+    }
+}

@@ -1,0 +1,86 @@
+using System.Diagnostics;
+using VfdFirmware.Simulator;
+
+namespace VfdFirmware.Tools;
+
+internal static class Program
+{
+    private const string Usage = """
+        dotnet run -c Release --project Simulator/Tools -- COMMAND
+          characters            regenerate the firmware's tables from characters.txt
+          fuzz MINUTES [SEED]   random input to every parser and the settings reader
+          healing               the worst healing time, and the share of the time that the refresh takes
+          soak [SETTINGS]       sixty simulated days, turn by turn; SETTINGS as in "bus=i80-8 busy=timed"
+        """;
+
+    private static int Main(string[] args)
+    {
+        try
+        {
+            switch (args)
+            {
+                case ["characters"]:
+                    File.WriteAllText(Repository.PathOf(CharacterGenerator.OutputPath), CharacterGenerator.Generate(File.ReadAllText(Repository.PathOf(CharacterGenerator.SourcePath))));
+                    return 0;
+                case ["fuzz", var minutes, .. var seed]:
+                    return Fuzz(TimeSpan.FromMinutes(double.Parse(minutes, null)), seed is [var first] ? int.Parse(first, null) : 1);
+                case ["healing"]:
+                    PrintHealing();
+                    return 0;
+                case ["soak", .. var settings]:
+                    Report report = LongRun.Run(string.Join(' ', settings), false);
+                    Console.WriteLine($"{report.SimulatedMs * Timeline.Ms / LongRun.Day:F1} days, {report.PinCalls} pin calls, {report.Violations.Length} breaches");
+                    return 0;
+                default:
+                    Console.Error.WriteLine(Usage);
+                    return 2;
+            }
+        }
+        catch (Exception e) when (e is FormatException or ArgumentException or InvalidOperationException)
+        {
+            Console.Error.WriteLine(e.Message);
+            return 1;
+        }
+    }
+
+    private static int Fuzz(TimeSpan time, int firstSeed)
+    {
+        (string Name, Action<int> Check)[] targets =
+        [
+            .. Scenario.Protocols.Select(protocol => (protocol, (Action<int>)(seed => Properties.Protocol(protocol, seed)))),
+            ("settings commands", Properties.UnrulyCommands),
+            ("settings file", Properties.SettingsReader),
+        ];
+        int findings = 0;
+        int seed = firstSeed;
+        for (Stopwatch clock = Stopwatch.StartNew(); clock.Elapsed < time && findings < 10; seed++)
+        {
+            foreach ((string name, Action<int> check) in targets)
+            {
+                try
+                {
+                    check(seed);
+                }
+                catch (Exception e)
+                {
+                    findings++;
+                    Console.WriteLine($"{name}, seed {seed}: {(e is InvalidOperationException ? e.Message : e)}");
+                }
+            }
+        }
+
+        Console.WriteLine($"{seed - firstSeed} seeds for each of {targets.Length} targets, {findings} findings");
+        return findings == 0 ? 0 : 1;
+    }
+
+    private static void PrintHealing()
+    {
+        Console.WriteLine($"| Setup | {string.Join(" | ", Healing.Faults)} | Refresh |");
+        foreach (string setup in Scenario.EveryBus.Concat(["bus=m68-8 busy=every", "module=CU40025SCPB-U1J"]))
+        {
+            string[] wirings = [$"{setup} pin-us=19", $"{setup} pin-us=19 write-only"];
+            IEnumerable<double> worst = Healing.Faults.Select(fault => wirings.AsParallel().Max(wired => Enum.GetValues<Moments>().Max(moments => Healing.Worst(wired, fault, moments, 7000))));
+            Console.WriteLine($"| {setup} | {string.Join(" | ", worst.Select(ms => $"{ms / 1000:F2} s"))} | {wirings.Max(Healing.RefreshShare):P1} |");
+        }
+    }
+}

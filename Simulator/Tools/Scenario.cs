@@ -1,0 +1,54 @@
+using System.Text;
+using VfdFirmware.Core;
+using VfdFirmware.Drivers;
+using VfdFirmware.Simulator;
+
+namespace VfdFirmware.Tools;
+
+/// <summary>Benches described in a line of text, for the tests and the long runs.</summary>
+internal static class Scenario
+{
+    public const string Ktw228A = "module=CU20045-KTW228A";
+    public const string Tw202A = "module=CU209-TW202A";
+    public const string S26A = "module=CU40026SCPB-S26A";
+
+    public static readonly string[] USeriesBuses = ["bus=m68-4", "bus=m68-8", "bus=i80-4", "bus=i80-8"];
+    public static readonly string[] OtherBuses = [Ktw228A, $"{Ktw228A} bus=serial", Tw202A, $"{Tw202A} bus=serial", S26A];
+    public static readonly string[] EveryBus = [.. USeriesBuses, .. OtherBuses];
+    public static readonly string[] Protocols = ["line", "text", "ktw228a", "tw202a", "s26a", "matrix-orbital", "hd44780"];
+
+    public static IEnumerable<string> EveryModule => Module.All().Select(module => $"module={module.Name}");
+
+    /// <summary>Settings as name=value, and any of write-only, katakana-jumper and pin-us=N.</summary>
+    public static Bench Create(string description)
+    {
+        string[] words = description.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string? pinUs = words.LastOrDefault(word => word.StartsWith("pin-us=", StringComparison.Ordinal));
+        MemoryStorage storage = MemoryStorage.With(words.Where(word => word.Contains('=', StringComparison.Ordinal) && !word.StartsWith("pin-us=", StringComparison.Ordinal)));
+        if (new SettingsStore(storage, Chip.Esp32()).File.Problems is { Count: > 0 } problems)
+        {
+            throw new ArgumentException($"{description}: {problems[0]}", nameof(description));
+        }
+
+        return new Bench(new BenchOptions(storage)
+        {
+            WriteOnly = words.Contains("write-only"),
+            KatakanaJumper = words.Contains("katakana-jumper"),
+            PinUs = pinUs is null ? BenchOptions.DefaultPinUs : int.Parse(pinUs["pin-us=".Length..], null),
+        });
+    }
+
+    public static Bench Send(this Bench bench, string text) => bench.Send(Encoding.UTF8.GetBytes(text));
+
+    public static Bench Send(this Bench bench, byte[] bytes)
+    {
+        bench.Host.Send(bytes);
+        return bench;
+    }
+
+    public static Report RunFor(this Bench bench, double ms) => bench.RunUntil(bench.Time.Now + (long)(ms * Timeline.Ms));
+
+    /// <summary>Why a run was not clean, or null: a breach, an exception in the firmware, or a lost byte.</summary>
+    public static string? Complaint(this Bench bench, Report report) =>
+        report.Violations.FirstOrDefault()?.ToString() ?? bench.Firmware.State?.LastError ?? (report.LostBytes > 0 ? $"{report.LostBytes} bytes were lost" : null);
+}
