@@ -298,7 +298,7 @@ namespace VfdFirmware.Drivers
             {
                 // The run may have queued up behind an earlier one.
                 long now = Clock.Now();
-                ReadyAt = (ReadyAt > now ? ReadyAt : now) + travelUs + _lastUs;
+                LineFreeAt = ReadyAt = (ReadyAt > now ? ReadyAt : now) + travelUs + _lastUs;
             }
         }
 

@@ -23,6 +23,9 @@ namespace VfdFirmware.Drivers
 
         private protected const int Unknown = -1;
 
+        /// <summary>When a serial line will have carried all that was queued; 0 on a parallel bus.</summary>
+        private protected long LineFreeAt;
+
         private BusyMode _busy;
         private Stage _stage;
         private bool _faulty;
@@ -95,9 +98,15 @@ namespace VfdFirmware.Drivers
             EnsureStarted();
         }
 
-        /// <summary>Lets go of the bus.</summary>
+        /// <summary>Lets go of the bus. On a serial line it first waits for the bytes under way, so that the port can be closed.</summary>
         public void Dispose()
         {
+            // A byte that is cut short arrives as another, perhaps a control code.
+            if (LineFreeAt != 0)
+            {
+                SpinUntil(LineFreeAt);
+            }
+
             Bus.Dispose();
             GC.SuppressFinalize(this);
         }

@@ -20,6 +20,19 @@ public class SettingsOnTheBenchTests
     }
 
     [Fact]
+    public void ChangingASerialModuleCutsNoByteShort()
+    {
+        // The steps are not a multiple of a bit, so the change meets every part of a byte.
+        for (double ms = 0; ms < 12; ms += 0.37)
+        {
+            Bench bench = Scenario.Create($"{Scenario.Ktw228A} bus=serial");
+            bench.Settle();
+            bench.Send("@row 1 a row of twenty cells\n").RunFor(3 + ms);
+            Assert.Equal("new", bench.Send("@set module CU209-TW202A\nnew").Settle().Text());
+        }
+    }
+
+    [Fact]
     public void SavedSettingsAreInForceAfterARestart()
     {
         Bench bench = Scenario.Create(string.Empty).With("mcu-reset@1000");
