@@ -136,6 +136,17 @@ namespace VfdFirmware.Tests
         }
 
         [TestMethod]
+        public static void AFileThatCannotBeReadGivesTheDefaultsAndIsNotOverwritten()
+        {
+            TestStorage flash = new() { Unreadable = true };
+            SettingsStore store = new(flash, Chip.Esp32());
+            Assert.AreEqual(115200, store.File.Settings[Setting.Baud]);
+            Assert.AreEqual("flash error: too large", (string)store.File.Problems[0]);
+            Assert.AreEqual("could not write the settings: too large", store.Save(store.File.Settings));
+            Assert.AreEqual(0, flash.Writes);
+        }
+
+        [TestMethod]
         public static void HoldingBootForThreeSecondsRestoresTheDefaults()
         {
             Rig rig = new Rig("baud = 600\nprotocol = s26a").Wait(50);

@@ -14,33 +14,24 @@ namespace VfdFirmware.Core
 
         private readonly IStorage _storage;
 
-        /// <summary>Loads the file. A flash that cannot be read gives the defaults and a problem to report.</summary>
+        /// <summary>Loads the file. One that cannot be read gives the defaults and a problem to report.</summary>
         internal SettingsStore(IStorage storage, Chip chip)
         {
             _storage = storage;
-            byte[] content = null;
-            string problem = null;
             try
             {
-                content = ReadSpare();
-                if (content != null)
+                byte[] spare = ReadSpare();
+                File = new SettingsFile(spare ?? storage.Read(FileName), chip);
+                if (spare != null)
                 {
-                    Commit(content);
-                }
-                else
-                {
-                    content = storage.Read(FileName);
+                    Commit(spare);
                 }
             }
             catch (Exception e)
             {
-                problem = "flash error: " + e.Message;
-            }
-
-            File = new SettingsFile(content, chip);
-            if (problem != null)
-            {
-                File.Report(problem);
+                // A file too large for the heap ends here too. If only the commit failed, the spare's settings stand.
+                File ??= new SettingsFile(null, chip);
+                File.Report("flash error: " + e.Message);
             }
         }
 

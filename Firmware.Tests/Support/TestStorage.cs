@@ -13,7 +13,9 @@ namespace VfdFirmware.Tests
         /// <summary>How many more steps succeed. A write has three: emptied, half written, whole.</summary>
         internal int StepsLeft = int.MaxValue;
 
-        public byte[] Read(string name) => name == SettingsStore.FileName ? File : Spare;
+        internal bool Unreadable;
+
+        public byte[] Read(string name) => Unreadable ? throw new InvalidOperationException("too large") : name == SettingsStore.FileName ? File : Spare;
 
         public void Write(string name, byte[] content)
         {
