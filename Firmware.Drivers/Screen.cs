@@ -35,7 +35,9 @@ namespace VfdFirmware.Drivers
 
         private const int DefaultBlinkMs = 600;
 
-        private readonly char[] _blanks;
+        /// <summary>As many as the largest module has cells.</summary>
+        private static readonly char[] s_blanks = new string(' ', 80).ToCharArray();
+
         private int _brightness = 100;
         private bool _on = true;
         private CursorStyle _cursor;
@@ -47,8 +49,7 @@ namespace VfdFirmware.Drivers
         {
             Width = module.Columns;
             Height = module.Rows;
-            _blanks = new string(' ', Width * Height).ToCharArray();
-            Cells = new char[_blanks.Length];
+            Cells = new char[Width * Height];
             Clear();
         }
 
@@ -102,7 +103,7 @@ namespace VfdFirmware.Drivers
         /// <summary>Blanks every cell.</summary>
         public void Clear()
         {
-            Array.Copy(_blanks, 0, Cells, 0, Cells.Length);
+            Array.Copy(s_blanks, 0, Cells, 0, Cells.Length);
             MarkAll();
         }
 
@@ -224,7 +225,7 @@ namespace VfdFirmware.Drivers
         {
             if (from < to)
             {
-                Array.Copy(_blanks, 0, Cells, from, to - from);
+                Array.Copy(s_blanks, 0, Cells, from, to - from);
                 Mark(from, to);
             }
         }
@@ -233,7 +234,7 @@ namespace VfdFirmware.Drivers
         {
             int kept = Cells.Length - Width;
             Array.Copy(Cells, Width, Cells, 0, kept);
-            Array.Copy(_blanks, 0, Cells, kept, Width);
+            Array.Copy(s_blanks, 0, Cells, kept, Width);
             MarkAll();
         }
 

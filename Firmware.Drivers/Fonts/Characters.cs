@@ -77,7 +77,7 @@ namespace VfdFirmware.Drivers
             int index = CharacterMap.IndexOf(s_drawn, c);
             if (index >= 0)
             {
-                return s_shapes[index];
+                return ShapeAt(index);
             }
 
             char mark = s_marks[IndexOfAccented(c)];
@@ -101,7 +101,7 @@ namespace VfdFirmware.Drivers
             // The table starts with ASCII, from the space on. Only a blank shape may become a blank.
             for (int i = shape == 0 ? 0 : 1; i <= '~' - ' '; i++)
             {
-                int distance = Shape.Distance(shape, s_shapes[i]);
+                int distance = Shape.Distance(shape, ShapeAt(i));
                 if (distance < least)
                 {
                     least = distance;
@@ -111,6 +111,9 @@ namespace VfdFirmware.Drivers
 
             return nearest;
         }
+
+        /// <summary>A shape is kept in five bytes rather than eight: its first row, and the other six.</summary>
+        private static long ShapeAt(int index) => ((long)s_otherRows[index] << Shape.Columns) + s_firstRows[index];
 
         private static char LetterOf(char accented)
         {
