@@ -4,7 +4,7 @@ namespace VfdFirmware.SimulatorTests;
 public class ThroughputTests
 {
     public static TheoryData<string> Everything => Cross(
-        [.. Scenario.EveryBus, .. Scenario.EveryModule, $"{Scenario.Tw202A} bus=serial module-baud=600"],
+        [.. Scenario.EveryBus.Union(Scenario.EveryModule), $"{Scenario.Tw202A} bus=serial module-baud=600"],
         ["busy=auto", "busy=every", "write-only"]);
 
     public static TheoryData<string> FlowControlled => Cross(Scenario.EveryBus, ["flow=xonxoff", "flow=cts"], ["baud=921600 busy=every", "baud=2000000"]);

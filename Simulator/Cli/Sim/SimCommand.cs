@@ -48,10 +48,11 @@ internal sealed class SimCommand
         return until is long end ? bench.RunUntil(end, stop) : bench.RunUntilSettled(stop);
     }
 
-    private static Report RunLive(Bench bench, Func<byte[]> input, Func<bool> ended, long? until, CancellationToken stop) => LiveView.Show(bench, view =>
+    private static Report RunLive(Bench bench, Func<byte[]> input, Func<bool> ended, long? until, CancellationToken stop, Keyboard? keyboard = null) => LiveView.Show(bench, view =>
     {
         bool Turn()
         {
+            view.Caption = keyboard?.Prompt ?? string.Empty;
             view.Update();
             return until is not null || !(ended() && bench.IsSettled);
         }
@@ -102,6 +103,11 @@ internal sealed class SimCommand
             Console.WriteLine(pty.Path);
             bench.Host.Received += pty.Reply;
             report = live ? RunLive(bench, pty.Take, () => false, until, stop) : RealTime.Run(bench, pty.Take, () => true, until, stop);
+        }
+        else if (live && file is null or "-" && !Console.IsInputRedirected)
+        {
+            Keyboard keyboard = new();
+            report = RunLive(bench, keyboard.Take, () => keyboard.Ended, until, stop, keyboard);
         }
         else
         {

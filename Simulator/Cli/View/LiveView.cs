@@ -51,7 +51,8 @@ internal sealed class LiveView(Bench bench, LiveDisplayContext context)
         int end = bench.Host.Replies.LastIndexOf((byte)'\n') + 1;
         if (end > _repliesShown)
         {
-            AnsiConsole.Write(new Text(ReadReplies(bench.Host.Replies[_repliesShown..end])));
+            // Each line ends by erasing the rest of the picture's line that it lands on.
+            AnsiConsole.Write(new ControlCode(ReadReplies(bench.Host.Replies[_repliesShown..end]).Replace("\n", "\e[K\r\n", StringComparison.Ordinal)));
             _repliesShown = end;
         }
     }
