@@ -1,0 +1,37 @@
+using System.Text.RegularExpressions;
+using VfdFirmware.Core;
+
+namespace VfdFirmware.SimulatorTests;
+
+/// <summary>The reference pages keep up with the product.</summary>
+public class DocsTests
+{
+    [Fact]
+    public void EveryCommandIsThereAsHelpSpellsIt() => Assert.All(
+        Run(string.Empty, "@help\n").Replies.TrimEnd().Split("\r\n"),
+        line => Assert.Contains($"`{line["@info ".Length..].Replace("|", "\\|", StringComparison.Ordinal)}`", Page("line-protocol"), StringComparison.Ordinal));
+
+    [Fact]
+    public void EveryModuleAndSettingIsThere()
+    {
+        Assert.All(Drivers.Module.All(), module => Assert.Contains(module.Name, Page("modules"), StringComparison.Ordinal));
+        Assert.All(Enum.GetValues<Setting>().Where(setting => setting != Setting.Count), setting => Assert.Contains($"`{SettingSyntax.NameOf(setting)}`", Page("settings"), StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void ThePinTableHasTheDefaultsOfBothChips()
+    {
+        (Settings classic, Settings s3) = (new(Chip.Esp32()), new(Chip.Esp32S3()));
+        Assert.All(
+            Enum.GetValues<Setting>().Where(setting => SettingSyntax.IsPin(setting) && setting != Setting.Count),
+            pin => Assert.Matches($@"`{SettingSyntax.NameOf(pin)}`[^|]*\| {classic.Format(pin)} \| {s3.Format(pin)} \|", Page("settings")));
+    }
+
+    [Fact]
+    public void EveryLinkLeadsToAFile() => Assert.All(
+        Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md"))
+            .SelectMany(page => Regex.Matches(File.ReadAllText(page), @"\]\(([^)#]+)").Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))),
+        target => Assert.True(Path.Exists(target)));
+
+    private static string Page(string name) => File.ReadAllText(Repository.PathOf($"docs/{name}.md"));
+}
