@@ -114,8 +114,17 @@ namespace VfdFirmware.Tests
         }
 
         [TestMethod]
+        public static void ThreePlusesAlsoLeadBackFromAProtocolThatHasNotHadAByte()
+        {
+            Rig rig = new Rig().Send("@set protocol ktw228a\n@save\n").Wait(1100).Send("+++").Wait(1100);
+            Assert.AreEqual("|hi", rig.Send("@row 2 hi\n").Rows);
+        }
+
+        [TestMethod]
         public static void OtherPlusesAreText()
         {
+            Assert.AreEqual("++@row", new Rig().Send("@set protocol ktw228a\n").Wait(1100).Send("++@row").Wait(1100).Rows);
+            Assert.AreEqual("++", new Rig().Send("@set protocol ktw228a\n").Wait(1100).Send("++").Wait(1100).Rows);
             Assert.AreEqual("x+++", new Rig(Ktw).Send("x+++").Wait(1100).Rows);
             Assert.AreEqual("++++", new Rig(Ktw).Send("+++").Wait(500).Send("+").Wait(1100).Rows);
             Assert.AreEqual("++", new Rig(Ktw).Send("++").Wait(1100).Rows);

@@ -47,13 +47,7 @@ namespace VfdFirmware.Core
                 _current.Start();
             }
 
-            int at = _watching ? Watch(bytes, count) : 0;
-            while (at < count && (at = _current.Feed(bytes, at, count)) < count)
-            {
-                bool heldAtSign = _line.IsAfterAtSign;
-                Enter(_next, false);
-                _current.Feed(_atSign, 0, heldAtSign ? 1 : 0);
-            }
+            Deliver(bytes, _watching ? Watch(bytes, count) : 0, count);
         }
 
         internal void Silence()
@@ -70,7 +64,18 @@ namespace VfdFirmware.Core
                 _current.Silence();
             }
 
-            _watching = !_line.TakesCommands;
+            // To the host, a protocol that is about to take over is in force already.
+            _watching = !_line.TakesCommands || _line.Leaving;
+        }
+
+        private void Deliver(byte[] bytes, int at, int count)
+        {
+            while (at < count && (at = _current.Feed(bytes, at, count)) < count)
+            {
+                bool heldAtSign = _line.IsAfterAtSign;
+                Enter(_next, false);
+                _current.Feed(_atSign, 0, heldAtSign ? 1 : 0);
+            }
         }
 
         private Protocol Create(ProtocolKind kind, Display display, ReplyQueue replies) => kind switch
@@ -111,7 +116,7 @@ namespace VfdFirmware.Core
 
         private void ReleasePluses()
         {
-            _current.Feed(_pluses, 0, _heldPluses);
+            Deliver(_pluses, 0, _heldPluses);
             _heldPluses = 0;
         }
     }

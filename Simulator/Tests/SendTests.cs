@@ -34,6 +34,15 @@ public class SendTests
     }
 
     [Fact]
+    public void EscapeUndoesAProtocolThatWasJustChosen()
+    {
+        using PtyBoard board = new(string.Empty);
+        Assert.Equal(0, Send(board, [], "@set protocol matrix-orbital", "@save").ExitCode);
+        Assert.Equal(0, Send(board, [], "--escape", "@set protocol line", "@row 2 back").ExitCode);
+        Assert.Equal("back", string.Concat(PtyBoard.Rows(board.Stop())).Trim());
+    }
+
+    [Fact]
     public void ItNeverOverrunsASlowBoardOnAFastLine()
     {
         using PtyBoard board = new("--baud 2000000 --pin-us 19");
