@@ -94,13 +94,16 @@ public class HealingTests
         Assert.Equal(1, bench.Counter("repairs"));
     }
 
-    [Fact]
-    public void NoiseThatSelectsFlickerlessModeIsUndoneWhereBusyIsWired()
+    [Theory]
+    [InlineData(Scenario.S26A, "0E")]
+    [InlineData(Scenario.Tw202A, "1B 53")]
+    public void NoiseThatSelectsFlickerlessModeIsUndoneWhereBusyIsWired(string setup, string noise)
     {
-        Bench bench = Scenario.Create(Scenario.S26A);
+        Bench bench = Scenario.Create(setup);
         bench.Send("Hello").Settle();
         ByteCodeModel module = (ByteCodeModel)bench.Module;
-        module.Take(0x0E);
+        Array.ForEach(Hex(noise), code => module.Take(code));
+        Assert.True(module.Flickerless);
         Assert.Equal("Hello", bench.RunFor(3000).Text());
         Assert.False(module.Flickerless);
     }
