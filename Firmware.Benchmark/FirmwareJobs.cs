@@ -132,13 +132,7 @@ namespace VfdFirmware.Benchmark
         {
             Session session = Firmware.Session;
             Board.Receive(_stream);
-            for (int waiting; (waiting = session.Host.Poll()) > 0;)
-            {
-                int count = waiting < HostLink.ChunkBytes ? waiting : HostLink.ChunkBytes;
-                session.Host.Read(count);
-                session.Input.Feed(session.Host.Chunk, count);
-            }
-
+            session.Receive(session.Host.Poll());
             session.Replies.Start = session.Replies.End;
         }
     }

@@ -61,7 +61,7 @@ namespace VfdFirmware.Core
             int waiting = _host.Poll();
             if (waiting > 0)
             {
-                Receive(waiting);
+                _session.Receive(waiting);
                 _heardAt = now;
                 _heard = true;
                 _silent = false;
@@ -84,23 +84,6 @@ namespace VfdFirmware.Core
             if (waiting == 0 && (_painting ? display.Driver.ReadyAt - now > ShortestSleepUs : !wasPainting))
             {
                 _board.Sleep();
-            }
-        }
-
-        /// <summary>Takes all that was waiting, but not what comes meanwhile: a host that never pauses must leave time to paint.</summary>
-        private void Receive(int waiting)
-        {
-            while (true)
-            {
-                int count = waiting < HostLink.ChunkBytes ? waiting : HostLink.ChunkBytes;
-                _host.Read(count);
-                _session.Input.Feed(_host.Chunk, count);
-                if ((waiting -= count) == 0)
-                {
-                    return;
-                }
-
-                _host.Poll();
             }
         }
 

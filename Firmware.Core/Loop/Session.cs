@@ -88,6 +88,23 @@ namespace VfdFirmware.Core
             _status.Prepare(_state, _module.Problem);
         }
 
+        /// <summary>Takes all that was waiting, but not what comes meanwhile: a host that never pauses must leave time to paint.</summary>
+        internal void Receive(int waiting)
+        {
+            while (true)
+            {
+                int count = waiting < HostLink.ChunkBytes ? waiting : HostLink.ChunkBytes;
+                Host.Read(count);
+                Input.Feed(Host.Chunk, count);
+                if ((waiting -= count) == 0)
+                {
+                    return;
+                }
+
+                Host.Poll();
+            }
+        }
+
         /// <summary>Words the next late reply, if its turn has come.</summary>
         internal void SendLateReply()
         {
