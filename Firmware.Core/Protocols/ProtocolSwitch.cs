@@ -65,7 +65,7 @@ namespace VfdFirmware.Core
             }
 
             // To the host, a protocol that is about to take over is in force already.
-            _watching = !_line.TakesCommands || _line.Leaving;
+            _watching = !TakesCommands || IsAboutToSwitch;
         }
 
         private void Deliver(byte[] bytes, int at, int count)

@@ -14,7 +14,6 @@ namespace VfdFirmware.Core
         internal Settings(Chip chip)
         {
             Chip = chip;
-            Module = Module.All()[0];
             for (Setting setting = 0; setting < Setting.Count; setting++)
             {
                 Restore(setting);

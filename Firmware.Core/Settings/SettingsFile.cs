@@ -92,12 +92,12 @@ namespace VfdFirmware.Core
                 {
                     byte[] line = (byte[])lines[number - 1];
                     Split(line, out string name, out string value);
-                    Setting setting = SettingSyntax.Find(name);
-                    if ((setting == Setting.Module) != (pass == 0))
+                    if ((name.ToLower() == "module") != (pass == 0))
                     {
                         continue;
                     }
 
+                    Setting setting = SettingSyntax.Find(name);
                     string error = setting == Setting.Count ? ReadOther(line, number, name, value) : Settings.Assign(setting, value);
                     if (error != null)
                     {
