@@ -113,6 +113,9 @@ public class ModelTests
             bench.Time.Advance(waited.Ticks * TimeSpan.NanosecondsPerTick);
         };
         using Lcd2004 lcd = new(25, 27, data, readWritePin: 26, controller: bench.Board.Gpio, shouldDispose: false);
+
+        // Its start-up ends with a Clear, and does not wait for the 2.3 ms that Noritake gives for that.
+        bench.Time.Advance(2300 * Timeline.Us);
         lcd.CreateCustomCharacter(1, [1, 2, 4, 8, 16, 31, 0, 0]);
         for (int row = 0; row < 4; row++)
         {
