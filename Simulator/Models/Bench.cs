@@ -74,6 +74,15 @@ internal sealed class Bench
     /// <summary>One turn of the firmware's loop.</summary>
     public void Step() => Firmware.Step();
 
+    /// <summary>Runs until the module takes another byte. With a still picture, that is the start of a refresh.</summary>
+    public void RunUntilWrite()
+    {
+        for (long taken = Module.BytesTaken; Module.BytesTaken == taken;)
+        {
+            Step();
+        }
+    }
+
     public Report RunUntilSettled(CancellationToken cancel = default)
     {
         do

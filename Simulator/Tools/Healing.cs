@@ -58,9 +58,9 @@ internal static class Healing
 
     private static Report Play(Bench bench, Moments moments)
     {
-        for (long taken = bench.Module.BytesTaken; moments == Moments.InARefresh && bench.Module.BytesTaken == taken;)
+        if (moments == Moments.InARefresh)
         {
-            bench.Step();
+            bench.RunUntilWrite();
         }
 
         return bench.Send(moments == Moments.InAFrame ? Frame : string.Empty).RunUntilSettled();

@@ -25,7 +25,7 @@ internal static class LongRun
             }
 
             Glass idle = bench.RunUntil(moment - Lead).Glass;
-            Check(bench, "dark", !idle.On || idle.Cells.All(cell => cell.Character == ' '));
+            Check(bench, "dark", idle.IsDark);
             string text = $"at {moment / Timeline.Ms}";
             bench.Send($"@clear\n@marquee 1 {text}\n").RunUntil(moment - (Lead / 4));
             string before = bench.Module.Glass.Rows[0];

@@ -41,8 +41,7 @@ internal static class Properties
             bench.Send([.. Streams.For("line", random, random.Next(4)), .. Streams.Unruly(random)]).RunFor(50 + random.Next(200));
         }
 
-        string? complaint = bench.Complaint(bench.RunUntilSettled());
-        Require(complaint is null, $"{setup}: {complaint}");
+        Settle(bench, setup);
     }
 
     /// <summary>Any file gives settings that go together, and saving them changes nothing and loses nothing.</summary>
@@ -62,7 +61,7 @@ internal static class Properties
         Module module = bench.Settings.Module;
         if (!screen.On || screen.Brightness == 0)
         {
-            Require(!glass.On || glass.Cells.All(cell => cell.Character == ' '), $"the glass should be dark, but is {glass}");
+            Require(glass.IsDark, $"the glass should be dark, but is {glass}");
             return;
         }
 
@@ -102,11 +101,17 @@ internal static class Properties
         return $"{hardware[random.Next(hardware.Length)]} busy={busy[random.Next(3)]} pin-us={random.Next(1, 20)} {(random.Next(2) == 0 ? "write-only" : string.Empty)}";
     }
 
-    private static Report Finish(Bench bench, string setup)
+    private static Report Settle(Bench bench, string setup)
     {
         Report report = bench.RunUntilSettled();
         string? complaint = bench.Complaint(report);
         Require(complaint is null, $"{setup}: {complaint}");
+        return report;
+    }
+
+    private static Report Finish(Bench bench, string setup)
+    {
+        Report report = Settle(bench, setup);
         GlassEqualsScreen(bench, report.Glass);
         return report;
     }

@@ -37,12 +37,8 @@ internal static class DemoCommand
             if (scene.Fault is not null)
             {
                 // Just after a refresh, so that the damage is there long enough to be seen.
-                long writes = bench.RunUntilSettled(stop).BusWrites;
-                while (bench.Module.BytesTaken == writes)
-                {
-                    bench.Step();
-                }
-
+                bench.RunUntilSettled(stop);
+                bench.RunUntilWrite();
                 bench.RunUntilSettled(stop);
                 bench.Inject(scene.Fault);
             }

@@ -10,6 +10,6 @@ internal static class Costs
     public const int ClockRead = 41;
     public const int UartCall = 10;
 
-    /// <summary>Reading and parsing one byte from the host: the dearest of the text, dashboard and LCDd rows in docs/performance.md.</summary>
+    /// <summary>Reading and parsing one byte from the host: about the dearest text in docs/performance.md. Widgets cost more.</summary>
     public const int HostByte = 33;
 }

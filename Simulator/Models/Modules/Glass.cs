@@ -29,6 +29,9 @@ internal sealed record Glass(int Columns, Cell[] Cells, bool On, int Brightness,
 
     public string[] Rows => [.. Cells.Chunk(Columns).Select(Read)];
 
+    /// <summary>Whether the tube is off, or every cell is blank, which is the nearest that some modules have.</summary>
+    public bool IsDark => !On || Cells.All(cell => cell.Character == ' ');
+
     /// <summary>Whether all but the cursor is the same.</summary>
     public bool SamePicture(Glass other) => On == other.On && Brightness == other.Brightness && Cells.AsSpan().SequenceEqual(other.Cells);
 
