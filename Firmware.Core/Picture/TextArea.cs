@@ -77,7 +77,7 @@ namespace VfdFirmware.Core
             if (_column > 0 && _lineEnds == 0)
             {
                 char composed = Characters.Compose(_screen.Cells[(_row * _width) + _column - 1], mark);
-                if (composed != CharacterMap.None)
+                if (composed != Characters.None)
                 {
                     _screen.Put(_row, _column - 1, composed);
                 }

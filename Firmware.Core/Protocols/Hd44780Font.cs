@@ -17,7 +17,7 @@ namespace VfdFirmware.Core
                 {
                     font[code] = (char)(Screen.FirstGlyph + (code % Glyphs));
                 }
-                else if ((code & 0x7F) < ' ' || font[code] == CharacterMap.None)
+                else if ((code & 0x7F) < ' ' || font[code] == Characters.None)
                 {
                     font[code] = ' ';
                 }

@@ -67,7 +67,7 @@ namespace VfdFirmware.Core
 
             for (int code = 0; code < font.Length; code++)
             {
-                font[code] = font[code] == CharacterMap.None ? ' ' : font[code];
+                font[code] = font[code] == Characters.None ? ' ' : font[code];
             }
         }
 

@@ -3,134 +3,744 @@ namespace VfdFirmware.Drivers
 {
     internal static partial class Characters
     {
-        private static readonly char[] s_drawn = (
-            " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_"
-            + "`abcdefghijklmnopqrstuvwxyz{|}~¡¢£¤¥¦§¨©ª«¬®¯°±²³´µ¶·¸¹º»¼½¾¿ÆÐ×"
-            + "ØÞßæð÷øþďđģĦħıĲĳĸĺĽľĿŀŁłŉŊŋŒœťŦŧſƒȷˣ\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0326\u0327\u0328ΓΔΘΛΞΠΣΦΨΩαβγδ"
-            + "εζηθιλξπρςστυφχψωЂЄЉЊЋЏБДЖЗИЛУЦЧШЩЪЫЬЭЮЯбвгджзилмнптфцчшщъыьэюяђ"
-            + "єљњџҐґ†‡…‰⁰₧€℃℉™ⅡⅢ←↑→↓↔↕↖↗↘↙↵∂√∞∫≠≡≤≥▀▁▂▃▄▅▆▇█▊▋▍▏░▒▓▕▖▗▘▙▚▛▜▝▞▟"
-            + "■□▲▶▼◀◆◇○●◴◵◶◷♥♪✓Ⱡ⸮〒〓\u3099\u309A万円分千土年日月木水火金\uF8F2\uF8F3\uF8F4\uF8F5｡｢｣､ｦｧｨｩｪｫｬｭｮｯｱｲｳｴｵｶｷｸｹｺｻ"
-            + "ｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ").ToCharArray();
-
-        private static readonly byte[] s_firstRows =
+        private static long ListedShape(char c)
         {
-            0x00, 0x04, 0x0A, 0x0A, 0x04, 0x18, 0x0C, 0x04, 0x02, 0x08, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x0E, 0x04, 0x0E, 0x1F,
-            0x02, 0x1F, 0x06, 0x1F, 0x0E, 0x0E, 0x00, 0x00, 0x02, 0x00, 0x08, 0x0E, 0x0E, 0x0E, 0x1E, 0x0E, 0x1C, 0x1F, 0x1F, 0x0E,
-            0x11, 0x0E, 0x07, 0x11, 0x10, 0x11, 0x11, 0x0E, 0x1E, 0x0E, 0x1E, 0x0F, 0x1F, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1F, 0x0E,
-            0x00, 0x0E, 0x04, 0x00, 0x08, 0x00, 0x10, 0x00, 0x01, 0x00, 0x06, 0x00, 0x10, 0x04, 0x02, 0x10, 0x0C, 0x00, 0x00, 0x00,
-            0x00, 0x00, 0x00, 0x00, 0x08, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x02, 0x04, 0x08, 0x00, 0x04, 0x04, 0x06, 0x00, 0x11,
-            0x04, 0x0E, 0x0A, 0x0E, 0x0E, 0x00, 0x00, 0x0E, 0x1F, 0x1C, 0x04, 0x0C, 0x1C, 0x02, 0x00, 0x0F, 0x00, 0x00, 0x08, 0x0E,
-            0x00, 0x10, 0x10, 0x18, 0x04, 0x07, 0x1C, 0x00, 0x0E, 0x10, 0x0C, 0x00, 0x0A, 0x00, 0x00, 0x10, 0x05, 0x02, 0x02, 0x0A,
-            0x08, 0x00, 0x11, 0x11, 0x00, 0x03, 0x12, 0x19, 0x10, 0x18, 0x08, 0x0C, 0x10, 0x11, 0x00, 0x0F, 0x00, 0x09, 0x1F, 0x08,
-            0x06, 0x03, 0x00, 0x14, 0x08, 0x02, 0x04, 0x0D, 0x1F, 0x11, 0x04, 0x0A, 0x0E, 0x05, 0x0A, 0x00, 0x00, 0x00, 0x1F, 0x04,
-            0x0E, 0x04, 0x1F, 0x1F, 0x1F, 0x04, 0x15, 0x0E, 0x00, 0x0E, 0x00, 0x06, 0x00, 0x1F, 0x00, 0x06, 0x00, 0x10, 0x1F, 0x00,
-            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x1C, 0x0E, 0x0C, 0x14, 0x1C, 0x11, 0x1F, 0x06, 0x15, 0x0E, 0x11,
-            0x07, 0x11, 0x12, 0x11, 0x11, 0x15, 0x18, 0x11, 0x10, 0x0E, 0x12, 0x0F, 0x0F, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
-            0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x08, 0x00, 0x00, 0x00, 0x00,
-            0x01, 0x00, 0x04, 0x04, 0x00, 0x18, 0x0C, 0x1C, 0x07, 0x18, 0x18, 0x1C, 0x1F, 0x1F, 0x00, 0x04, 0x00, 0x04, 0x00, 0x04,
-            0x00, 0x00, 0x00, 0x00, 0x01, 0x0C, 0x07, 0x00, 0x02, 0x01, 0x00, 0x02, 0x08, 0x1F, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
-            0x00, 0x1F, 0x1E, 0x1C, 0x18, 0x10, 0x11, 0x15, 0x0E, 0x01, 0x00, 0x00, 0x1C, 0x1C, 0x1C, 0x1F, 0x1F, 0x03, 0x03, 0x03,
-            0x00, 0x00, 0x00, 0x08, 0x00, 0x02, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x04, 0x00, 0x08, 0x0E, 0x1F,
-            0x1F, 0x05, 0x03, 0x00, 0x1F, 0x0A, 0x01, 0x04, 0x08, 0x1F, 0x0F, 0x04, 0x04, 0x04, 0x04, 0x03, 0x07, 0x0F, 0x1F, 0x00,
-            0x07, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x1F, 0x01, 0x04, 0x00, 0x02, 0x08, 0x04,
-            0x00, 0x08, 0x00, 0x0A, 0x00, 0x00, 0x08, 0x00, 0x00, 0x02, 0x00, 0x0E, 0x08, 0x04, 0x00, 0x00, 0x04, 0x02, 0x00, 0x10,
-            0x00, 0x00, 0x04, 0x00, 0x00, 0x00, 0x00, 0x00, 0x08, 0x00, 0x00, 0x0E, 0x12, 0x00, 0x00, 0x00, 0x00, 0x00, 0x04,
-        };
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case ' ': return 0x000000000; case '!': return 0x100421084; case '"': return 0x00000294A; case '#': return 0x295F57D4A;
+                    case '$': return 0x13C5751E4; case '%': return 0x0E6820B38; case '&': return 0x36554524C; case '\'': return 0x000002084;
+                    case '(': return 0x088842082; case ')': return 0x208210888; case '*': return 0x009575480; case '+': return 0x0084F9080;
+                    case ',': return 0x208C00000; case '-': return 0x0000F8000; case '.': return 0x318000000; case '/': return 0x020820820;
+                    case '0': return 0x3A39ACE2E; case '1': return 0x388421184; case '2': return 0x7D041062E; case '3': return 0x3A211105F;
+                    case '4': return 0x085F928C2; case '5': return 0x3A210FA1F; case '6': return 0x3A31F4106; case '7': return 0x21082083F;
+                    case '8': return 0x3A317462E; case '9': return 0x30417C62E; case ':': return 0x018C03180; case ';': return 0x208C03180;
+                    case '<': return 0x088882082; case '=': return 0x001F07C00; case '>': return 0x208208888; case '?': return 0x10041062E;
+                    case '@': return 0x3AB56862E; case 'A': return 0x4631FC62E; case 'B': return 0x7A31F463E; case 'C': return 0x3A308422E;
+                    case 'D': return 0x72518C65C; case 'E': return 0x7E10F421F; case 'F': return 0x4210F421F; case 'G': return 0x3E31BC22E;
+                    case 'H': return 0x4631FC631; case 'I': return 0x38842108E; case 'J': return 0x324210847; case 'K': return 0x4654C5251;
+                    case 'L': return 0x7E1084210; case 'M': return 0x4631AD771; case 'N': return 0x4633AE631; case 'O': return 0x3A318C62E;
+                    case 'P': return 0x4210F463E; case 'Q': return 0x36558C62E; case 'R': return 0x4654F463E; case 'S': return 0x78217420F;
+                    case 'T': return 0x10842109F; case 'U': return 0x3A318C631; case 'V': return 0x11518C631; case 'W': return 0x2AB5AC631;
+                    case 'X': return 0x462A22A31; case 'Y': return 0x108454631; case 'Z': return 0x7E082083F; case '[': return 0x39084210E;
+                    case '\\': return 0x002222200; case ']': return 0x38421084E; case '^': return 0x000004544; case '_': return 0x7C0000000;
+                    case '`': return 0x000000888; case 'a': return 0x3E2F0B800; case 'b': return 0x7A31CDA10; case 'c': return 0x3A3083800;
+                    case 'd': return 0x3E319B421; case 'e': return 0x3A1F8B800; case 'f': return 0x2108E2126; case 'g': return 0x382F8C5E0;
+                    case 'h': return 0x4631CDA10; case 'i': return 0x388423004; case 'j': return 0x324211802; case 'k': return 0x4A98A4A10;
+                    case 'l': return 0x38842108C; case 'm': return 0x4635AE800; case 'n': return 0x4631CD800; case 'o': return 0x3A318B800;
+                    case 'p': return 0x421E8F800; case 'q': return 0x042F9B400; case 'r': return 0x4210CD800; case 's': return 0x782E83800;
+                    case 't': return 0x192847108; case 'u': return 0x36718C400; case 'v': return 0x11518C400; case 'w': return 0x2AB58C400;
+                    case 'x': return 0x454454400; case 'y': return 0x382F8C400; case 'z': return 0x7D0417C00; case '{': return 0x088441082;
+                    case '|': return 0x108421084; case '}': return 0x208411088; case '~': return 0x0002AA000;
+                    } break;
+                case 0x1: switch (c) {
+                    case '¡': return 0x108421004; case '¢': return 0x11D5A51C4; case '£': return 0x7928E2126; case '¤': return 0x022E53A20;
+                    case '¥': return 0x109F27D51; case '¦': return 0x108401084; case '§': return 0x382E8BA0E; case '¨': return 0x00000000A;
+                    case '©': return 0x3A37CDE2E; case 'ª': return 0x7C0F8BC2E; case '«': return 0x00AAA28A0; case '¬': return 0x00010FC00;
+                    case '®': return 0x3B7DFEFEE; case '¯': return 0x00000001F; case '°': return 0x00000729C; case '±': return 0x7C0427C84;
+                    case '²': return 0x001E4124C; case '³': return 0x001C1305C; case '´': return 0x000002082; case 'µ': return 0x43B38C620;
+                    case '¶': return 0x14A56F7AF; case '·': return 0x000C60000; case '¸': return 0x304400000; case '¹': return 0x001C42308;
+                    case 'º': return 0x7C0E8C62E; case '»': return 0x028A2AA80; case '¼': return 0x09E614210; case '½': return 0x1C4134210;
+                    case '¾': return 0x09EA36918; case '¿': return 0x3A3041004; case 'Æ': return 0x5E9CBD187; case 'Ð': return 0x7251EC65C;
+                    case '×': return 0x022A22A20; case 'Ø': return 0x3B39ACE6E; case 'Þ': return 0x43D18C7D0; case 'ß': return 0x5A31B4A4C;
+                    case 'æ': return 0x3E8F2E800; case 'ð': return 0x3A2F0A88A; case '÷': return 0x0080F8080; case 'ø': return 0x41D59B820;
+                    case 'þ': return 0x421E8FA10;
+                    } break;
+                case 0x2: switch (c) {
+                    case 'ď': return 0x3294A30A5; case 'đ': return 0x3A52708E2; case 'ģ': return 0x39F178082; case 'Ħ': return 0x294A72BEA;
+                    case 'ħ': return 0x252972388; case 'ı': return 0x388423000; case 'Ĳ': return 0x4AB18C631; case 'ĳ': return 0x18318C411;
+                    case 'ĸ': return 0x4A98A4800; case 'ĺ': return 0x388421183; case 'Ľ': return 0x7E1085252; case 'ľ': return 0x710842139;
+                    case 'Ŀ': return 0x7E1094210; case 'ŀ': return 0x710852118; case 'Ł': return 0x7D1862908; case 'ł': return 0x388C2188C;
+                    case 'ŉ': return 0x252969A10; case 'Ŋ': return 0x18319D731; case 'ŋ': return 0x0A31CD800; case 'Œ': return 0x3E94BD28F;
+                    case 'œ': return 0x2E97AA800; case 'ť': return 0x192847129; case 'Ŧ': return 0x10847109F; case 'ŧ': return 0x1928E2388;
+                    case 'ſ': return 0x210842126;
+                    } break;
+                case 0x3: switch (c) {
+                    case 'ƒ': return 0x608471083;
+                    } break;
+                case 0x4: switch (c) {
+                    case 'ȷ': return 0x324211800;
+                    } break;
+                case 0x5: switch (c) {
+                    case 'ˣ': return 0x000005114;
+                    } break;
+                case 0x6: switch (c) {
+                    case '\u0300': return 0x000000088; case '\u0301': return 0x000000082; case '\u0302': return 0x000000144; case '\u0303': return 0x00000024D;
+                    case '\u0304': return 0x00000001F; case '\u0306': return 0x0000001D1; case '\u0307': return 0x000000004; case '\u0308': return 0x00000000A;
+                    case '\u030A': return 0x00000014E; case '\u030B': return 0x000000145; case '\u030C': return 0x00000008A; case '\u0326': return 0x200000000;
+                    case '\u0327': return 0x300000000; case '\u0328': return 0x0C0000000;
+                    } break;
+                case 0x7: switch (c) {
+                    case 'Γ': return 0x42108421F; case 'Δ': return 0x7E3152884; case 'Θ': return 0x3A31FC62E; case 'Λ': return 0x463152884;
+                    case 'Ξ': return 0x7C007001F; case 'Π': return 0x46318C63F; case 'Σ': return 0x7E082221F; case 'Φ': return 0x11D5AD5C4;
+                    case 'Ψ': return 0x1084756B5; case 'Ω': return 0x6D4A8C62E; case 'α': return 0x365293400; case 'β': return 0x43D18FA2E;
+                    case 'γ': return 0x108454400; case 'δ': return 0x3A3171106; case 'ε': return 0x3A2C83800; case 'ζ': return 0x182E8209F;
+                    case 'η': return 0x0631CD800; case 'θ': return 0x325DBC526; case 'ι': return 0x192842000; case 'λ': return 0x462A61110;
+                    case 'ξ': return 0x182E8391F; case 'π': return 0x4D4A57C00; case 'ρ': return 0x43D18B800; case 'ς': return 0x182E83C00;
+                    case 'σ': return 0x3252A3C00; case 'τ': return 0x08A427C00; case 'υ': return 0x3A318C800; case 'φ': return 0x108EAD800;
+                    case 'χ': return 0x454422A20; case 'ψ': return 0x108EAD480; case 'ω': return 0x2AB58A800;
+                    } break;
+                case 0x8: switch (c) {
+                    case 'Ђ': return 0x29297211C; case 'Є': return 0x3A30E422E; case 'Љ': return 0x5AB5B528C; case 'Њ': return 0x5AB5F5294;
+                    case 'Ћ': return 0x25297211C; case 'Џ': return 0x13F18C631; case 'Б': return 0x7A31F421F; case 'Д': return 0x47EA52946;
+                    case 'Ж': return 0x56AE23AB5; case 'З': return 0x3A213062E; case 'И': return 0x4639ACE31; case 'Л': return 0x45294A527;
+                    case 'У': return 0x3A217C631; case 'Ц': return 0x07F294A52; case 'Ч': return 0x04217C631; case 'Ш': return 0x7EB5AD6B1;
+                    case 'Щ': return 0x07F5AD6B5; case 'Ъ': return 0x392972118; case 'Ы': return 0x66B5CC631; case 'Ь': return 0x7A31F4210;
+                    case 'Э': return 0x3A213862E; case 'Ю': return 0x4AB5ED6B2; case 'Я': return 0x45257C62F; case 'б': return 0x3A318FA0F;
+                    case 'в': return 0x7A3E8F800; case 'г': return 0x421087C00; case 'д': return 0x47EA51800; case 'ж': return 0x55C475400;
+                    case 'з': return 0x78260F800; case 'и': return 0x47359C400; case 'л': return 0x452949C00; case 'м': return 0x4635DC400;
+                    case 'н': return 0x463F8C400; case 'п': return 0x46318FC00; case 'т': return 0x108427C00; case 'ф': return 0x11D5AB880;
+                    case 'ц': return 0x07F294800; case 'ч': return 0x042F8C400; case 'ш': return 0x7EB5AD400; case 'щ': return 0x07F5AD400;
+                    case 'ъ': return 0x392E46000; case 'ы': return 0x66B98C400; case 'ь': return 0x7A3E84000; case 'э': return 0x78270F800;
+                    case 'ю': return 0x4ABDAC800; case 'я': return 0x24AF8BC00; case 'ђ': return 0x092972388; case 'є': return 0x3E1C83C00;
+                    case 'љ': return 0x5AB6A3000; case 'њ': return 0x5ABEA5000; case 'џ': return 0x13F18C400;
+                    } break;
+                case 0x9: switch (c) {
+                    case 'Ґ': return 0x4210843E1; case 'ґ': return 0x421087C20;
+                    } break;
+                case 0x40: switch (c) {
+                    case '†': return 0x1084213E4; case '‡': return 0x109F213E4; case '…': return 0x540000000; case '‰': return 0x16A820B38;
+                    case '⁰': return 0x000C94A4C;
+                    } break;
+                case 0x41: switch (c) {
+                    case '₧': return 0x4E579729C; case '€': return 0x1D1E47907;
+                    } break;
+                case 0x42: switch (c) {
+                    case '℃': return 0x0C8420F18; case '℉': return 0x108621F18; case '™': return 0x4635DA11C; case 'Ⅱ': return 0x7D4A5295F;
+                    case 'Ⅲ': return 0x7EB5AD6BF;
+                    } break;
+                case 0x43: switch (c) {
+                    case '←': return 0x0088FA080; case '↑': return 0x1084255C4; case '→': return 0x0082F8880; case '↓': return 0x11D521084;
+                    case '↔': return 0x000AFA800; case '↕': return 0x11D5255C4; case '↖': return 0x0032A63C0; case '↗': return 0x020928DE0;
+                    case '↘': return 0x01E32A600; case '↙': return 0x03D8A4820; case '↵': return 0x111F49421;
+                    } break;
+                case 0x44: switch (c) {
+                    case '∂': return 0x3A317844C; case '√': return 0x119421087; case '∞': return 0x000AAA800; case '∫': return 0x2284210A2;
+                    case '≠': return 0x411F27C41; case '≡': return 0x03E0F83E0; case '≤': return 0x7C0222082; case '≥': return 0x7C0820888;
+                    } break;
+                case 0x4B: switch (c) {
+                    case '▀': return 0x000007FFF; case '▁': return 0x7C0000000; case '▂': return 0x7FE000000; case '▃': return 0x7FFF00000;
+                    case '▄': return 0x7FFFF8000; case '▅': return 0x7FFFF9000; case '▆': return 0x7FFFFFC00; case '▇': return 0x7FFFFFFE0;
+                    case '█': return 0x7FFFFFFFF; case '▊': return 0x7BDEF7BDE; case '▋': return 0x739CE739C; case '▍': return 0x6318C6318;
+                    case '▏': return 0x421084210; case '░': return 0x449124491; case '▒': return 0x555555555; case '▓': return 0x3B6EDBB6E;
+                    case '▕': return 0x042108421; case '▖': return 0x739CE0000; case '▗': return 0x0C6318000; case '▘': return 0x00000739C;
+                    case '▙': return 0x7FFFFF39C; case '▚': return 0x0C631F39C; case '▛': return 0x739CE7FFF; case '▜': return 0x0C631FFFF;
+                    case '▝': return 0x000000C63; case '▞': return 0x739CE0C63; case '▟': return 0x7FFFF8C63; case '■': return 0x03FFFFFE0;
+                    case '□': return 0x03F18C7E0; case '▲': return 0x03EE71080; case '▶': return 0x218E7B988; case '▼': return 0x008473BE0;
+                    case '◀': return 0x08CEF38C2; case '◆': return 0x008EFB880; case '◇': return 0x008A8A880; case '○': return 0x01D18C5C0;
+                    case '●': return 0x01DFFFDC0; case '◴': return 0x01D1ED5C0; case '◵': return 0x01D5EC5C0; case '◶': return 0x01D5BC5C0;
+                    case '◷': return 0x01D1BD5C0;
+                    } break;
+                case 0x4C: switch (c) {
+                    case '♥': return 0x008EFFD40; case '♪': return 0x638C214C4;
+                    } break;
+                case 0x4E: switch (c) {
+                    case '✓': return 0x011CB0C20;
+                    } break;
+                case 0x58: switch (c) {
+                    case 'Ⱡ': return 0x3D08E2388;
+                    } break;
+                case 0x5C: switch (c) {
+                    case '⸮': return 0x10044422E;
+                    } break;
+                case 0x60: switch (c) {
+                    case '〒': return 0x108427C1F; case '〓': return 0x7FE0003FF;
+                    } break;
+                case 0x61: switch (c) {
+                    case '\u3099': return 0x000000005; case '\u309A': return 0x000000003;
+                    } break;
+                case 0x9C: switch (c) {
+                    case '万': return 0x45297A3E0;
+                    } break;
+                case 0xA3: switch (c) {
+                    case '円': return 0x4631FD6BF;
+                    } break;
+                case 0xA4: switch (c) {
+                    case '分': return 0x49294FE2A;
+                    } break;
+                case 0xA6: switch (c) {
+                    case '千': return 0x1084F93C1;
+                    } break;
+                case 0xAE: switch (c) {
+                    case '土': return 0x7C8427C84;
+                    } break;
+                case 0xBC: switch (c) {
+                    case '年': return 0x0BEA78BE8;
+                    } break;
+                case 0xCB: switch (c) {
+                    case '日': return 0x7E31FC63F;
+                    } break;
+                case 0xCE: switch (c) {
+                    case '月': return 0x452F4BD2F; case '木': return 0x1095713E4;
+                    } break;
+                case 0xD8: switch (c) {
+                    case '水': return 0x12AE778A4;
+                    } break;
+                case 0xE0: switch (c) {
+                    case '火': return 0x4544256A4;
+                    } break;
+                case 0x123: switch (c) {
+                    case '金': return 0x7EBF27D44;
+                    } break;
+                case 0x1F1: switch (c) {
+                    case '\uF8F2': return 0x0C6318C63; case '\uF8F3': return 0x1CE739CE7; case '\uF8F4': return 0x3DEF7BDEF; case '\uF8F5': return 0x0000003FF;
+                    } break;
+                case 0x1FE: switch (c) {
+                    case '｡': return 0x729C00000; case '｢': return 0x000021087; case '｣': return 0x708420000; case '､': return 0x111000000;
+                    case 'ｦ': return 0x1041F87E0; case 'ｧ': return 0x20860FC00; case 'ｨ': return 0x128C20800; case 'ｩ': return 0x1831F9000;
+                    case 'ｪ': return 0x7C84F8000; case 'ｫ': return 0x4946F8800; case 'ｬ': return 0x2149FA000; case 'ｭ': return 0x7C4270000;
+                    case 'ｮ': return 0x785E17800; case 'ｯ': return 0x1835A8000; case 'ｱ': return 0x20843143F; case 'ｲ': return 0x109461041;
+                    case 'ｳ': return 0x10418C7E4; case 'ｴ': return 0x7C84213E0; case 'ｵ': return 0x0A4A30BE2; case 'ｶ': return 0x49294A7E8;
+                    case 'ｷ': return 0x1084F93E4; case 'ｸ': return 0x30418A5E0; case 'ｹ': return 0x1042149E8; case 'ｺ': return 0x7C21087E0;
+                    case 'ｻ': return 0x208252BEA; case 'ｼ': return 0x7041C8700; case 'ｽ': return 0x4544107E0; case 'ｾ': return 0x1D08527E8;
+                    case 'ｿ': return 0x30414C620;
+                    } break;
+                case 0x1FF: switch (c) {
+                    case 'ﾀ': return 0x3043AA5E0; case 'ﾁ': return 0x2084F9382; case 'ﾂ': return 0x1041AD6A0; case 'ﾃ': return 0x208427C0E;
+                    case 'ﾄ': return 0x210A62108; case 'ﾅ': return 0x410427C84; case 'ﾆ': return 0x7C00001C0; case 'ﾇ': return 0x4144507E0;
+                    case 'ﾈ': return 0x12AE20BE4; case 'ﾉ': return 0x208210842; case 'ﾊ': return 0x463188880; case 'ﾋ': return 0x3E1087E10;
+                    case 'ﾌ': return 0x3041087E0; case 'ﾍ': return 0x002115100; case 'ﾎ': return 0x12B5213E4; case 'ﾏ': return 0x088A087E0;
+                    case 'ﾐ': return 0x05C0701C0; case 'ﾑ': return 0x07F182080; case 'ﾒ': return 0x414450420; case 'ﾓ': return 0x1D08FA3E0;
+                    case 'ﾔ': return 0x210A4FD08; case 'ﾕ': return 0x7C42109C0; case 'ﾖ': return 0x7C21F87E0; case 'ﾗ': return 0x10410FC0E;
+                    case 'ﾘ': return 0x208294A52; case 'ﾙ': return 0x5AB5A5080; case 'ﾚ': return 0x62928C200; case 'ﾛ': return 0x7E318C7E0;
+                    case 'ﾜ': return 0x10418C7E0; case 'ﾝ': return 0x704108300; case 'ﾞ': return 0x000002244;
+                    } break;
+            }
+            return NoShape;
+        }
 
-        private static readonly int[] s_otherRows =
+        private static char ListedSame(char c)
         {
-            0x00000000, 0x08021084, 0x0000014A, 0x14AFABEA, 0x09E2BA8F, 0x07341059, 0x1B2AA292, 0x00000104, 0x04442104, 0x10410844,
-            0x004ABAA4, 0x00427C84, 0x10460000, 0x00007C00, 0x18C00000, 0x01041041, 0x1D1CD671, 0x1C42108C, 0x3E820831, 0x1D108882,
-            0x042FC946, 0x1D1087D0, 0x1D18FA08, 0x10841041, 0x1D18BA31, 0x1820BE31, 0x00C6018C, 0x1046018C, 0x04444104, 0x000F83E0,
-            0x10410444, 0x08020831, 0x1D5AB431, 0x2318FE31, 0x3D18FA31, 0x1D184211, 0x3928C632, 0x3F087A10, 0x21087A10, 0x1F18DE11,
-            0x2318FE31, 0x1C421084, 0x19210842, 0x232A6292, 0x3F084210, 0x2318D6BB, 0x2319D731, 0x1D18C631, 0x21087A31, 0x1B2AC631,
-            0x232A7A31, 0x3C10BA10, 0x08421084, 0x1D18C631, 0x08A8C631, 0x155AD631, 0x23151151, 0x08422A31, 0x3F041041, 0x1C842108,
-            0x00111110, 0x1C210842, 0x0000022A, 0x3E000000, 0x00000044, 0x1F1785C0, 0x3D18E6D0, 0x1D1841C0, 0x1F18CDA1, 0x1D0FC5C0,
-            0x10847109, 0x1C17C62F, 0x2318E6D0, 0x1C421180, 0x192108C0, 0x254C5250, 0x1C421084, 0x231AD740, 0x2318E6C0, 0x1D18C5C0,
-            0x210F47C0, 0x0217CDA0, 0x210866C0, 0x3C1741C0, 0x0C942388, 0x1B38C620, 0x08A8C620, 0x155AC620, 0x22A22A20, 0x1C17C620,
-            0x3E820BE0, 0x04422084, 0x08421084, 0x10420884, 0x00015500, 0x08421080, 0x08EAD28E, 0x3C947109, 0x011729D1, 0x084F93EA,
-            0x08420084, 0x1C1745D0, 0x00000000, 0x1D1BE6F1, 0x3E07C5E1, 0x00555145, 0x000087E0, 0x1DBEFF7F, 0x00000000, 0x00000394,
-            0x3E0213E4, 0x000F2092, 0x000E0982, 0x00000104, 0x21D9C631, 0x0A52B7BD, 0x00063000, 0x18220000, 0x000E2118, 0x3E074631,
-            0x01451554, 0x04F30A10, 0x0E209A10, 0x04F51B48, 0x1D182080, 0x2F4E5E8C, 0x3928F632, 0x01151151, 0x1D9CD673, 0x21E8C63E,
-            0x2D18DA52, 0x1F479740, 0x1D178544, 0x00407C04, 0x20EACDC1, 0x210F47D0, 0x194A5185, 0x1D293847, 0x1CF8BC04, 0x14A5395F,
-            0x1294B91C, 0x1C421180, 0x2558C631, 0x0C18C620, 0x254C5240, 0x1C42108C, 0x3F084292, 0x38842109, 0x3F084A10, 0x38842908,
-            0x3E8C3148, 0x1C4610C4, 0x1294B4D0, 0x0C18CEB9, 0x0518E6C0, 0x1F4A5E94, 0x174BD540, 0x0C942389, 0x08423884, 0x0C94711C,
-            0x10842109, 0x30423884, 0x192108C0, 0x00000288, 0x00000004, 0x00000004, 0x0000000A, 0x00000012, 0x00000000, 0x0000000E,
-            0x00000000, 0x00000000, 0x0000000A, 0x0000000A, 0x00000004, 0x10000000, 0x18000000, 0x06000000, 0x21084210, 0x3F18A944,
-            0x1D18FE31, 0x2318A944, 0x3E003800, 0x2318C631, 0x3F041110, 0x08EAD6AE, 0x08423AB5, 0x36A54631, 0x1B2949A0, 0x21E8C7D1,
-            0x08422A20, 0x1D18B888, 0x1D1641C0, 0x0C174104, 0x0318E6C0, 0x192EDE29, 0x0C942100, 0x23153088, 0x0C1741C8, 0x26A52BE0,
-            0x21E8C5C0, 0x0C1741E0, 0x192951E0, 0x045213E0, 0x1D18C640, 0x084756C0, 0x22A21151, 0x084756A4, 0x155AC540, 0x1494B908,
-            0x1D187211, 0x2D5ADA94, 0x2D5AFA94, 0x1294B908, 0x09F8C631, 0x3D18FA10, 0x23F5294A, 0x2B5711D5, 0x1D109831, 0x231CD671,
-            0x2294A529, 0x1D10BE31, 0x03F94A52, 0x0210BE31, 0x3F5AD6B5, 0x03FAD6B5, 0x1C94B908, 0x335AE631, 0x3D18FA10, 0x1D109C31,
-            0x255AF6B5, 0x2292BE31, 0x1D18C7D0, 0x3D1F47C0, 0x210843E0, 0x23F528C0, 0x2AE23AA0, 0x3C1307C0, 0x239ACE20, 0x2294A4E0,
-            0x231AEE20, 0x231FC620, 0x2318C7E0, 0x084213E0, 0x08EAD5C4, 0x03F94A40, 0x0217C620, 0x3F5AD6A0, 0x03FAD6A0, 0x1C972300,
-            0x335CC620, 0x3D1F4200, 0x3C1387C0, 0x255ED640, 0x1257C5E0, 0x0494B91C, 0x1F0E41E0, 0x2D5B5180, 0x2D5F5280, 0x09F8C620,
-            0x2108421F, 0x210843E1, 0x0842109F, 0x084F909F, 0x2A000000, 0x0B541059, 0x00064A52, 0x272BCB94, 0x0E8F23C8, 0x06421078,
-            0x084310F8, 0x231AED08, 0x3EA5294A, 0x3F5AD6B5, 0x00447D04, 0x084212AE, 0x00417C44, 0x08EA9084, 0x00057D40, 0x08EA92AE,
-            0x0019531E, 0x0104946F, 0x00F19530, 0x01EC5241, 0x088FA4A1, 0x1D18BC22, 0x08CA1084, 0x00055540, 0x11421085, 0x208F93E2,
-            0x01F07C1F, 0x3E011104, 0x3E041044, 0x000003FF, 0x3E000000, 0x3FF00000, 0x3FFF8000, 0x3FFFFC00, 0x3FFFFC80, 0x3FFFFFE0,
-            0x3FFFFFFF, 0x3FFFFFFF, 0x3DEF7BDE, 0x39CE739C, 0x318C6318, 0x21084210, 0x22489224, 0x2AAAAAAA, 0x1DB76DDB, 0x02108421,
-            0x39CE7000, 0x06318C00, 0x0000039C, 0x3FFFFF9C, 0x06318F9C, 0x39CE73FF, 0x06318FFF, 0x00000063, 0x39CE7063, 0x3FFFFC63,
-            0x01FFFFFF, 0x01F8C63F, 0x01F73884, 0x10C73DCC, 0x004239DF, 0x046779C6, 0x00477DC4, 0x00454544, 0x00E8C62E, 0x00EFFFEE,
-            0x00E8F6AE, 0x00EAF62E, 0x00EADE2E, 0x00E8DEAE, 0x00477FEA, 0x31C610A6, 0x008E5861, 0x1E84711C, 0x08022211, 0x084213E0,
-            0x3FF0001F, 0x00000000, 0x00000000, 0x2294BD1F, 0x2318FEB5, 0x2494A7F1, 0x08427C9E, 0x3E4213E4, 0x05F53C5F, 0x3F18FE31,
-            0x2297A5E9, 0x084AB89F, 0x09573BC5, 0x22A212B5, 0x3F5F93EA, 0x06318C63, 0x0E739CE7, 0x1EF7BDEF, 0x0000001F, 0x394E0000,
-            0x00001084, 0x38421000, 0x08880000, 0x0820FC3F, 0x104307E0, 0x09461040, 0x0C18FC80, 0x3E427C00, 0x24A37C40, 0x10A4FD00,
-            0x3E213800, 0x3C2F0BC0, 0x0C1AD400, 0x104218A1, 0x084A3082, 0x0820C63F, 0x3E42109F, 0x0525185F, 0x2494A53F, 0x08427C9F,
-            0x1820C52F, 0x08210A4F, 0x3E10843F, 0x1041295F, 0x3820E438, 0x22A2083F, 0x0E84293F, 0x1820A631, 0x1821D52F, 0x10427C9C,
-            0x0820D6B5, 0x104213E0, 0x10853108, 0x208213E4, 0x3E00000E, 0x20A2283F, 0x0957105F, 0x10410842, 0x2318C444, 0x1F0843F0,
-            0x1820843F, 0x00108A88, 0x095A909F, 0x0445043F, 0x02E0380E, 0x03F8C104, 0x20A22821, 0x0E847D1F, 0x108527E8, 0x3E21084E,
-            0x3E10FC3F, 0x082087E0, 0x10414A52, 0x2D5AD284, 0x31494610, 0x3F18C63F, 0x0820C63F, 0x38208418, 0x00000112,
-        };
+            switch (c >> 7)
+            {
+                case 0x1: switch (c) {
+                    case '\u00AD': return '-'; case '°': return 'ﾟ'; case '·': return '･'; case 'ß': return 'β';
+                    } break;
+                case 0x2: switch (c) {
+                    case 'Đ': return 'Ð';
+                    } break;
+                case 0x5: switch (c) {
+                    case 'ˆ': return '^'; case '˚': return '°'; case '˜': return '~';
+                    } break;
+                case 0x7: switch (c) {
+                    case '΄': return '´'; case '΅': return '¨'; case 'ΐ': return 'ϊ'; case 'Α': return 'A';
+                    case 'Β': return 'B'; case 'Γ': return 'Г'; case 'Ε': return 'E'; case 'Ζ': return 'Z';
+                    case 'Η': return 'H'; case 'Ι': return 'I'; case 'Κ': return 'K'; case 'Μ': return 'M';
+                    case 'Ν': return 'N'; case 'Ο': return 'O'; case 'Π': return 'П'; case 'Ρ': return 'P';
+                    case 'Τ': return 'T'; case 'Υ': return 'Y'; case 'Φ': return 'Ф'; case 'Χ': return 'X';
+                    case 'Ϊ': return 'Ï'; case 'Ϋ': return 'Ÿ'; case 'ΰ': return 'ϋ'; case 'κ': return 'ĸ';
+                    case 'μ': return 'µ'; case 'ν': return 'v'; case 'ο': return 'o'; case 'ϊ': return 'ï';
+                    case 'ό': return 'ó';
+                    } break;
+                case 0x8: switch (c) {
+                    case 'Ѐ': return 'È'; case 'Ё': return 'Ë'; case 'Ѕ': return 'S'; case 'І': return 'I';
+                    case 'Ї': return 'Ï'; case 'Ј': return 'J'; case 'А': return 'A'; case 'В': return 'B';
+                    case 'Г': return 'Γ'; case 'Е': return 'E'; case 'К': return 'K'; case 'М': return 'M';
+                    case 'Н': return 'H'; case 'О': return 'O'; case 'П': return 'Π'; case 'Р': return 'P';
+                    case 'С': return 'C'; case 'Т': return 'T'; case 'Ф': return 'Φ'; case 'Х': return 'X';
+                    case 'а': return 'a'; case 'е': return 'e'; case 'к': return 'ĸ'; case 'о': return 'o';
+                    case 'р': return 'p'; case 'с': return 'c'; case 'у': return 'y'; case 'х': return 'x';
+                    case 'ѐ': return 'è'; case 'ё': return 'ë'; case 'ѕ': return 's'; case 'і': return 'i';
+                    case 'ї': return 'ï'; case 'ј': return 'j'; case 'ћ': return 'ħ';
+                    } break;
+                case 0x40: switch (c) {
+                    case '‐': case '‑': case '–': case '—': case '―': return '-'; case '•': return '·';
+                    } break;
+                case 0x42: switch (c) {
+                    case 'Ω': return 'Ω';
+                    } break;
+                case 0x43: switch (c) {
+                    case '⇐': return '←'; case '⇑': return '↑'; case '⇒': return '→'; case '⇓': return '↓';
+                    case '⇔': return '↔';
+                    } break;
+                case 0x44: switch (c) {
+                    case '∆': return 'Δ'; case '∑': return 'Σ'; case '−': return '-'; case '∙': return '·';
+                    } break;
+                case 0x47: switch (c) {
+                    case '⏎': return '↵';
+                    } break;
+                case 0x4A: switch (c) {
+                    case '─': return '-'; case '│': return '|';
+                    } break;
+                case 0x4B: switch (c) {
+                    case '▉': return '▊'; case '▌': return '▋'; case '▎': return '▍'; case '▐': return '\uF8F2';
+                    case '▔': return '¯'; case '►': return '▶'; case '◄': return '◀';
+                    } break;
+                case 0x4C: switch (c) {
+                    case '♦': return '◆';
+                    } break;
+                case 0x4E: switch (c) {
+                    case '✔': return '✓'; case '✕': case '✗': return '×'; case '❤': return '♥';
+                    } break;
+                case 0x4F: switch (c) {
+                    case '➡': return '→';
+                    } break;
+                case 0x56: switch (c) {
+                    case '⬅': return '←'; case '⬆': return '↑'; case '⬇': return '↓';
+                    } break;
+                case 0x60: switch (c) {
+                    case '、': return '､'; case '。': return '｡'; case '「': return '｢'; case '」': return '｣';
+                    } break;
+                case 0x61: switch (c) {
+                    case '゛': return 'ﾞ'; case '゜': return 'ﾟ'; case 'ァ': return 'ｧ'; case 'ア': return 'ｱ';
+                    case 'ィ': return 'ｨ'; case 'イ': return 'ｲ'; case 'ゥ': return 'ｩ'; case 'ウ': return 'ｳ';
+                    case 'ェ': return 'ｪ'; case 'エ': return 'ｴ'; case 'ォ': return 'ｫ'; case 'オ': return 'ｵ';
+                    case 'カ': return 'ｶ'; case 'キ': return 'ｷ'; case 'ク': return 'ｸ'; case 'ケ': return 'ｹ';
+                    case 'コ': return 'ｺ'; case 'サ': return 'ｻ'; case 'シ': return 'ｼ'; case 'ス': return 'ｽ';
+                    case 'セ': return 'ｾ'; case 'ソ': return 'ｿ'; case 'タ': return 'ﾀ'; case 'チ': return 'ﾁ';
+                    case 'ッ': return 'ｯ'; case 'ツ': return 'ﾂ'; case 'テ': return 'ﾃ'; case 'ト': return 'ﾄ';
+                    case 'ナ': return 'ﾅ'; case 'ニ': return 'ﾆ'; case 'ヌ': return 'ﾇ'; case 'ネ': return 'ﾈ';
+                    case 'ノ': return 'ﾉ'; case 'ハ': return 'ﾊ'; case 'ヒ': return 'ﾋ'; case 'フ': return 'ﾌ';
+                    case 'ヘ': return 'ﾍ'; case 'ホ': return 'ﾎ'; case 'マ': return 'ﾏ'; case 'ミ': return 'ﾐ';
+                    case 'ム': return 'ﾑ'; case 'メ': return 'ﾒ'; case 'モ': return 'ﾓ'; case 'ャ': return 'ｬ';
+                    case 'ヤ': return 'ﾔ'; case 'ュ': return 'ｭ'; case 'ユ': return 'ﾕ'; case 'ョ': return 'ｮ';
+                    case 'ヨ': return 'ﾖ'; case 'ラ': return 'ﾗ'; case 'リ': return 'ﾘ'; case 'ル': return 'ﾙ';
+                    case 'レ': return 'ﾚ'; case 'ロ': return 'ﾛ'; case 'ワ': return 'ﾜ'; case 'ヲ': return 'ｦ';
+                    case 'ン': return 'ﾝ'; case '・': return '･'; case 'ー': return 'ｰ';
+                    } break;
+                case 0x1FE: switch (c) {
+                    case '～': return '~'; case '･': return '·'; case 'ｰ': return '-';
+                    } break;
+                case 0x1FF: switch (c) {
+                    case 'ﾟ': return '°';
+                    } break;
+            }
+            return None;
+        }
 
-        private static readonly char[] s_letters = (
-            "AAAAAAAAACCCCCDEEEEEEEEEGGGGHIIIIIIIIIJKLLLNNNNOOOOOOOORRRSSSSST"
-            + "TTUUUUUUUUUUWYYYZZZaaaaaaaaacccccdeeeeeeeeegggghiiiiiiiijklllnnn"
-            + "noooooooorrrssssstttuuuuuuuuuuwyyyzzzΑΕΗΙΙΟΥΥΩαεηιιουυωϊϋІГЕЕИИК"
-            + "Угееиикуіウカキクケコサシスセソタチツテトハハヒヒフフヘヘホホ").ToCharArray();
-
-        private static readonly char[] s_marks = (
-            "\u0300\u0301\u0302\u0303\u0304\u0306\u0308\u030A\u0328\u0301\u0302\u0307\u030C\u0327\u030C\u0300\u0301\u0302\u0304\u0306\u0307\u0308\u030C\u0328\u0302\u0306\u0307\u0327\u0302\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u0328\u0302\u0327\u0301\u030C\u0327\u0301\u0303\u030C\u0327\u0300\u0301\u0302\u0303\u0304\u0306\u0308\u030B\u0301\u030C\u0327\u0301\u0302\u030C\u0326\u0327\u030C"
-            + "\u0326\u0327\u0300\u0301\u0302\u0303\u0304\u0306\u0308\u030A\u030B\u0328\u0302\u0301\u0302\u0308\u0301\u0307\u030C\u0300\u0301\u0302\u0303\u0304\u0306\u0308\u030A\u0328\u0301\u0302\u0307\u030C\u0327\u030C\u0300\u0301\u0302\u0304\u0306\u0307\u0308\u030C\u0328\u0302\u0306\u0307\u0327\u0302\u0300\u0301\u0302\u0303\u0304\u0306\u0308\u0328\u0302\u0327\u0301\u030C\u0327\u0301\u0303\u030C"
-            + "\u0327\u0300\u0301\u0302\u0303\u0304\u0306\u0308\u030B\u0301\u030C\u0327\u0301\u0302\u030C\u0326\u0327\u030C\u0326\u0327\u0300\u0301\u0302\u0303\u0304\u0306\u0308\u030A\u030B\u0328\u0302\u0301\u0302\u0308\u0301\u0307\u030C\u0301\u0301\u0301\u0301\u0308\u0301\u0301\u0308\u0301\u0301\u0301\u0301\u0301\u0308\u0301\u0301\u0308\u0301\u0301\u0301\u0308\u0301\u0300\u0308\u0300\u0306\u0301"
-            + "\u0306\u0301\u0300\u0308\u0300\u0306\u0301\u0306\u0308\u3099\u3099\u3099\u3099\u3099\u3099\u3099\u3099\u3099\u3099\u3099\u3099\u3099\u3099\u3099\u3099\u3099\u309A\u3099\u309A\u3099\u309A\u3099\u309A\u3099\u309A").ToCharArray();
-
-        private static readonly char[] s_accented = (
-            "ÀÁÂÃĀĂÄÅĄĆĈĊČÇĎÈÉÊĒĔĖËĚĘĜĞĠĢĤÌÍÎĨĪĬİÏĮĴĶĹĽĻŃÑŇŅÒÓÔÕŌŎÖŐŔŘŖŚŜŠȘŞŤ"
-            + "ȚŢÙÚÛŨŪŬÜŮŰŲŴÝŶŸŹŻŽàáâãāăäåąćĉċčçďèéêēĕėëěęĝğġģĥìíîĩīĭïįĵķĺľļńñň"
-            + "ņòóôõōŏöőŕřŗśŝšșşťțţùúûũūŭüůűųŵýŷÿźżžΆΈΉΊΪΌΎΫΏάέήίϊόύϋώΐΰЇЃЀЁЍЙЌ"
-            + "Ўѓѐёѝйќўїヴガギグゲゴザジズゼゾダヂヅデドバパビピブプベペボポ").ToCharArray();
-
-        private static readonly byte[] s_byAccented =
+        private static char ListedPlain(char c)
         {
-            0, 1, 2, 3, 6, 7, 13, 15, 16, 17, 21, 29, 30, 31, 36, 44, 47, 48, 49, 50, 53, 66, 67, 68,
-            72, 77, 83, 84, 85, 86, 89, 90, 96, 98, 99, 100, 104, 112, 113, 114, 118, 126, 129, 130, 131, 132, 135, 148,
-            149, 150, 154, 159, 161, 4, 87, 5, 88, 8, 91, 9, 92, 10, 93, 11, 94, 12, 95, 14, 97, 18, 101, 19,
-            102, 20, 103, 23, 106, 22, 105, 24, 107, 25, 108, 26, 109, 27, 110, 28, 111, 32, 115, 33, 116, 34, 117, 37,
-            119, 35, 38, 120, 39, 121, 40, 122, 42, 124, 41, 123, 43, 125, 46, 128, 45, 127, 51, 133, 52, 134, 54, 136,
-            55, 137, 57, 139, 56, 138, 58, 140, 59, 141, 62, 144, 60, 142, 65, 147, 63, 145, 69, 151, 70, 152, 71, 153,
-            73, 155, 74, 156, 75, 157, 76, 158, 78, 160, 79, 80, 162, 81, 163, 82, 164, 61, 143, 64, 146, 165, 166, 167,
-            168, 170, 171, 173, 183, 169, 172, 174, 175, 176, 177, 184, 178, 181, 179, 180, 182, 187, 188, 186, 185, 191, 189, 192,
-            190, 197, 194, 195, 193, 200, 198, 196, 199, 202, 203, 204, 205, 206, 207, 208, 209, 210, 211, 212, 213, 214, 215, 216,
-            217, 218, 219, 220, 221, 222, 223, 224, 225, 226, 201,
-        };
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case '#': return '*'; case '[': case '{': return '('; case '\\': return '/'; case ']': case '}': return ')';
+                    case '^': return '\''; case '|': return '!'; case '~': return '-';
+                    } break;
+                case 0x1: switch (c) {
+                    case '¡': return '!'; case '¢': case '©': return 'c'; case '£': return 'L'; case '¤': return '*';
+                    case '¥': return 'Y'; case '¦': return '|'; case '§': return 'S'; case '¨': return '"';
+                    case 'ª': case 'æ': return 'a'; case '«': return '<'; case '¬': case '¯': return '-'; case '®': return 'R';
+                    case '°': case 'º': case 'ø': return 'o'; case '±': return '+'; case '²': return '2'; case '³': return '3';
+                    case '´': return '\''; case 'µ': return 'u'; case '¶': case 'Þ': return 'P'; case '·': return '.';
+                    case '¸': return ','; case '¹': return '1'; case '»': return '>'; case 'Æ': return 'A';
+                    case 'Ð': return 'D'; case '×': return 'x'; case 'Ø': return 'O'; case 'ß': return 's';
+                    case 'ð': return 'd'; case '÷': return '/'; case 'þ': return 'p';
+                    } break;
+                case 0x2: switch (c) {
+                    case 'đ': return 'd'; case 'Ħ': return 'H'; case 'ħ': return 'h'; case 'ı': case 'ĳ': return 'i';
+                    case 'Ĳ': return 'I'; case 'ĸ': return 'k'; case 'Ŀ': case 'Ł': return 'L'; case 'ŀ': case 'ł': return 'l';
+                    case 'ŉ': case 'ŋ': return 'n'; case 'Ŋ': return 'N'; case 'Œ': return 'O'; case 'œ': return 'o';
+                    case 'Ŧ': return 'T'; case 'ŧ': return 't'; case 'ſ': return 's';
+                    } break;
+                case 0x3: switch (c) {
+                    case 'ƒ': return 'f';
+                    } break;
+                case 0x4: switch (c) {
+                    case 'ȷ': return 'j';
+                    } break;
+                case 0x5: switch (c) {
+                    case 'ˣ': return 'x';
+                    } break;
+                case 0x7: switch (c) {
+                    case 'Γ': return 'T'; case 'Δ': case 'Λ': return 'A'; case 'Θ': case 'Φ': case 'Ω': return 'O'; case 'Ξ': case 'Σ': case 'ξ': return 'E';
+                    case 'Π': case 'η': case 'π': return 'n'; case 'Ψ': return 'Y'; case 'α': return 'a'; case 'β': return 'B';
+                    case 'γ': return 'y'; case 'δ': return 'd'; case 'ε': return 'e'; case 'ζ': return 'z';
+                    case 'θ': return '0'; case 'ι': return 'i'; case 'λ': return 'l'; case 'ρ': return 'p';
+                    case 'ς': return 'c'; case 'σ': return 'o'; case 'τ': return 't'; case 'υ': return 'u';
+                    case 'φ': return 'f'; case 'χ': return 'x'; case 'ψ': case 'ω': return 'w';
+                    } break;
+                case 0x8: switch (c) {
+                    case 'Ђ': return 'Ћ'; case 'Є': return 'E'; case 'Љ': case 'л': case 'љ': return 'Л'; case 'Њ': case 'н': case 'њ': return 'Н';
+                    case 'Ћ': case 'ђ': return 'h'; case 'Џ': case 'Ц': case 'Ю': return 'U'; case 'Б': return '6'; case 'Д': return 'D';
+                    case 'Ж': return '*'; case 'З': case 'Э': return '3'; case 'И': return 'N'; case 'Л': return 'Λ';
+                    case 'У': return 'Y'; case 'Ч': return '4'; case 'Ш': case 'Щ': return 'W'; case 'Ъ': case 'Ы': case 'Ь': return 'b';
+                    case 'Я': return 'R'; case 'б': return 'Б'; case 'в': return 'В'; case 'г': return 'Г';
+                    case 'д': return 'Д'; case 'ж': return 'Ж'; case 'з': return 'З'; case 'и': return 'И';
+                    case 'м': return 'М'; case 'п': return 'П'; case 'т': return 'Т'; case 'ф': return 'Ф';
+                    case 'ц': return 'Ц'; case 'ч': return 'Ч'; case 'ш': return 'Ш'; case 'щ': return 'Щ';
+                    case 'ъ': return 'Ъ'; case 'ы': return 'Ы'; case 'ь': return 'Ь'; case 'э': return 'Э';
+                    case 'ю': return 'Ю'; case 'я': return 'Я'; case 'є': return 'e'; case 'џ': return 'u';
+                    } break;
+                case 0x9: switch (c) {
+                    case 'Ґ': return 'Г'; case 'ґ': return 'г';
+                    } break;
+                case 0x40: switch (c) {
+                    case '‘': case '’': case '‛': case '′': return '\''; case '‚': return ','; case '“': case '”': case '„': case '‟': case '″': return '"'; case '†': case '‡': return '+';
+                    case '…': return '.'; case '‰': return '%'; case '‹': return '<'; case '›': return '>';
+                    case '⁰': return '0';
+                    } break;
+                case 0x41: switch (c) {
+                    case '₧': return 'P'; case '€': return 'E';
+                    } break;
+                case 0x42: switch (c) {
+                    case '℃': return 'C'; case '℉': return 'F'; case '™': return 'T';
+                    } break;
+                case 0x43: switch (c) {
+                    case '←': case '↵': return '<'; case '↑': return '^'; case '→': return '>'; case '↓': return 'v';
+                    case '↔': return '-'; case '↕': return '|'; case '↖': case '↘': return '\\'; case '↗': case '↙': return '/';
+                    } break;
+                case 0x44: switch (c) {
+                    case '∂': return 'd'; case '√': return 'v'; case '≠': return '#'; case '≡': return '=';
+                    case '≤': return '<'; case '≥': return '>';
+                    } break;
+                case 0x4A: switch (c) {
+                    case '┌': case '┐': case '└': case '┘': case '├': case '┤': case '┬': case '┴': case '┼': return '+'; case '═': return '='; case '║': return '|';
+                    } break;
+                case 0x4B: switch (c) {
+                    case '▀': return '"'; case '▁': case '▂': case '▃': return '_'; case '▄': case '▅': return '='; case '▆': case '▇': case '▊': case '▋': case '▒': case '▓': case '▙': case '▛': case '▜': case '▟': case '■': return '█';
+                    case '█': return '#'; case '▍': case '▏': case '▕': return '|'; case '░': return ':'; case '▖': case '▗': return '.';
+                    case '▘': case '▝': return '\''; case '▚': return '\\'; case '▞': return '/'; case '□': return 'O';
+                    case '▲': return '^'; case '▶': return '>'; case '▼': return 'v'; case '◀': return '<';
+                    case '◆': case '●': return '*'; case '◇': case '○': return 'o';
+                    } break;
+                case 0x4C: switch (c) {
+                    case '♥': return '*';
+                    } break;
+                case 0x4E: switch (c) {
+                    case '✓': return 'v';
+                    } break;
+                case 0x58: switch (c) {
+                    case 'Ⱡ': return 'L';
+                    } break;
+                case 0x60: switch (c) {
+                    case '〓': return '=';
+                    } break;
+                case 0x61: switch (c) {
+                    case 'ヮ': return 'ワ'; case 'ヰ': return 'イ'; case 'ヱ': return 'エ'; case 'ヵ': return 'カ';
+                    case 'ヶ': return 'ケ';
+                    } break;
+                case 0x1F1: switch (c) {
+                    case '\uF8F2': return '|'; case '\uF8F3': case '\uF8F4': return '█'; case '\uF8F5': return '"';
+                    } break;
+            }
+            return None;
+        }
 
-        private static readonly CharacterMap s_same = new(
-            "\u00AD°·ßĐˆ˚˜΄΅ΐΑΒΓΕΖΗΙΚΜΝΟΠΡΤΥΦΧΪΫΰκμνοϊόЀЁЅІЇЈАВГЕКМНОПРСТФХаекорсу"
-            + "хѐёѕіїјћ‐‑–—―•Ω⇐⇑⇒⇓⇔∆∑−∙⏎─│▉▌▎▐▔►◄♦✔✕✗❤➡⬅⬆⬇、。「」゛゜ァアィイゥウェエォオカキクケコ"
-            + "サシスセソタチッツテトナニヌネノハヒフヘホマミムメモャヤュユョヨラリルレロワヲン・ー～･ｰﾟ",
-            "-ﾟ･βÐ^°~´¨ϊABГEZHIKMNOПPTYФXÏŸϋĸµvoïóÈËSIÏJABΓEKMHOΠPCTΦXaeĸopcy"
-            + "xèësiïjħ-----·Ω←↑→↓↔ΔΣ-·↵-|▊▋▍\uF8F2¯▶◀◆✓××♥→←↑↓､｡｢｣ﾞﾟｧｱｨｲｩｳｪｴｫｵｶｷｸｹｺ"
-            + "ｻｼｽｾｿﾀﾁｯﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓｬﾔｭﾕｮﾖﾗﾘﾙﾚﾛﾜｦﾝ･ｰ~·-°");
+        private static char LetterOf(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x1: switch (c) {
+                    case 'À': case 'Á': case 'Â': case 'Ã': case 'Ä': case 'Å': return 'A'; case 'Ç': return 'C'; case 'È': case 'É': case 'Ê': case 'Ë': return 'E'; case 'Ì': case 'Í': case 'Î': case 'Ï': return 'I';
+                    case 'Ñ': return 'N'; case 'Ò': case 'Ó': case 'Ô': case 'Õ': case 'Ö': return 'O'; case 'Ù': case 'Ú': case 'Û': case 'Ü': return 'U'; case 'Ý': return 'Y';
+                    case 'à': case 'á': case 'â': case 'ã': case 'ä': case 'å': return 'a'; case 'ç': return 'c'; case 'è': case 'é': case 'ê': case 'ë': return 'e'; case 'ì': case 'í': case 'î': case 'ï': return 'i';
+                    case 'ñ': return 'n'; case 'ò': case 'ó': case 'ô': case 'õ': case 'ö': return 'o'; case 'ù': case 'ú': case 'û': case 'ü': return 'u'; case 'ý': case 'ÿ': return 'y';
+                    } break;
+                case 0x2: switch (c) {
+                    case 'Ā': case 'Ă': case 'Ą': return 'A'; case 'ā': case 'ă': case 'ą': return 'a'; case 'Ć': case 'Ĉ': case 'Ċ': case 'Č': return 'C'; case 'ć': case 'ĉ': case 'ċ': case 'č': return 'c';
+                    case 'Ď': return 'D'; case 'ď': return 'd'; case 'Ē': case 'Ĕ': case 'Ė': case 'Ę': case 'Ě': return 'E'; case 'ē': case 'ĕ': case 'ė': case 'ę': case 'ě': return 'e';
+                    case 'Ĝ': case 'Ğ': case 'Ġ': case 'Ģ': return 'G'; case 'ĝ': case 'ğ': case 'ġ': case 'ģ': return 'g'; case 'Ĥ': return 'H'; case 'ĥ': return 'h';
+                    case 'Ĩ': case 'Ī': case 'Ĭ': case 'Į': case 'İ': return 'I'; case 'ĩ': case 'ī': case 'ĭ': case 'į': return 'i'; case 'Ĵ': return 'J'; case 'ĵ': return 'j';
+                    case 'Ķ': return 'K'; case 'ķ': return 'k'; case 'Ĺ': case 'Ļ': case 'Ľ': return 'L'; case 'ĺ': case 'ļ': case 'ľ': return 'l';
+                    case 'Ń': case 'Ņ': case 'Ň': return 'N'; case 'ń': case 'ņ': case 'ň': return 'n'; case 'Ō': case 'Ŏ': case 'Ő': return 'O'; case 'ō': case 'ŏ': case 'ő': return 'o';
+                    case 'Ŕ': case 'Ŗ': case 'Ř': return 'R'; case 'ŕ': case 'ŗ': case 'ř': return 'r'; case 'Ś': case 'Ŝ': case 'Ş': case 'Š': return 'S'; case 'ś': case 'ŝ': case 'ş': case 'š': return 's';
+                    case 'Ţ': case 'Ť': return 'T'; case 'ţ': case 'ť': return 't'; case 'Ũ': case 'Ū': case 'Ŭ': case 'Ů': case 'Ű': case 'Ų': return 'U'; case 'ũ': case 'ū': case 'ŭ': case 'ů': case 'ű': case 'ų': return 'u';
+                    case 'Ŵ': return 'W'; case 'ŵ': return 'w'; case 'Ŷ': case 'Ÿ': return 'Y'; case 'ŷ': return 'y';
+                    case 'Ź': case 'Ż': case 'Ž': return 'Z'; case 'ź': case 'ż': case 'ž': return 'z';
+                    } break;
+                case 0x4: switch (c) {
+                    case 'Ș': return 'S'; case 'ș': return 's'; case 'Ț': return 'T'; case 'ț': return 't';
+                    } break;
+                case 0x7: switch (c) {
+                    case 'Ά': return 'Α'; case 'Έ': return 'Ε'; case 'Ή': return 'Η'; case 'Ί': case 'Ϊ': return 'Ι';
+                    case 'Ό': return 'Ο'; case 'Ύ': case 'Ϋ': return 'Υ'; case 'Ώ': return 'Ω'; case 'ΐ': return 'ϊ';
+                    case 'ά': return 'α'; case 'έ': return 'ε'; case 'ή': return 'η'; case 'ί': case 'ϊ': return 'ι';
+                    case 'ΰ': return 'ϋ'; case 'ϋ': case 'ύ': return 'υ'; case 'ό': return 'ο'; case 'ώ': return 'ω';
+                    } break;
+                case 0x8: switch (c) {
+                    case 'Ѐ': case 'Ё': return 'Е'; case 'Ѓ': return 'Г'; case 'Ї': return 'І'; case 'Ќ': return 'К';
+                    case 'Ѝ': case 'Й': return 'И'; case 'Ў': return 'У'; case 'й': case 'ѝ': return 'и'; case 'ѐ': case 'ё': return 'е';
+                    case 'ѓ': return 'г'; case 'ї': return 'і'; case 'ќ': return 'к'; case 'ў': return 'у';
+                    } break;
+                case 0x61: switch (c) {
+                    case 'ガ': return 'カ'; case 'ギ': return 'キ'; case 'グ': return 'ク'; case 'ゲ': return 'ケ';
+                    case 'ゴ': return 'コ'; case 'ザ': return 'サ'; case 'ジ': return 'シ'; case 'ズ': return 'ス';
+                    case 'ゼ': return 'セ'; case 'ゾ': return 'ソ'; case 'ダ': return 'タ'; case 'ヂ': return 'チ';
+                    case 'ヅ': return 'ツ'; case 'デ': return 'テ'; case 'ド': return 'ト'; case 'バ': case 'パ': return 'ハ';
+                    case 'ビ': case 'ピ': return 'ヒ'; case 'ブ': case 'プ': return 'フ'; case 'ベ': case 'ペ': return 'ヘ'; case 'ボ': case 'ポ': return 'ホ';
+                    case 'ヴ': return 'ウ';
+                    } break;
+            }
+            return None;
+        }
 
-        private static readonly CharacterMap s_plain = new(
-            "#[\\]^{|}~¡¢£¤¥¦§¨©ª«¬®¯°±²³´µ¶·¸¹º»ÆÐ×ØÞßæð÷øþđĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧ"
-            + "ſƒȷˣΓΔΘΛΞΠΣΦΨΩαβγδεζηθιλξπρςστυφχψωЂЄЉЊЋЏБДЖЗИЛУЦЧШЩЪЫЬЭЮЯбвгджз"
-            + "илмнптфцчшщъыьэюяђєљњџҐґ‘’‚‛“”„‟†‡…‰′″‹›⁰₧€℃℉™←↑→↓↔↕↖↗↘↙↵∂√≠≡≤≥┌"
-            + "┐└┘├┤┬┴┼═║▀▁▂▃▄▅▆▇█▊▋▍▏░▒▓▕▖▗▘▙▚▛▜▝▞▟■□▲▶▼◀◆◇○●♥✓Ⱡ〓ヮヰヱヵヶ\uF8F2\uF8F3\uF8F4\uF8F5",
-            "*(/)'(!)-!cL*Y|S\"ca<-R-o+23'uP.,1o>ADxOPsad/opdHhiIikLlLlnNnOoTt"
-            + "sfjxTAOAEnEOYOaBydezn0ilEnpcotufxwwЋEЛНhU6D*3NΛYU4WWbbb3URБВГДЖЗ"
-            + "ИЛМНПТФЦЧШЩЪЫЬЭЮЯheЛНuГг'','\"\"\"\"++.%'\"<>0PECFT<^>v-|\\/\\/<dv#=<>+"
-            + "++++++++=|\"___==██#██||:██|..'█\\██'/██O^>v<*oo**vL=ワイエカケ|██\"");
+        private static char MarkOf(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x1: switch (c) {
+                    case 'À': case 'È': case 'Ì': case 'Ò': case 'Ù': case 'à': case 'è': case 'ì': case 'ò': case 'ù': return '\u0300'; case 'Á': case 'É': case 'Í': case 'Ó': case 'Ú': case 'Ý': case 'á': case 'é': case 'í': case 'ó': case 'ú': case 'ý': return '\u0301'; case 'Â': case 'Ê': case 'Î': case 'Ô': case 'Û': case 'â': case 'ê': case 'î': case 'ô': case 'û': return '\u0302'; case 'Ã': case 'Ñ': case 'Õ': case 'ã': case 'ñ': case 'õ': return '\u0303';
+                    case 'Ä': case 'Ë': case 'Ï': case 'Ö': case 'Ü': case 'ä': case 'ë': case 'ï': case 'ö': case 'ü': case 'ÿ': return '\u0308'; case 'Å': case 'å': return '\u030A'; case 'Ç': case 'ç': return '\u0327';
+                    } break;
+                case 0x2: switch (c) {
+                    case 'Ā': case 'ā': case 'Ē': case 'ē': case 'Ī': case 'ī': case 'Ō': case 'ō': case 'Ū': case 'ū': return '\u0304'; case 'Ă': case 'ă': case 'Ĕ': case 'ĕ': case 'Ğ': case 'ğ': case 'Ĭ': case 'ĭ': case 'Ŏ': case 'ŏ': case 'Ŭ': case 'ŭ': return '\u0306'; case 'Ą': case 'ą': case 'Ę': case 'ę': case 'Į': case 'į': case 'Ų': case 'ų': return '\u0328'; case 'Ć': case 'ć': case 'Ĺ': case 'ĺ': case 'Ń': case 'ń': case 'Ŕ': case 'ŕ': case 'Ś': case 'ś': case 'Ź': case 'ź': return '\u0301';
+                    case 'Ĉ': case 'ĉ': case 'Ĝ': case 'ĝ': case 'Ĥ': case 'ĥ': case 'Ĵ': case 'ĵ': case 'Ŝ': case 'ŝ': case 'Ŵ': case 'ŵ': case 'Ŷ': case 'ŷ': return '\u0302'; case 'Ċ': case 'ċ': case 'Ė': case 'ė': case 'Ġ': case 'ġ': case 'İ': case 'Ż': case 'ż': return '\u0307'; case 'Č': case 'č': case 'Ď': case 'ď': case 'Ě': case 'ě': case 'Ľ': case 'ľ': case 'Ň': case 'ň': case 'Ř': case 'ř': case 'Š': case 'š': case 'Ť': case 'ť': case 'Ž': case 'ž': return '\u030C'; case 'Ģ': case 'ģ': case 'Ķ': case 'ķ': case 'Ļ': case 'ļ': case 'Ņ': case 'ņ': case 'Ŗ': case 'ŗ': case 'Ş': case 'ş': case 'Ţ': case 'ţ': return '\u0327';
+                    case 'Ĩ': case 'ĩ': case 'Ũ': case 'ũ': return '\u0303'; case 'Ő': case 'ő': case 'Ű': case 'ű': return '\u030B'; case 'Ů': case 'ů': return '\u030A'; case 'Ÿ': return '\u0308';
+                    } break;
+                case 0x4: switch (c) {
+                    case 'Ș': case 'ș': case 'Ț': case 'ț': return '\u0326';
+                    } break;
+                case 0x7: switch (c) {
+                    case 'Ά': case 'Έ': case 'Ή': case 'Ί': case 'Ό': case 'Ύ': case 'Ώ': case 'ΐ': case 'ά': case 'έ': case 'ή': case 'ί': case 'ΰ': case 'ό': case 'ύ': case 'ώ': return '\u0301'; case 'Ϊ': case 'Ϋ': case 'ϊ': case 'ϋ': return '\u0308';
+                    } break;
+                case 0x8: switch (c) {
+                    case 'Ѐ': case 'Ѝ': case 'ѐ': case 'ѝ': return '\u0300'; case 'Ё': case 'Ї': case 'ё': case 'ї': return '\u0308'; case 'Ѓ': case 'Ќ': case 'ѓ': case 'ќ': return '\u0301'; case 'Ў': case 'Й': case 'й': case 'ў': return '\u0306';
+                    } break;
+                case 0x61: switch (c) {
+                    case 'ガ': case 'ギ': case 'グ': case 'ゲ': case 'ゴ': case 'ザ': case 'ジ': case 'ズ': case 'ゼ': case 'ゾ': case 'ダ': case 'ヂ': case 'ヅ': case 'デ': case 'ド': case 'バ': case 'ビ': case 'ブ': case 'ベ': case 'ボ': case 'ヴ': return '\u3099'; case 'パ': case 'ピ': case 'プ': case 'ペ': case 'ポ': return '\u309A';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char ListedAccented(char c, char letter)
+        {
+            switch (c >> 7)
+            {
+                case 0x6: switch (c) {
+                    case '\u0300': return With0300(letter); case '\u0301': return With0301(letter); case '\u0302': return With0302(letter); case '\u0303': return With0303(letter);
+                    case '\u0304': return With0304(letter); case '\u0306': return With0306(letter); case '\u0307': return With0307(letter); case '\u0308': return With0308(letter);
+                    case '\u030A': return With030A(letter); case '\u030B': return With030B(letter); case '\u030C': return With030C(letter); case '\u0326': return With0326(letter);
+                    case '\u0327': return With0327(letter); case '\u0328': return With0328(letter);
+                    } break;
+                case 0x61: switch (c) {
+                    case '\u3099': return With3099(letter); case '\u309A': return With309A(letter);
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With0300(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case 'A': return 'À'; case 'E': return 'È'; case 'I': return 'Ì'; case 'O': return 'Ò';
+                    case 'U': return 'Ù'; case 'a': return 'à'; case 'e': return 'è'; case 'i': return 'ì';
+                    case 'o': return 'ò'; case 'u': return 'ù';
+                    } break;
+                case 0x8: switch (c) {
+                    case 'Е': return 'Ѐ'; case 'И': return 'Ѝ'; case 'е': return 'ѐ'; case 'и': return 'ѝ';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With0301(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case 'A': return 'Á'; case 'C': return 'Ć'; case 'E': return 'É'; case 'I': return 'Í';
+                    case 'L': return 'Ĺ'; case 'N': return 'Ń'; case 'O': return 'Ó'; case 'R': return 'Ŕ';
+                    case 'S': return 'Ś'; case 'U': return 'Ú'; case 'Y': return 'Ý'; case 'Z': return 'Ź';
+                    case 'a': return 'á'; case 'c': return 'ć'; case 'e': return 'é'; case 'i': return 'í';
+                    case 'l': return 'ĺ'; case 'n': return 'ń'; case 'o': return 'ó'; case 'r': return 'ŕ';
+                    case 's': return 'ś'; case 'u': return 'ú'; case 'y': return 'ý'; case 'z': return 'ź';
+                    } break;
+                case 0x7: switch (c) {
+                    case 'Α': return 'Ά'; case 'Ε': return 'Έ'; case 'Η': return 'Ή'; case 'Ι': return 'Ί';
+                    case 'Ο': return 'Ό'; case 'Υ': return 'Ύ'; case 'Ω': return 'Ώ'; case 'α': return 'ά';
+                    case 'ε': return 'έ'; case 'η': return 'ή'; case 'ι': return 'ί'; case 'ο': return 'ό';
+                    case 'υ': return 'ύ'; case 'ω': return 'ώ'; case 'ϊ': return 'ΐ'; case 'ϋ': return 'ΰ';
+                    } break;
+                case 0x8: switch (c) {
+                    case 'Г': return 'Ѓ'; case 'К': return 'Ќ'; case 'г': return 'ѓ'; case 'к': return 'ќ';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With0302(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case 'A': return 'Â'; case 'C': return 'Ĉ'; case 'E': return 'Ê'; case 'G': return 'Ĝ';
+                    case 'H': return 'Ĥ'; case 'I': return 'Î'; case 'J': return 'Ĵ'; case 'O': return 'Ô';
+                    case 'S': return 'Ŝ'; case 'U': return 'Û'; case 'W': return 'Ŵ'; case 'Y': return 'Ŷ';
+                    case 'a': return 'â'; case 'c': return 'ĉ'; case 'e': return 'ê'; case 'g': return 'ĝ';
+                    case 'h': return 'ĥ'; case 'i': return 'î'; case 'j': return 'ĵ'; case 'o': return 'ô';
+                    case 's': return 'ŝ'; case 'u': return 'û'; case 'w': return 'ŵ'; case 'y': return 'ŷ';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With0303(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case 'A': return 'Ã'; case 'I': return 'Ĩ'; case 'N': return 'Ñ'; case 'O': return 'Õ';
+                    case 'U': return 'Ũ'; case 'a': return 'ã'; case 'i': return 'ĩ'; case 'n': return 'ñ';
+                    case 'o': return 'õ'; case 'u': return 'ũ';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With0304(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case 'A': return 'Ā'; case 'E': return 'Ē'; case 'I': return 'Ī'; case 'O': return 'Ō';
+                    case 'U': return 'Ū'; case 'a': return 'ā'; case 'e': return 'ē'; case 'i': return 'ī';
+                    case 'o': return 'ō'; case 'u': return 'ū';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With0306(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case 'A': return 'Ă'; case 'E': return 'Ĕ'; case 'G': return 'Ğ'; case 'I': return 'Ĭ';
+                    case 'O': return 'Ŏ'; case 'U': return 'Ŭ'; case 'a': return 'ă'; case 'e': return 'ĕ';
+                    case 'g': return 'ğ'; case 'i': return 'ĭ'; case 'o': return 'ŏ'; case 'u': return 'ŭ';
+                    } break;
+                case 0x8: switch (c) {
+                    case 'И': return 'Й'; case 'У': return 'Ў'; case 'и': return 'й'; case 'у': return 'ў';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With0307(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case 'C': return 'Ċ'; case 'E': return 'Ė'; case 'G': return 'Ġ'; case 'I': return 'İ';
+                    case 'Z': return 'Ż'; case 'c': return 'ċ'; case 'e': return 'ė'; case 'g': return 'ġ';
+                    case 'z': return 'ż';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With0308(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case 'A': return 'Ä'; case 'E': return 'Ë'; case 'I': return 'Ï'; case 'O': return 'Ö';
+                    case 'U': return 'Ü'; case 'Y': return 'Ÿ'; case 'a': return 'ä'; case 'e': return 'ë';
+                    case 'i': return 'ï'; case 'o': return 'ö'; case 'u': return 'ü'; case 'y': return 'ÿ';
+                    } break;
+                case 0x7: switch (c) {
+                    case 'Ι': return 'Ϊ'; case 'Υ': return 'Ϋ'; case 'ι': return 'ϊ'; case 'υ': return 'ϋ';
+                    } break;
+                case 0x8: switch (c) {
+                    case 'І': return 'Ї'; case 'Е': return 'Ё'; case 'е': return 'ё'; case 'і': return 'ї';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With030A(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case 'A': return 'Å'; case 'U': return 'Ů'; case 'a': return 'å'; case 'u': return 'ů';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With030B(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case 'O': return 'Ő'; case 'U': return 'Ű'; case 'o': return 'ő'; case 'u': return 'ű';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With030C(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case 'C': return 'Č'; case 'D': return 'Ď'; case 'E': return 'Ě'; case 'L': return 'Ľ';
+                    case 'N': return 'Ň'; case 'R': return 'Ř'; case 'S': return 'Š'; case 'T': return 'Ť';
+                    case 'Z': return 'Ž'; case 'c': return 'č'; case 'd': return 'ď'; case 'e': return 'ě';
+                    case 'l': return 'ľ'; case 'n': return 'ň'; case 'r': return 'ř'; case 's': return 'š';
+                    case 't': return 'ť'; case 'z': return 'ž';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With0326(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case 'S': return 'Ș'; case 'T': return 'Ț'; case 's': return 'ș'; case 't': return 'ț';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With0327(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case 'C': return 'Ç'; case 'G': return 'Ģ'; case 'K': return 'Ķ'; case 'L': return 'Ļ';
+                    case 'N': return 'Ņ'; case 'R': return 'Ŗ'; case 'S': return 'Ş'; case 'T': return 'Ţ';
+                    case 'c': return 'ç'; case 'g': return 'ģ'; case 'k': return 'ķ'; case 'l': return 'ļ';
+                    case 'n': return 'ņ'; case 'r': return 'ŗ'; case 's': return 'ş'; case 't': return 'ţ';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With0328(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x0: switch (c) {
+                    case 'A': return 'Ą'; case 'E': return 'Ę'; case 'I': return 'Į'; case 'U': return 'Ų';
+                    case 'a': return 'ą'; case 'e': return 'ę'; case 'i': return 'į'; case 'u': return 'ų';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With3099(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x61: switch (c) {
+                    case 'ウ': return 'ヴ'; case 'カ': return 'ガ'; case 'キ': return 'ギ'; case 'ク': return 'グ';
+                    case 'ケ': return 'ゲ'; case 'コ': return 'ゴ'; case 'サ': return 'ザ'; case 'シ': return 'ジ';
+                    case 'ス': return 'ズ'; case 'セ': return 'ゼ'; case 'ソ': return 'ゾ'; case 'タ': return 'ダ';
+                    case 'チ': return 'ヂ'; case 'ツ': return 'ヅ'; case 'テ': return 'デ'; case 'ト': return 'ド';
+                    case 'ハ': return 'バ'; case 'ヒ': return 'ビ'; case 'フ': return 'ブ'; case 'ヘ': return 'ベ';
+                    case 'ホ': return 'ボ';
+                    } break;
+            }
+            return None;
+        }
+
+        private static char With309A(char c)
+        {
+            switch (c >> 7)
+            {
+                case 0x61: switch (c) {
+                    case 'ハ': return 'パ'; case 'ヒ': return 'ピ'; case 'フ': return 'プ'; case 'ヘ': return 'ペ';
+                    case 'ホ': return 'ポ';
+                    } break;
+            }
+            return None;
+        }
     }
 }

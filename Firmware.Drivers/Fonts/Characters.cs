@@ -1,28 +1,22 @@
 namespace VfdFirmware.Drivers
 {
-    /// <summary>What characters.txt says about a character: its shape, its accent, and its stand-ins.</summary>
+    /// <summary>
+    /// What characters.txt says about a character: its shape, its accent, and its stand-ins. The generated half
+    /// is switch statements, since code stays in flash while an array would be copied to the heap.
+    /// </summary>
     internal static partial class Characters
     {
+        /// <summary>The result of a look-up that finds nothing.</summary>
+        internal const char None = '\0';
+
         /// <summary>Chains of stand-ins are no longer than this; some are loops.</summary>
         internal const int LongestChain = 6;
 
-        private const char None = CharacterMap.None;
+        private const long NoShape = -1;
         private const char FirstKanaMark = '\u3099';
 
         /// <summary>A letter with a combining mark as one character, or none.</summary>
-        internal static char Compose(char letter, int mark)
-        {
-            // The accented letters are listed by their plain letter, and the search finds the first of each.
-            for (int i = CharacterMap.IndexOf(s_letters, letter); i >= 0 && i < s_letters.Length && s_letters[i] == letter; i++)
-            {
-                if (s_marks[i] == mark)
-                {
-                    return s_accented[i];
-                }
-            }
-
-            return None;
-        }
+        internal static char Compose(char letter, int mark) => ListedAccented((char)mark, letter);
 
         /// <summary>A character that looks the same, or none.</summary>
         internal static char SameAs(char c)
@@ -33,7 +27,7 @@ namespace VfdFirmware.Drivers
             }
 
             bool isSpace = c == '\u00A0' || (c >= '\u2000' && c <= '\u200A') || c == '\u202F' || c == '\u3000';
-            return isSpace ? ' ' : s_same.Find(c);
+            return isSpace ? ' ' : ListedSame(c);
         }
 
         /// <summary>The next plainer look-alike, or none.</summary>
@@ -44,7 +38,7 @@ namespace VfdFirmware.Drivers
                 return (char)(c - 'ぁ' + 'ァ');
             }
 
-            char plain = s_plain.Find(c);
+            char plain = ListedPlain(c);
             plain = plain != None ? plain : LetterOf(c);
             return plain != None ? plain : SameAs(c);
         }
@@ -54,7 +48,7 @@ namespace VfdFirmware.Drivers
         {
             for (int i = 0; i < LongestChain; i++)
             {
-                if (CharacterMap.IndexOf(s_drawn, c) >= 0)
+                if (ListedShape(c) != NoShape)
                 {
                     return c;
                 }
@@ -74,13 +68,13 @@ namespace VfdFirmware.Drivers
         /// <summary>The shape of a character that <see cref="DrawnAs"/> returned.</summary>
         internal static long ShapeOf(char c)
         {
-            int index = CharacterMap.IndexOf(s_drawn, c);
-            if (index >= 0)
+            long shape = ListedShape(c);
+            if (shape != NoShape)
             {
-                return ShapeAt(index);
+                return shape;
             }
 
-            char mark = s_marks[IndexOfAccented(c)];
+            char mark = MarkOf(c);
             long accent = ShapeOf(mark);
             bool above = Shape.Row(accent, 0) != 0;
             char letter = DrawnAs(LetterOf(c));
@@ -98,47 +92,18 @@ namespace VfdFirmware.Drivers
             char nearest = '█';
             int least = Shape.Distance(shape, ShapeOf(nearest));
 
-            // The table starts with ASCII, from the space on. Only a blank shape may become a blank.
-            for (int i = shape == 0 ? 0 : 1; i <= '~' - ' '; i++)
+            // Only a blank shape may become a blank.
+            for (char c = shape == 0 ? ' ' : '!'; c <= '~'; c++)
             {
-                int distance = Shape.Distance(shape, ShapeAt(i));
+                int distance = Shape.Distance(shape, ListedShape(c));
                 if (distance < least)
                 {
                     least = distance;
-                    nearest = s_drawn[i];
+                    nearest = c;
                 }
             }
 
             return nearest;
-        }
-
-        /// <summary>A shape is kept in five bytes rather than eight: its first row, and the other six.</summary>
-        private static long ShapeAt(int index) => ((long)s_otherRows[index] << Shape.Columns) + s_firstRows[index];
-
-        private static char LetterOf(char accented)
-        {
-            int index = IndexOfAccented(accented);
-            return index < 0 ? None : s_letters[index];
-        }
-
-        /// <summary>A binary search through an index, which is a quarter of the size of a second sorted table.</summary>
-        private static int IndexOfAccented(char c)
-        {
-            int low = 0;
-            for (int high = s_byAccented.Length - 1; low < high;)
-            {
-                int middle = (low + high) >> 1;
-                if (s_accented[s_byAccented[middle]] < c)
-                {
-                    low = middle + 1;
-                }
-                else
-                {
-                    high = middle;
-                }
-            }
-
-            return s_accented[s_byAccented[low]] == c ? s_byAccented[low] : -1;
         }
     }
 }

@@ -24,7 +24,7 @@ namespace VfdFirmware.Drivers
             _national = (family == ModuleFamily.S26A ? RomTables.NationalCharacters : string.Empty).ToCharArray();
             for (int i = 0; i < _national.Length / NationalFonts; i++)
             {
-                _characters[_national[i]] = CharacterMap.None;
+                _characters[_national[i]] = Characters.None;
             }
 
             if (family == ModuleFamily.T)
@@ -63,7 +63,7 @@ namespace VfdFirmware.Drivers
         internal int FindSame(char c, int font)
         {
             // Three steps reach every ROM character that a chain leads to.
-            for (int i = 0; i < 3 && c != CharacterMap.None; i++)
+            for (int i = 0; i < 3 && c != Characters.None; i++)
             {
                 int code = Find(c);
                 code = code != CellCode.None ? code : FindNational(c, font);
@@ -81,7 +81,7 @@ namespace VfdFirmware.Drivers
         /// <summary>The <see cref="CellCode"/> of the first look-alike that the ROM has.</summary>
         internal int FindLookAlike(char c, int font)
         {
-            for (int i = 0; i < Characters.LongestChain && c != CharacterMap.None; i++)
+            for (int i = 0; i < Characters.LongestChain && c != Characters.None; i++)
             {
                 int code = FindSame(c, font);
                 if (code != CellCode.None)
@@ -99,7 +99,7 @@ namespace VfdFirmware.Drivers
         {
             char c = _characters[code];
             int bucket = BucketOf(c);
-            if (c != CharacterMap.None && _codes[bucket] == CellCode.None)
+            if (c != Characters.None && _codes[bucket] == CellCode.None)
             {
                 _codes[bucket] = (ushort)code;
                 if (c < Ascii.Length)

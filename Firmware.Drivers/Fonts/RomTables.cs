@@ -79,7 +79,7 @@ namespace VfdFirmware.Drivers
         {
             foreach (char c in text.ToCharArray())
             {
-                table[code++] = c == Unused ? CharacterMap.None : c;
+                table[code++] = c == Unused ? Characters.None : c;
             }
         }
     }

@@ -201,7 +201,7 @@ namespace VfdFirmware.Drivers
                 if (code == CellCode.None)
                 {
                     code = _rom.FindLookAlike(Characters.Plainer(c), font);
-                    if ((_drawnAs[index] = Characters.DrawnAs(c)) != CharacterMap.None)
+                    if ((_drawnAs[index] = Characters.DrawnAs(c)) != Characters.None)
                     {
                         claim = code == CellCode.None ? Irreplaceable : Replaceable;
                     }
@@ -266,7 +266,7 @@ namespace VfdFirmware.Drivers
         private char NearestTo(Screen screen, int glyph)
         {
             long shape = screen.Glyphs[glyph];
-            if (_nearest[glyph] == CharacterMap.None || _nearestShapes[glyph] != shape)
+            if (_nearest[glyph] == Characters.None || _nearestShapes[glyph] != shape)
             {
                 _nearest[glyph] = Characters.Nearest(shape);
                 _nearestShapes[glyph] = shape;

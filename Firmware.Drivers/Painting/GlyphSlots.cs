@@ -58,7 +58,7 @@ namespace VfdFirmware.Drivers
             int bestCost = int.MaxValue;
             for (int slot = 0; slot < _owners.Length; slot++)
             {
-                int cost = ((_onGlass >> slot) & 1) != 0 ? 2 : _owners[slot] != CharacterMap.None ? 1 : 0;
+                int cost = ((_onGlass >> slot) & 1) != 0 ? 2 : _owners[slot] != Characters.None ? 1 : 0;
                 if (((InUse >> slot) & 1) == 0 && cost < bestCost)
                 {
                     best = slot;

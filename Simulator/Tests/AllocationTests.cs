@@ -76,6 +76,12 @@ public sealed class AllocationTests : IDisposable
         Assert.Equal([$"BigDigits.DrawDigit: {kind}"], Walk().Findings);
     }
 
+    /// <summary>The metadata processor writes the number of a switch's targets as one byte, and says nothing if it does not fit.</summary>
+    [Fact]
+    public void NoJumpTableIsTooLongForTheRuntime() => Assert.All(
+        _firmware.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).SelectMany(method => method.Body.Instructions).Select(instruction => instruction.Operand).OfType<Instruction[]>(),
+        targets => Assert.InRange(targets.Length, 1, byte.MaxValue));
+
     private MethodDefinition Method(string name) => _firmware.GetTypes().SelectMany(type => type.Methods).Single(method => AllocationWalker.NameOf(method) == name);
 
     private AllocationWalker Walk()

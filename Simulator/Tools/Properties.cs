@@ -71,7 +71,7 @@ internal static class Properties
         {
             Cell cell = glass.Cells[i];
             bool isUserGlyph = wanted is >= Screen.FirstGlyph and < (char)(Screen.FirstGlyph + Screen.GlyphCount);
-            bool drawable = isUserGlyph || Characters.DrawnAs(wanted) != CharacterMap.None;
+            bool drawable = isUserGlyph || Characters.DrawnAs(wanted) != Characters.None;
             bool right = cell.Character == Cell.UserGlyph
                 ? drawable && cell.Dots == (isUserGlyph ? screen.Glyphs[wanted - Screen.FirstGlyph] : Characters.ShapeOf(Characters.DrawnAs(wanted)))
                 : Chain(wanted, Characters.SameAs).Contains(cell.Character)
@@ -88,7 +88,7 @@ internal static class Properties
 
     private static IEnumerable<char> Chain(char c, Func<char, char> next)
     {
-        for (int i = 0; i <= Characters.LongestChain && c != CharacterMap.None; i++, c = next(c))
+        for (int i = 0; i <= Characters.LongestChain && c != Characters.None; i++, c = next(c))
         {
             yield return c;
         }

@@ -58,8 +58,8 @@ namespace VfdFirmware.Core
 
         internal void AddMark(int mark)
         {
-            char composed = Length > 0 ? Characters.Compose(Text[Length - 1], mark) : CharacterMap.None;
-            if (composed != CharacterMap.None)
+            char composed = Length > 0 ? Characters.Compose(Text[Length - 1], mark) : Characters.None;
+            if (composed != Characters.None)
             {
                 Text[Length - 1] = composed;
             }

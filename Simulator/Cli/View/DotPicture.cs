@@ -37,7 +37,7 @@ internal sealed class DotPicture(Glass glass, bool blinkIsOn = true)
     }
 
     public static long ShapeOf(Cell cell) => cell.Character == Cell.UserGlyph ? cell.Dots
-        : Characters.ShapeOf(Characters.DrawnAs(cell.Character) is char drawn and not CharacterMap.None ? drawn : '□');
+        : Characters.ShapeOf(Characters.DrawnAs(cell.Character) is char drawn and not Characters.None ? drawn : '□');
 
     public Dot At(int x, int y)
     {
