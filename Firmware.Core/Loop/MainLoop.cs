@@ -50,7 +50,7 @@ namespace VfdFirmware.Core
             get
             {
                 Display display = _session.Display;
-                return !_painting && !_heard && !display.Screen.IsDirty && !display.Frames.IsHeld && !display.Idle.MayWake
+                return !_painting && !_heard && !display.Painter.HasNews && !display.Frames.IsHeld && !display.Idle.MayWake
                     && !_session.Test.Running && !_session.Input.IsHoldingText && _replies.IsEmpty;
             }
         }

@@ -5,8 +5,6 @@ namespace VfdFirmware.Core
     /// <summary>Between <c>@begin</c> and <c>@end</c>, gives the painter the screen as it was at <c>@begin</c>.</summary>
     internal sealed class FrameGate
     {
-        internal bool IsHeld;
-
         private const int LongestHoldUs = 1_000_000;
 
         private readonly Screen _live;
@@ -23,13 +21,15 @@ namespace VfdFirmware.Core
             _painter = painter;
         }
 
+        internal bool IsHeld { get; private set; }
+
         /// <summary>The copy is what lets a host that goes straight from <c>@end</c> to <c>@begin</c> be painted at all.</summary>
         internal void Begin()
         {
             End();
             _live.CopyTo(_frozen);
             _frozen.TakeMarks(_live);
-            _painter.Source = _frozen;
+            _painter.Follow(_frozen);
             _endsAt = 0;
             IsHeld = true;
         }
@@ -39,7 +39,7 @@ namespace VfdFirmware.Core
             if (IsHeld)
             {
                 _live.TakeMarks(_frozen);
-                _painter.Source = _live;
+                _painter.Follow(_live);
                 IsHeld = false;
             }
         }

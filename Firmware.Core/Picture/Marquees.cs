@@ -83,15 +83,14 @@ namespace VfdFirmware.Core
 
         private void StopOverwritten()
         {
+            int written = _screen.TakeWrittenRows();
             for (int row = 0; row < _offsets.Length; row++)
             {
-                if (((_screen.Touched >> row) & 1) != 0)
+                if (((written >> row) & 1) != 0 && Length(row) != 0)
                 {
                     Resize(row, 0);
                 }
             }
-
-            _screen.Touched = 0;
         }
 
         private void Resize(int row, int length)
@@ -135,7 +134,7 @@ namespace VfdFirmware.Core
 
             // This is the one write that must not stop the marquee.
             _screen.Mark(row * _screen.Width, (row + 1) * _screen.Width);
-            _screen.Touched = 0;
+            _screen.TakeWrittenRows();
         }
     }
 }

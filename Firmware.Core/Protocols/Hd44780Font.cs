@@ -7,20 +7,13 @@ namespace VfdFirmware.Core
     {
         internal const int Glyphs = 8;
 
-        /// <summary>The usual Japanese ROM: the U series' font without its additions, and the glyphs twice over at 00 to 0F.</summary>
+        /// <summary>The usual Japanese ROM, and the glyphs twice over at 00 to 0F.</summary>
         internal static char[] Create()
         {
-            char[] font = RomTables.USeries();
-            for (int code = 0; code < font.Length; code++)
+            char[] font = RomTables.Hd44780.ToCharArray();
+            for (int code = 0; code < 2 * Glyphs; code++)
             {
-                if (code < 2 * Glyphs)
-                {
-                    font[code] = (char)(Screen.FirstGlyph + (code % Glyphs));
-                }
-                else if ((code & 0x7F) < ' ' || font[code] == Characters.None)
-                {
-                    font[code] = ' ';
-                }
+                font[code] = (char)(Screen.FirstGlyph + (code % Glyphs));
             }
 
             return font;

@@ -50,24 +50,19 @@ namespace VfdFirmware.Core
         private int _argumentCount;
         private int _argumentsWanted;
 
-        protected NoritakeProtocol(Screen screen, char[] font, ModuleFamily family, int glyphSlots)
+        protected NoritakeProtocol(Screen screen, string rom, GlyphLayout layout, int glyphSlots)
         {
             Screen = screen;
             Width = screen.Width;
             LastCell = screen.Cells.Length - 1;
-            Font = font;
-            _layout = new GlyphLayout(family, true);
+            Font = rom.ToCharArray();
+            _layout = layout;
             _codeOf = new byte[glyphSlots];
             _codes = new ushort[screen.Cells.Length];
             _blankCodes = new ushort[screen.Cells.Length];
             for (int i = 0; i < _blankCodes.Length; i++)
             {
                 _blankCodes[i] = ' ';
-            }
-
-            for (int code = 0; code < font.Length; code++)
-            {
-                font[code] = font[code] == Characters.None ? ' ' : font[code];
             }
         }
 

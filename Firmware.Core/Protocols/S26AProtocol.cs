@@ -19,7 +19,7 @@ namespace VfdFirmware.Core
         private int _font;
 
         internal S26AProtocol(Screen screen)
-            : base(screen, RomTables.S26A(), ModuleFamily.S26A, GlyphSlots)
+            : base(screen, RomTables.S26A, GlyphLayout.S26A(), GlyphSlots)
         {
         }
 
@@ -85,10 +85,9 @@ namespace VfdFirmware.Core
             if (font != _font)
             {
                 _font = font;
-                int count = _national.Length / RomFont.NationalFonts;
-                for (int i = 0; i < count; i++)
+                for (int i = 0; i < NationalFonts.CodesEach; i++)
                 {
-                    Font[_national[i]] = _national[(font * count) + i];
+                    Font[_national[i]] = _national[(font * NationalFonts.CodesEach) + i];
                 }
 
                 Redraw();

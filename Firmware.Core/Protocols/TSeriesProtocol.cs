@@ -20,7 +20,7 @@ namespace VfdFirmware.Core
         private readonly int _blinkUnitUs;
 
         protected TSeriesProtocol(Screen screen, TSeriesTraits traits)
-            : base(screen, RomTables.TSeries(), ModuleFamily.T, Screen.GlyphCount)
+            : base(screen, RomTables.TSeries, GlyphLayout.InOrder(), Screen.GlyphCount)
         {
             _blinkUnitUs = traits.BlinkUnitUs;
 

@@ -110,7 +110,7 @@ namespace VfdFirmware.Core
         internal string FindConflict(out Setting first, out Setting second)
         {
             first = second = Setting.ModuleBaud;
-            if (this[first] == Baud600 && Module.TSeries != null && !Module.TSeries.Has600Baud)
+            if (this[first] == Baud600 && Module.Quirks != null && !Module.Quirks.Has600Baud)
             {
                 return "module-baud must be one of " + SettingSyntax.Describe(first, 0, Baud600 - 1) + " on the " + Module.Name;
             }
@@ -154,7 +154,7 @@ namespace VfdFirmware.Core
                 Setting.PinRd => (uSeries && !m68) || s26a,
                 Setting.PinA0 => s26a,
                 Setting.PinCs or Setting.PinBusy => bus == BusKind.Parallel,
-                Setting.PinReset => Module.HasReset,
+                Setting.PinReset => Module.Has(Traits.HasResetLine),
                 Setting.PinSin or Setting.PinSinRx or Setting.ModuleBaud or Setting.ModuleParity => bus == BusKind.Serial,
                 Setting.PinCts => Flow == FlowKind.Cts,
                 _ => true,

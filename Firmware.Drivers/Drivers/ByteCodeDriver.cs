@@ -12,6 +12,7 @@ namespace VfdFirmware.Drivers
         private protected const int SlowestUs = 600;
 
         private protected readonly ByteBus Port;
+        private protected readonly GlyphLayout Layout;
 
         /// <summary>The cell that the module writes next.</summary>
         private protected int Position = Unknown;
@@ -36,9 +37,6 @@ namespace VfdFirmware.Drivers
         private const int LineFeedCode = 0x0A;
         private const int CarriageReturnCode = 0x0D;
 
-        private readonly GlyphLayout _layout;
-        private readonly long[] _unpacked;
-        private readonly long[] _packed;
         private readonly int _byteUs;
         private long _strobedAt;
         private int _lastUs;
@@ -50,19 +48,20 @@ namespace VfdFirmware.Drivers
         /// <summary>Whether BUSY has ever been high. A line that is always low must not cut a wait short.</summary>
         private bool _busyWorks;
 
-        internal ByteCodeDriver(Module module, ModuleFamily family, ByteBus bus, Clock clock)
+        internal ByteCodeDriver(Module module, ModuleFamily family, ByteBus bus, Clock clock, GlyphLayout layout)
             : base(module, family, bus, clock, PowerUpUs)
         {
             Require.That(bus.Family == family, "the bus must be of this driver's family");
             Port = bus;
             _byteUs = bus.ByteUs;
-            _layout = new GlyphLayout(family, false);
-            _unpacked = new long[module.GlyphSlots];
-            _packed = new long[module.GlyphSlots];
+            Layout = layout;
         }
 
         // Pushing out a stray glyph can take two refreshes, and must be done within 6 s.
         internal override int RefreshUs => 2_500_000;
+
+        // A cell takes up to 250 µs.
+        internal override int SliceCells => PollsAlways ? PolledSliceCells : 20;
 
         // S26A 8.5. The KTW228A's figures are not known, so it gets the same.
         private protected override int ResetPulseUs => 50_000;
@@ -134,7 +133,7 @@ namespace VfdFirmware.Drivers
             Require.That(code != Escape, "a glyph at 1B would disable every escape until a reset");
             long shape = Shape.FromArgument(rows);
             EnsureStarted();
-            SendGlyph(code, _layout.Pack(shape));
+            SendGlyph(code, Layout.Pack(shape));
             EndRun();
             _glyphsOnControlCodes |= code < ' ' ? 1 << code : 0;
         }
@@ -243,17 +242,6 @@ namespace VfdFirmware.Drivers
             }
 
             Position = Unknown;
-        }
-
-        /// <summary>A slot's shape as the module wants it. Packing costs more than sending, so the refresh must not repeat it.</summary>
-        private protected long Packed(int slot, long[] shapes)
-        {
-            if (_unpacked[slot] != shapes[slot])
-            {
-                _packed[slot] = _layout.Pack(_unpacked[slot] = shapes[slot]);
-            }
-
-            return _packed[slot];
         }
 
         private protected void SendDots(long packed, int us)

@@ -4,7 +4,7 @@ namespace VfdFirmware.Drivers
 {
     /// <summary>
     /// What all drivers share: start-up, deadlines and fault counts. Use a driver either through a
-    /// <see cref="Painter"/> or through its own commands, not both. It owns its bus.
+    /// <c>Painter</c> or through its own commands, not both. It owns its bus.
     /// </summary>
     /// <remarks>The first command waits for the module's power-up and initialises it.</remarks>
     public abstract class ModuleDriver : IDisposable
@@ -12,19 +12,22 @@ namespace VfdFirmware.Drivers
         internal readonly Clock Clock;
         internal readonly ModuleBus Bus;
 
-        /// <summary>When the module will be ready by its datasheet; 0 once that time is known to have passed.</summary>
+        /// <summary>When the module will be ready by its datasheet; 0 once that time is known to have passed. A field, for the paint path.</summary>
         internal long ReadyAt;
-
-        /// <summary>Set when start-up has left the module blank and without glyphs. The painter clears it.</summary>
-        internal bool JustStarted;
 
         /// <summary>How long past its datasheet time a module may stay busy. The S26A allows 10 ms in 8.4.</summary>
         private protected const int BusyTimeoutUs = 12_000;
 
         private protected const int Unknown = -1;
 
+        /// <summary>A poll costs ten times the pin calls of a cell.</summary>
+        private protected const int PolledSliceCells = 4;
+
         /// <summary>When a serial line will have carried all that was queued; 0 on a parallel bus.</summary>
         private protected long LineFreeAt;
+
+        /// <summary>Whether every instruction is preceded by a poll.</summary>
+        private protected bool PollsAlways;
 
         private BusyMode _busy;
         private Stage _stage;
@@ -33,7 +36,7 @@ namespace VfdFirmware.Drivers
         internal ModuleDriver(Module module, ModuleFamily family, ModuleBus bus, Clock clock, int powerUpUs)
         {
             Require.That(module != null && module.Family == family && bus != null, "the module and the bus must be of this driver's family");
-            Require.That(module.HasReset || !bus.HasReset, "this module has no reset line");
+            Require.That(module.Has(Traits.HasResetLine) || !bus.HasReset, "this module has no reset line");
             Module = module;
             Bus = bus;
             Clock = clock ?? new Clock();
@@ -81,8 +84,14 @@ namespace VfdFirmware.Drivers
         /// <summary>The time from one blind refresh to the next.</summary>
         internal abstract int RefreshUs { get; }
 
-        /// <summary>Whether every instruction is preceded by a poll. A field, for the paint path.</summary>
-        internal bool PollsAlways;
+        /// <summary>How often a start-up has left the module blank and without glyphs.</summary>
+        internal int Starts { get; private set; }
+
+        /// <summary>How many cells to write before the caller's loop gets a turn.</summary>
+        internal abstract int SliceCells { get; }
+
+        /// <summary>Whether garbage can put the module in a mode that only a reset ends.</summary>
+        internal virtual bool NeedsResetAfterGarbage => false;
 
         private protected abstract int ResetPulseUs { get; }
 
@@ -145,6 +154,8 @@ namespace VfdFirmware.Drivers
             return false;
         }
 
+        internal abstract RomFont CreateRomFont();
+
         /// <summary>The <see cref="CellCode"/> byte that shows a glyph slot.</summary>
         internal abstract int GlyphCode(int slot);
 
@@ -187,10 +198,11 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        private protected void RequireAnswers()
+        /// <param name="onlyIfItAnswers">Whether a module that does not answer would take the read for a write.</param>
+        private protected void RequireReadBack(bool onlyIfItAnswers)
         {
             EnsureStarted();
-            if (Busy == BusyMode.Timed || Bus.ReadableLines == null || (Module.Family == ModuleFamily.U && !Answers))
+            if (Busy == BusyMode.Timed || Bus.ReadableLines == null || (onlyIfItAnswers && !Answers))
             {
                 throw new InvalidOperationException("the module cannot be read: the wiring is write-only, or Busy is Timed");
             }
@@ -215,16 +227,21 @@ namespace VfdFirmware.Drivers
                 return true;
             }
 
-            long now = Clock.Now();
-            long limit = (ReadyAt > now ? ReadyAt : now) + BusyTimeoutUs;
+            long start = Clock.Now();
+            long limit = (ReadyAt > start ? ReadyAt : start) + BusyTimeoutUs;
             while (ReadsBusy())
             {
-                if (Clock.Now() > limit)
+                long now = Clock.Now();
+                if (now > limit)
                 {
                     Timeouts++;
                     NoteFault();
                     return false;
                 }
+
+                // Every read allocates, so the pauses grow with the wait.
+                long next = now + ((now - start) / 2);
+                SpinUntil(next < ReadyAt || now >= ReadyAt ? next : ReadyAt);
             }
 
             return true;
@@ -274,7 +291,7 @@ namespace VfdFirmware.Drivers
                     break;
                 case Stage.Configure:
                     Configure();
-                    JustStarted = true;
+                    Starts++;
                     break;
             }
         }

@@ -45,9 +45,12 @@ namespace VfdFirmware.Drivers
         /// <param name="bus">The bus to it.</param>
         /// <param name="clock">The time base, or null for the system's.</param>
         public S26ADriver(Module module, ByteBus bus, Clock clock = null)
-            : base(module, ModuleFamily.S26A, bus, clock)
+            : base(module, ModuleFamily.S26A, bus, clock, GlyphLayout.S26A())
         {
         }
+
+        // Flickerless mode is one code.
+        internal override bool NeedsResetAfterGarbage => true;
 
         private protected override int CharacterUs => Scrolls ? SlowestUs : WrapCharacterUs;
 
@@ -71,7 +74,7 @@ namespace VfdFirmware.Drivers
         /// <param name="font">The font.</param>
         public void SelectFont(NationalFont font)
         {
-            Require.InRange((int)font, 0, RomFont.NationalFonts - 1, nameof(font));
+            Require.InRange((int)font, 0, NationalFonts.Count - 1, nameof(font));
             EnsureStarted();
             SendFont((int)font);
             EndRun();
@@ -90,7 +93,7 @@ namespace VfdFirmware.Drivers
         /// <exception cref="System.InvalidOperationException">The bus has no /RD line, or <see cref="ModuleDriver.Busy"/> is timed.</exception>
         public int ReadStatus()
         {
-            RequireAnswers();
+            RequireReadBack(false);
             return Port.Read(true) & (DataReady | StatusBusy);
         }
 
@@ -99,10 +102,12 @@ namespace VfdFirmware.Drivers
         /// <exception cref="System.InvalidOperationException">The bus has no /RD line, or <see cref="ModuleDriver.Busy"/> is timed.</exception>
         public int ReadCursor()
         {
-            RequireAnswers();
+            RequireReadBack(false);
             int position = AskCursor();
             return position < Module.Columns * Module.Rows ? position : Unknown;
         }
+
+        internal override RomFont CreateRomFont() => new(RomTables.S26A, national: new NationalFonts());
 
         internal override int GlyphCode(int slot) => FirstGlyphCode + slot;
 
@@ -117,8 +122,8 @@ namespace VfdFirmware.Drivers
 
                 // A sibling module gives every definition the next of its two buffers, even for a code that
                 // it has. Defining both, in one order, is right under either rule.
-                SendGlyph(FirstGlyphCode, Packed(0, shapes));
-                SendGlyph(FirstGlyphCode + 1, Packed(1, shapes));
+                SendGlyph(FirstGlyphCode, Layout.Pack(shapes[0]));
+                SendGlyph(FirstGlyphCode + 1, Layout.Pack(shapes[1]));
                 EndRun();
                 if (before != DataLines.Undriven && AskCursor() != before)
                 {

@@ -33,9 +33,9 @@ namespace VfdFirmware.Drivers
         /// <param name="bus">The parallel or serial bus to it.</param>
         /// <param name="clock">The time base, or null for the system's.</param>
         public TSeriesDriver(Module module, ByteBus bus, Clock clock = null)
-            : base(module, ModuleFamily.T, bus, clock)
+            : base(module, ModuleFamily.T, bus, clock, GlyphLayout.InOrder())
         {
-            _traits = module.TSeries;
+            _traits = module.Quirks;
         }
 
         private protected override int CharacterUs => Scrolls ? _traits.ScrollUs : _traits.ByteUs;
@@ -69,8 +69,8 @@ namespace VfdFirmware.Drivers
         public void WriteEuro()
         {
             EnsureStarted();
-            SelectFontOf(Module.EuroCode);
-            Send(Module.EuroCode, CharacterUs);
+            SelectFontOf(_traits.EuroCode);
+            Send(_traits.EuroCode, CharacterUs);
             EndRun();
         }
 
@@ -103,11 +103,13 @@ namespace VfdFirmware.Drivers
             Command(EscapeFlickerless, _traits.ByteUs);
         }
 
+        internal override RomFont CreateRomFont() => new(RomTables.TSeries, _traits.EuroCode);
+
         internal override int GlyphCode(int slot) => _glyphCodes[slot];
 
         internal override int LoadGlyph(int slot, long[] shapes)
         {
-            SendGlyph(_glyphCodes[slot], Packed(slot, shapes));
+            SendGlyph(_glyphCodes[slot], Layout.Pack(shapes[slot]));
             EndRun();
             return 1 << slot;
         }

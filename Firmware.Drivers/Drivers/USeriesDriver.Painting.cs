@@ -11,10 +11,15 @@ namespace VfdFirmware.Drivers
         // With a power-up of 260 ms and the refresh itself, that heals any fault within 1.5 s.
         internal override int RefreshUs => 1_100_000;
 
+        // A cell takes only its pin calls: two rows of 20, and their addresses.
+        internal override int SliceCells => PollsAlways ? PolledSliceCells : 44;
+
         // UW5J 8.4 asks for 10 µs. The recovery is taken to be that of power-up.
         private protected override int ResetPulseUs => 100;
 
         private protected override int ResetRecoveryUs => PowerUpUs;
+
+        internal override RomFont CreateRomFont() => new(RomTables.USeries);
 
         internal override int GlyphCode(int slot) => slot;
 
@@ -55,7 +60,7 @@ namespace VfdFirmware.Drivers
             int control = lit ? DisplayControl | DisplayOn : DisplayControl;
             if (cursor != CursorStyle.Off)
             {
-                control |= cursor != CursorStyle.Block && Module.HasUnderline ? UnderlineOn : BlinkOn;
+                control |= cursor != CursorStyle.Block && !Module.Has(Traits.NoUnderline) ? UnderlineOn : BlinkOn;
                 MoveTo(_rowAddresses[cursorCell / _columns] + (cursorCell % _columns));
             }
             else if (_parkCounter)

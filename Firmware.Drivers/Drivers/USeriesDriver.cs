@@ -150,7 +150,7 @@ namespace VfdFirmware.Drivers
         /// <exception cref="System.InvalidOperationException">The module does not answer.</exception>
         public void Read(byte[] data)
         {
-            RequireAnswers();
+            RequireReadBack(true);
             for (int i = 0; i < data.Length; i++)
             {
                 Await();
@@ -163,7 +163,7 @@ namespace VfdFirmware.Drivers
         /// <exception cref="System.InvalidOperationException">The module does not answer.</exception>
         public int ReadAddress()
         {
-            RequireAnswers();
+            RequireReadBack(true);
             Await();
             return _bus.Read(false, 0xFF & ~BusyFlag);
         }
@@ -173,7 +173,7 @@ namespace VfdFirmware.Drivers
         /// <exception cref="System.InvalidOperationException">The module does not answer.</exception>
         public bool ReadBusyFlag()
         {
-            RequireAnswers();
+            RequireReadBack(true);
             return ReadsBusy();
         }
 

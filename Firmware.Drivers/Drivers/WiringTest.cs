@@ -130,9 +130,8 @@ namespace VfdFirmware.Drivers
             // The right exchange in software undoes the one in the wires.
             lines.Swap(Line, OtherLine);
             _isSwapped = true;
-            if (_driver.Module.Family == ModuleFamily.S26A)
+            if (_driver.NeedsResetAfterGarbage)
             {
-                // Garbage may have put it in flickerless mode, which only a reset ends.
                 _driver.Restart();
             }
         }

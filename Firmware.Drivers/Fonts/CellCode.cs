@@ -18,5 +18,7 @@ namespace VfdFirmware.Drivers
         internal const int National = 0x2000;
 
         internal static int Selector(int code) => (code >> 8) & 0x0F;
+
+        internal static bool IsInSlots(int code, int slots) => (code & Glyph) != 0 && ((slots >> ((code >> 8) & 0x0F)) & 1) != 0;
     }
 }

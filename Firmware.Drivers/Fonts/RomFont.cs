@@ -1,72 +1,55 @@
 namespace VfdFirmware.Drivers
 {
-    /// <summary>Finds the code of a Unicode character in a module's ROM.</summary>
+    /// <summary>Finds the <see cref="CellCode"/> of a Unicode character in a module's ROM.</summary>
     internal sealed class RomFont
     {
-        /// <summary>For <see cref="FindNational"/>: the number of national fonts on the S26A.</summary>
-        internal const int NationalFonts = 5;
-
-        /// <summary>The codes of U+0000 to U+007F, for the painter's inner loop.</summary>
+        /// <summary>The codes of U+0000 to U+007F, for the encoder's inner loop.</summary>
         internal readonly ushort[] Ascii = new ushort[0x80];
 
-        private const int Buckets = 512;
+        /// <summary>Null unless the ROM is the S26A's.</summary>
+        internal readonly NationalFonts National;
 
-        private readonly char[] _characters;
-        private readonly char[] _national;
+        private readonly string _table;
+        private readonly int _euroCode;
 
-        /// <summary>An open-addressed hash table of codes; <see cref="_characters"/> holds their keys.</summary>
-        private readonly ushort[] _codes = new ushort[Buckets];
+        /// <summary>A bit for each block of 128 code points, modulo 64, that the ROM has any of. Most searches end here.</summary>
+        private readonly long _blocks;
 
-        internal RomFont(Module module)
+        /// <param name="table">One of <see cref="RomTables"/>.</param>
+        /// <param name="euroCode">The code of a euro sign that the table lacks, if any.</param>
+        /// <param name="national">The fonts that some of its codes depend on, if any.</param>
+        internal RomFont(string table, int euroCode = CellCode.None, NationalFonts national = null)
         {
-            ModuleFamily family = module.Family;
-            _characters = family == ModuleFamily.U ? RomTables.USeries() : family == ModuleFamily.T ? RomTables.TSeries() : RomTables.S26A();
-            _national = (family == ModuleFamily.S26A ? RomTables.NationalCharacters : string.Empty).ToCharArray();
-            for (int i = 0; i < _national.Length / NationalFonts; i++)
+            _table = table;
+            _euroCode = euroCode;
+            National = national;
+            char[] characters = table.ToCharArray();
+            long blocks = 0;
+            foreach (char c in characters)
             {
-                _characters[_national[i]] = Characters.None;
+                blocks |= 1L << ((c >> 7) & 63);
             }
 
-            if (family == ModuleFamily.T)
+            _blocks = blocks;
+            for (int c = ' '; c <= '~'; c++)
             {
-                _characters[module.EuroCode] = '€';
+                Ascii[c] = (ushort)(characters[c] == c ? c : Search((char)c));
             }
 
-            // Of two codes for a character the first wins, so the codes below the space come last.
-            for (int i = 0; i < _characters.Length; i++)
+            foreach (char code in (national != null ? RomTables.NationalCodes : string.Empty).ToCharArray())
             {
-                Add((i + ' ') % _characters.Length);
+                Ascii[code] = CellCode.None;
             }
         }
 
-        internal bool HasNationalFonts => _national.Length != 0;
-
-        /// <summary>The <see cref="CellCode"/> of exactly this character, whatever the national font.</summary>
-        internal int Find(int c) => _codes[BucketOf(c)];
-
-        /// <summary>The <see cref="CellCode"/> of a character that only some national fonts have.</summary>
-        internal int FindNational(int c, int font)
-        {
-            int count = _national.Length / NationalFonts;
-            for (int i = 0; i < count; i++)
-            {
-                if (_national[(font * count) + i] == c)
-                {
-                    return CellCode.National | (font << 8) | _national[i];
-                }
-            }
-
-            return CellCode.None;
-        }
-
-        /// <summary>The <see cref="CellCode"/> of this character, or of one that looks the same.</summary>
-        internal int FindSame(char c, int font)
+        /// <summary>The code of this character, or of one that looks the same.</summary>
+        internal int FindSame(char c)
         {
             // Three steps reach every ROM character that a chain leads to.
             for (int i = 0; i < 3 && c != Characters.None; i++)
             {
-                int code = Find(c);
-                code = code != CellCode.None ? code : FindNational(c, font);
+                int code = c < 0x80 ? Ascii[c] : c == '€' ? _euroCode : ((_blocks >> ((c >> 7) & 63)) & 1) != 0 ? Search(c) : CellCode.None;
+                code = code == CellCode.None && National != null ? National.Find(c) : code;
                 if (code != CellCode.None)
                 {
                     return code;
@@ -78,12 +61,12 @@ namespace VfdFirmware.Drivers
             return CellCode.None;
         }
 
-        /// <summary>The <see cref="CellCode"/> of the first look-alike that the ROM has.</summary>
-        internal int FindLookAlike(char c, int font)
+        /// <summary>The code of the first look-alike that the ROM has.</summary>
+        internal int FindLookAlike(char c)
         {
             for (int i = 0; i < Characters.LongestChain && c != Characters.None; i++)
             {
-                int code = FindSame(c, font);
+                int code = FindSame(c);
                 if (code != CellCode.None)
                 {
                     return code;
@@ -95,30 +78,12 @@ namespace VfdFirmware.Drivers
             return CellCode.None;
         }
 
-        private void Add(int code)
+        /// <summary>Of two codes for a character the first wins, but those below the space come last.</summary>
+        private int Search(char c)
         {
-            char c = _characters[code];
-            int bucket = BucketOf(c);
-            if (c != Characters.None && _codes[bucket] == CellCode.None)
-            {
-                _codes[bucket] = (ushort)code;
-                if (c < Ascii.Length)
-                {
-                    Ascii[c] = (ushort)code;
-                }
-            }
-        }
-
-        private int BucketOf(int c)
-        {
-            // 157 scatters runs of neighbouring code points, which is what a ROM mostly holds.
-            int bucket = (c * 157) & (Buckets - 1);
-            while (_codes[bucket] != CellCode.None && _characters[_codes[bucket]] != c)
-            {
-                bucket = (bucket + 1) & (Buckets - 1);
-            }
-
-            return bucket;
+            int code = _table.IndexOf(c, ' ');
+            code = code >= 0 ? code : _table.IndexOf(c, 0, ' ');
+            return code >= 0 ? code : CellCode.None;
         }
     }
 }

@@ -1,24 +1,20 @@
 using System;
+using System.Collections;
 
 namespace VfdFirmware.Drivers
 {
-    /// <summary>What sets one display model apart. A new model is a new row in <see cref="All"/>.</summary>
+    /// <summary>What sets one display model apart.</summary>
     public sealed class Module
     {
-        /// <summary>The name of the CU20045-UW5J, which is the firmware's default.</summary>
-        internal const string DefaultName = "CU20045-UW5J";
+        private readonly Traits _traits;
 
-        private const int RowsEvery20Hex = 1;
-        private const int NoUnderline = 2;
-
-        private readonly int _traits;
-
-        private Module(string name, ModuleFamily family, int columns, int rows, int traits = 0)
+        private Module(string name, int columns, int rows, ModuleFamily family, int glyphSlots, Traits traits)
         {
             Name = name;
-            Family = family;
             Columns = columns;
             Rows = rows;
+            Family = family;
+            GlyphSlots = glyphSlots;
             _traits = traits;
         }
 
@@ -35,39 +31,23 @@ namespace VfdFirmware.Drivers
         public int Rows { get; }
 
         /// <summary>Gets the number of glyphs that the module can hold at once.</summary>
-        public int GlyphSlots => Family == ModuleFamily.U ? 8 : Family == ModuleFamily.T ? 16 : 2;
+        public int GlyphSlots { get; }
 
         /// <summary>What differs within the T series; null for the other families.</summary>
-        internal TSeriesTraits TSeries { get; private set; }
-
-        internal int EuroCode => TSeries.EuroIsCharacter ? 0x1A : 0xAD;
-
-        internal bool HasReset => TSeries == null || TSeries.HasReset;
-
-        /// <summary>U series: whether Display ON/OFF has a cursor bit. UW5J 7.5 has none.</summary>
-        internal bool HasUnderline => (_traits & NoUnderline) == 0;
+        internal TSeriesTraits Quirks { get; private set; }
 
         /// <summary>Lists every model.</summary>
         /// <returns>A new array, so that the models not in use cost no memory.</returns>
-        public static Module[] All() => new[]
+        public static Module[] All()
         {
-            new Module(DefaultName, ModuleFamily.U, 20, 4, NoUnderline),
-            new Module("CU16025ECPB-U1J", ModuleFamily.U, 16, 2),
-            new Module("CU16025ECPB-W1J", ModuleFamily.U, 16, 2),
-            new Module("CU16025ECPB-W2J", ModuleFamily.U, 16, 2),
-            new Module("CU20025ECPB-U1J", ModuleFamily.U, 20, 2),
-            new Module("CU20025ECPB-W1J", ModuleFamily.U, 20, 2),
-            new Module("CU24025ECPB-U1J", ModuleFamily.U, 24, 2),
-            new Module("CU24025ECPB-W1J", ModuleFamily.U, 24, 2),
-            new Module("CU20045SCPB-U1J", ModuleFamily.U, 20, 4, RowsEvery20Hex),
-            new Module("CU20045SCPB-U2J", ModuleFamily.U, 20, 4),
-            new Module("CU20045SCPB-W2J", ModuleFamily.U, 20, 4),
-            new Module("CU40025SCPB-U1J", ModuleFamily.U, 40, 2),
-            new Module("CU40025SCPB-W1J", ModuleFamily.U, 40, 2),
-            new Module("CU20045-KTW228A", ModuleFamily.T, 20, 4) { TSeries = TSeriesTraits.Ktw228A() },
-            new Module("CU209-TW202A", ModuleFamily.T, 20, 1) { TSeries = TSeriesTraits.Tw202A() },
-            new Module("CU40026SCPB-S26A", ModuleFamily.S26A, 40, 2),
-        };
+            ArrayList all = new();
+            for (Module module = At(0); module != null; module = At(all.Count))
+            {
+                all.Add(module);
+            }
+
+            return (Module[])all.ToArray(typeof(Module));
+        }
 
         /// <summary>Finds a model by name.</summary>
         /// <param name="name">Noritake's name for it, in any letter case.</param>
@@ -75,22 +55,70 @@ namespace VfdFirmware.Drivers
         /// <exception cref="ArgumentException">There is no such model.</exception>
         public static Module Named(string name)
         {
-            string wanted = name.ToUpper();
+            int row = RowOf(name);
+            if (row >= 0)
+            {
+                return At(row);
+            }
+
             string names = string.Empty;
             foreach (Module module in All())
             {
-                if (module.Name == wanted)
-                {
-                    return module;
-                }
-
                 names += " " + module.Name;
             }
 
             throw new ArgumentException("the module must be one of" + names);
         }
 
+        /// <summary>The table of models, or null after its end. The first is the firmware's default.</summary>
+        internal static Module At(int row) => row switch
+        {
+            0 => USeries("CU20045-UW5J", 20, 4, Traits.NoUnderline),
+            1 => USeries("CU16025ECPB-U1J", 16, 2),
+            2 => USeries("CU16025ECPB-W1J", 16, 2),
+            3 => USeries("CU16025ECPB-W2J", 16, 2),
+            4 => USeries("CU20025ECPB-U1J", 20, 2),
+            5 => USeries("CU20025ECPB-W1J", 20, 2),
+            6 => USeries("CU24025ECPB-U1J", 24, 2),
+            7 => USeries("CU24025ECPB-W1J", 24, 2),
+            8 => USeries("CU20045SCPB-U1J", 20, 4, Traits.RowsEvery20Hex),
+            9 => USeries("CU20045SCPB-U2J", 20, 4),
+            10 => USeries("CU20045SCPB-W2J", 20, 4),
+            11 => USeries("CU40025SCPB-U1J", 40, 2),
+            12 => USeries("CU40025SCPB-W1J", 40, 2),
+            13 => TSeries("CU20045-KTW228A", 20, 4, TSeriesTraits.Ktw228A(), Traits.HasResetLine),
+            14 => TSeries("CU209-TW202A", 20, 1, TSeriesTraits.Tw202A()),
+            15 => S26A("CU40026SCPB-S26A", 40, 2),
+            _ => null,
+        };
+
+        /// <returns>The model's row, or -1.</returns>
+        internal static int RowOf(string name)
+        {
+            name = name.ToUpper();
+            for (int row = 0; At(row) is Module module; row++)
+            {
+                if (module.Name.ToUpper() == name)
+                {
+                    return row;
+                }
+            }
+
+            return -1;
+        }
+
+        internal bool Has(Traits trait) => (_traits & trait) != 0;
+
         /// <summary>U series: the DD RAM address of a row's first cell. APN160 3.</summary>
-        internal int RowAddress(int row) => (_traits & RowsEvery20Hex) != 0 ? row * 0x20 : ((row & 1) * 0x40) + ((row >> 1) * Columns);
+        internal int RowAddress(int row) => Has(Traits.RowsEvery20Hex) ? row * 0x20 : ((row & 1) * 0x40) + ((row >> 1) * Columns);
+
+        private static Module USeries(string name, int columns, int rows, Traits more = Traits.None) =>
+            new(name, columns, rows, ModuleFamily.U, 8, Traits.SwitchesOff | Traits.HasResetLine | Traits.CellsFollowGlyphs | more);
+
+        private static Module TSeries(string name, int columns, int rows, TSeriesTraits quirks, Traits more = Traits.None) =>
+            new(name, columns, rows, ModuleFamily.T, 16, Traits.DropsOldestGlyph | more) { Quirks = quirks };
+
+        private static Module S26A(string name, int columns, int rows) =>
+            new(name, columns, rows, ModuleFamily.S26A, 2, Traits.DropsOldestGlyph | Traits.HasResetLine);
     }
 }

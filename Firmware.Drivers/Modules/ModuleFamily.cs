@@ -3,13 +3,13 @@ namespace VfdFirmware.Drivers
     /// <summary>Modules that share a command set, and so a driver.</summary>
     public enum ModuleFamily
     {
-        /// <summary>The U series, with HD44780-like instructions: <see cref="USeriesDriver"/>.</summary>
+        /// <summary>The U series, with HD44780-like instructions: <c>USeriesDriver</c>.</summary>
         U,
 
-        /// <summary>The CU20045-KTW228A and CU209-TW202A: <see cref="TSeriesDriver"/>.</summary>
+        /// <summary>The CU20045-KTW228A and CU209-TW202A: <c>TSeriesDriver</c>.</summary>
         T,
 
-        /// <summary>The CU40026SCPB-S26A: <see cref="S26ADriver"/>.</summary>
+        /// <summary>The CU40026SCPB-S26A: <c>S26ADriver</c>.</summary>
         S26A,
     }
 }

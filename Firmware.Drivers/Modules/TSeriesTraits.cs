@@ -21,7 +21,6 @@ namespace VfdFirmware.Drivers
 
         internal int FlickerlessExtraUs;
         internal int BlinkUnitUs;
-        internal bool HasReset;
         internal bool Has600Baud;
 
         /// <summary>Whether code 1A prints a euro; otherwise it puts one at AD until the next CT0.</summary>
@@ -29,6 +28,8 @@ namespace VfdFirmware.Drivers
 
         /// <summary>Whether DC2 overwrites the last cell and DC3 scrolls sideways; otherwise DC2 scrolls up.</summary>
         internal bool ScrollsSideways;
+
+        internal int EuroCode => EuroIsCharacter ? 0x1A : 0xAD;
 
         // KTW228A 5.5 and 6.1.
         internal static TSeriesTraits Ktw228A() => new()
@@ -42,7 +43,6 @@ namespace VfdFirmware.Drivers
             FlickerlessFactor = 1,
             FlickerlessExtraUs = 200,
             BlinkUnitUs = 30_000,
-            HasReset = true,
             EuroIsCharacter = true,
         };
 

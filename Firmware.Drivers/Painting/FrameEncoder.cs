@@ -1,3 +1,5 @@
+using System;
+
 namespace VfdFirmware.Drivers
 {
     /// <summary>
@@ -10,269 +12,185 @@ namespace VfdFirmware.Drivers
         /// <summary>The result.</summary>
         internal readonly ushort[] Codes;
 
-        internal readonly GlyphSlots Slots;
+        /// <summary>A character that is not in the cache takes as long as ten cells on the bus.</summary>
+        private const int NewCharactersPerStep = 6;
 
-        /// <summary>Whether this frame needs another of the S26A's national fonts than the last one that used any.</summary>
-        internal bool FontChanged;
+        /// <summary>Room for characters that have left the screen. When it is used up, the cache starts afresh.</summary>
+        private const int SpareEntries = 16;
 
-        /// <summary>The span of cells whose codes may have changed.</summary>
-        internal int From;
-
-        internal int To;
-
-        private const int UserGlyph = 0;
-        private const int Irreplaceable = 1;
-        private const int Replaceable = 2;
-        private const int Settled = 3;
-
-        private readonly ModuleDriver _driver;
         private readonly RomFont _rom;
+        private readonly CharacterCache _cache;
+        private readonly SlotContest _contest;
 
-        // The cells that a plain look-up could not map, and the index of each one's character.
-        private readonly byte[] _oddCells;
-        private readonly byte[] _oddIndices;
+        /// <summary>The frame's own copy of the cells, since the screen may be edited between two steps.</summary>
+        private readonly char[] _cells;
 
-        // Those characters, each once: its code so far, its claim to a slot, and what it is drawn as.
-        private readonly char[] _characters;
-        private readonly ushort[] _characterCodes;
-        private readonly byte[] _claims;
-        private readonly char[] _drawnAs;
+        /// <summary>For each cell, the cache's entry that competes for a glyph slot, or 0.</summary>
+        private readonly byte[] _contenders;
 
-        private readonly char[] _chosen;
+        private int _from;
+        private int _to;
+        private int _next;
+        private bool _contestIsDue;
 
-        // The nearest ROM character of each user glyph, and the shape that it was found for.
-        private readonly char[] _nearest = new char[Screen.GlyphCount];
-        private readonly long[] _nearestShapes = new long[Screen.GlyphCount];
+        /// <summary>Whether no cell has a contender or a national character, so that plain ASCII cannot affect any other cell.</summary>
+        private bool _isSimple = true;
 
-        private int _oddCount;
-        private int _characterCount;
-        private int _font;
-
-        internal FrameEncoder(ModuleDriver driver)
+        internal FrameEncoder(ModuleDriver driver, GlyphSlots slots)
         {
-            Module module = driver.Module;
-            int cells = module.Columns * module.Rows;
-            _driver = driver;
-            _rom = new RomFont(module);
-            Slots = new GlyphSlots(module.GlyphSlots);
+            int cells = driver.Module.Columns * driver.Module.Rows;
+            _rom = driver.CreateRomFont();
+            _cache = new CharacterCache(_rom, 1 + cells + SpareEntries);
+            _cells = new char[cells];
+            _contenders = new byte[cells];
             Codes = new ushort[cells];
-            _oddCells = new byte[cells];
-            _oddIndices = new byte[cells];
-            _characters = new char[cells];
-            _characterCodes = new ushort[cells];
-            _claims = new byte[cells];
-            _drawnAs = new char[cells];
-            _chosen = new char[module.GlyphSlots];
+            _contest = new SlotContest(driver, slots, _rom, _cache);
         }
 
-        /// <summary>Encodes a span of cells, widened to take in all that compete for glyph slots.</summary>
-        internal void Encode(Screen screen, int from, int to)
+        /// <summary>The span of cells whose codes may have changed in this frame.</summary>
+        internal int From => _from;
+
+        internal int To => _to;
+
+        /// <summary>Whether this frame has another of the S26A's national fonts than the last.</summary>
+        internal bool FontChanged { get; private set; }
+
+        /// <summary>Begins a frame in which only this span of cells differs from the last.</summary>
+        internal void TakeCells(char[] cells, int from, int to)
         {
-            if (_oddCount != 0)
+            from = to == 0 ? 0 : from;
+            Array.Copy(cells, from, _cells, from, to - from);
+            _from = _next = from;
+            _to = to;
+            FontChanged = false;
+        }
+
+        /// <summary>Adds the user's glyphs to the frame, if they may have changed.</summary>
+        internal void TakeGlyphs(long[] glyphs) => _contestIsDue |= _contest.TakeGlyphs(glyphs) && !_isSimple;
+
+        /// <summary>Has this frame work out every cell, and every slot, from nothing.</summary>
+        internal void StartOver()
+        {
+            _cache.Clear();
+            _contest.Forget();
+            Array.Clear(_contenders, 0, _contenders.Length);
+            _from = _next = 0;
+            _to = _cells.Length;
+            _contestIsDue = true;
+        }
+
+        /// <summary>Does a bounded part of the work.</summary>
+        /// <returns>Whether the frame is encoded, and this step was a quick one.</returns>
+        internal bool Step()
+        {
+            if (_isSimple && EncodeAscii() && !_contestIsDue)
             {
-                from = to == 0 || _oddCells[0] < from ? _oddCells[0] : from;
-                to = _oddCells[_oddCount - 1] >= to ? _oddCells[_oddCount - 1] + 1 : to;
-                _oddCount = _characterCount = 0;
-                FontChanged = false;
-                Slots.BeginFrame();
+                return true;
             }
 
-            From = from;
-            To = to;
-            char[] cells = screen.Cells;
+            if (_rom.National != null && _rom.National.Choose(_cells))
+            {
+                FontChanged = true;
+                StartOver();
+            }
+
+            _isSimple = false;
+            if (!EncodeAny())
+            {
+                return false;
+            }
+
+            if (_contestIsDue)
+            {
+                _contestIsDue = false;
+                if (_contest.Hold(_contenders))
+                {
+                    _from = 0;
+                    _to = _next = _cells.Length;
+                }
+            }
+
+            if (!_contest.Publish(_contenders, Codes))
+            {
+                return false;
+            }
+
+            _isSimple = !_contest.HasContenders && !(_rom.National != null && _rom.National.IsInUse);
+            return true;
+        }
+
+        /// <returns>Whether that was all.</returns>
+        private bool EncodeAscii()
+        {
+            char[] cells = _cells;
             ushort[] ascii = _rom.Ascii;
             ushort[] codes = Codes;
+            int at = _next;
+            int to = _to;
 
-            // Runs for every edited cell, so ASCII takes no call.
-            for (int c; from < to; from++)
+            // A measured hot loop: it runs for every edited cell.
+            for (int c; at < to && (c = cells[at]) < 0x80 && (codes[at] = ascii[c]) != CellCode.None;)
             {
-                if ((c = cells[from]) >= 0x80 || (codes[from] = ascii[c]) == CellCode.None)
-                {
-                    EncodeOther(from, (char)c);
-                }
+                at++;
             }
 
-            if (_oddCount != 0)
-            {
-                EncodeOddCells(screen);
-            }
+            _next = at;
+            return at == to;
         }
 
-        private static bool IsUserGlyph(char c) => c >= Screen.FirstGlyph && c < Screen.FirstGlyph + Screen.GlyphCount;
-
-        private static int IndexOf(char[] characters, int count, char c)
+        /// <returns>Whether that was all, and every character was in the cache.</returns>
+        private bool EncodeAny()
         {
-            int index = 0;
-            while (index < count && characters[index] != c)
+            char[] cells = _cells;
+            ushort[] ascii = _rom.Ascii;
+            ushort[] codes = Codes;
+            byte[] contenders = _contenders;
+            byte[] buckets = _cache.Buckets;
+            char[] keys = _cache.Keys;
+            int added = 0;
+            for (int at = _next, to = _to; at < to; at++)
             {
-                index++;
-            }
-
-            return index;
-        }
-
-        private void EncodeOther(int cell, char c)
-        {
-            if ((Codes[cell] = (ushort)_rom.Find(c)) != CellCode.None)
-            {
-                return;
-            }
-
-            int index = IndexOf(_characters, _characterCount, c);
-            if (index == _characterCount)
-            {
-                _characters[_characterCount++] = c;
-            }
-
-            _oddCells[_oddCount] = (byte)cell;
-            _oddIndices[_oddCount++] = (byte)index;
-        }
-
-        private void EncodeOddCells(Screen screen)
-        {
-            int font = _rom.HasNationalFonts ? BestNationalFont() : 0;
-            for (int i = 0; i < _characterCount; i++)
-            {
-                Classify(i, font);
-            }
-
-            AssignSlots(screen, ChooseForSlots());
-            for (int i = 0; i < _characterCount; i++)
-            {
-                if (_claims[i] == UserGlyph)
+                // A measured hot loop, as above.
+                int c = cells[at];
+                int contender = 0;
+                if (c >= 0x80 || (codes[at] = ascii[c]) == CellCode.None)
                 {
-                    _characterCodes[i] = (ushort)_rom.FindLookAlike(NearestTo(screen, _characters[i] - Screen.FirstGlyph), font);
-                }
-
-                if (_characterCodes[i] == CellCode.None)
-                {
-                    _characterCodes[i] = '?';
-                }
-
-                if ((_characterCodes[i] & CellCode.National) != 0 && font != _font)
-                {
-                    _font = font;
-                    FontChanged = true;
-                }
-            }
-
-            for (int i = 0; i < _oddCount; i++)
-            {
-                Codes[_oddCells[i]] = _characterCodes[_oddIndices[i]];
-            }
-        }
-
-        /// <summary>One font serves a whole frame, since a change may alter cells already shown. ASCII counts double.</summary>
-        private int BestNationalFont()
-        {
-            int best = 0;
-            int bestScore = 0;
-            for (int font = 0; font < RomFont.NationalFonts; font++)
-            {
-                int score = 0;
-                for (int i = 0; i < _characterCount; i++)
-                {
-                    char c = _characters[i];
-                    if (c <= 'ÿ' && _rom.FindNational(c, font) != CellCode.None)
+                    int entry = buckets[c & CharacterCache.BucketMask];
+                    while (entry != 0 && keys[entry] != c)
                     {
-                        score += c <= '~' ? 2 : 1;
+                        entry = _cache.Next[entry];
                     }
-                }
 
-                if (score > bestScore)
-                {
-                    best = font;
-                    bestScore = score;
-                }
-            }
-
-            return best;
-        }
-
-        private void Classify(int index, int font)
-        {
-            char c = _drawnAs[index] = _characters[index];
-            int claim = UserGlyph;
-            int code = CellCode.None;
-            if (!IsUserGlyph(c))
-            {
-                claim = Settled;
-                code = _rom.FindSame(c, font);
-                if (code == CellCode.None)
-                {
-                    code = _rom.FindLookAlike(Characters.Plainer(c), font);
-                    if ((_drawnAs[index] = Characters.DrawnAs(c)) != Characters.None)
+                    if (entry == 0)
                     {
-                        claim = code == CellCode.None ? Irreplaceable : Replaceable;
+                        _next = at;
+                        if (_cache.IsFull)
+                        {
+                            StartOver();
+                            return false;
+                        }
+
+                        if (++added > NewCharactersPerStep)
+                        {
+                            return false;
+                        }
+
+                        entry = _cache.Add((char)c);
                     }
+
+                    contender = _cache.Contenders[entry];
+                    codes[at] = _cache.Codes[contender != 0 ? contender : entry];
                 }
-            }
 
-            _claims[index] = (byte)claim;
-            _characterCodes[index] = (ushort)code;
-        }
-
-        /// <summary>Users' glyphs first, then what would otherwise be '?', then the rest; each in reading order.</summary>
-        private int ChooseForSlots()
-        {
-            int count = 0;
-            for (int claim = UserGlyph; claim < Settled; claim++)
-            {
-                for (int i = 0; i < _characterCount && count < _chosen.Length; i++)
+                if (contender != contenders[at])
                 {
-                    if (_claims[i] == claim && IndexOf(_chosen, count, _drawnAs[i]) == count)
-                    {
-                        _chosen[count++] = _drawnAs[i];
-                    }
+                    contenders[at] = (byte)contender;
+                    _contestIsDue = true;
                 }
             }
 
-            return count;
-        }
-
-        private void AssignSlots(Screen screen, int count)
-        {
-            // Those that have a slot keep it before any other takes one.
-            for (int i = 0; i < count; i++)
-            {
-                Slots.Keep(_chosen[i]);
-            }
-
-            for (int i = 0; i < _characterCount; i++)
-            {
-                char c = _drawnAs[i];
-                if (_claims[i] == Settled || IndexOf(_chosen, count, c) == count)
-                {
-                    continue;
-                }
-
-                int slot = Slots.Keep(c);
-                if (IsUserGlyph(c))
-                {
-                    slot = slot >= 0 ? slot : Slots.Take(c);
-                    Slots.SetShape(slot, screen.Glyphs[c - Screen.FirstGlyph]);
-                }
-                else if (slot < 0)
-                {
-                    slot = Slots.Take(c);
-                    Slots.SetShape(slot, Characters.ShapeOf(c));
-                }
-
-                _claims[i] = Settled;
-                _characterCodes[i] = (ushort)(CellCode.Glyph | (slot << 8) | _driver.GlyphCode(slot));
-            }
-        }
-
-        private char NearestTo(Screen screen, int glyph)
-        {
-            long shape = screen.Glyphs[glyph];
-            if (_nearest[glyph] == Characters.None || _nearestShapes[glyph] != shape)
-            {
-                _nearest[glyph] = Characters.Nearest(shape);
-                _nearestShapes[glyph] = shape;
-            }
-
-            return _nearest[glyph];
+            _next = _to;
+            return added == 0;
         }
     }
 }

@@ -6,16 +6,11 @@ namespace VfdFirmware.Drivers
         /// <summary>What each slot should hold.</summary>
         internal readonly long[] Shapes;
 
-        /// <summary>The slots that this frame shows.</summary>
-        internal int InUse;
-
-        /// <summary>The slots that must be loaded before this frame's cells are written.</summary>
-        internal int Stale;
-
-        /// <summary>The slots that are still on the glass but go to another character in this frame.</summary>
-        internal int Taken;
-
         private readonly char[] _owners;
+
+        /// <summary>The slots that this frame shows, and those that the last one did.</summary>
+        private int _inUse;
+
         private int _onGlass;
 
         /// <summary>The slots whose shape the module is believed to have.</summary>
@@ -27,23 +22,31 @@ namespace VfdFirmware.Drivers
             Shapes = new long[count];
         }
 
-        /// <summary>The last frame was painted to its end, so what it used is on the glass.</summary>
-        internal void BeginFrame()
+        /// <summary>The slots that must be loaded before this frame's cells are written.</summary>
+        internal int Stale { get; private set; }
+
+        /// <summary>The slots that are still on the glass but go to another character in this frame.</summary>
+        internal int Reused { get; private set; }
+
+        internal char OwnerOf(int slot) => _owners[slot];
+
+        /// <summary>Before the slots are given out for a frame. The last was painted to its end, so what it used is on the glass.</summary>
+        internal void Release()
         {
-            _onGlass = InUse;
-            InUse = Taken = 0;
+            _onGlass = _inUse;
+            _inUse = 0;
         }
 
         /// <summary>Puts in use the slot that already has this character.</summary>
         /// <returns>The slot, or -1.</returns>
         internal int Keep(char owner)
         {
-            for (int slot = 0; slot < _owners.Length; slot++)
+            char[] owners = _owners;
+            for (int slot = 0; slot < owners.Length; slot++)
             {
-                if (_owners[slot] == owner)
+                if (owners[slot] == owner)
                 {
-                    InUse |= 1 << slot;
-                    Stale |= ~_loaded & (1 << slot);
+                    Use(slot);
                     return slot;
                 }
             }
@@ -54,22 +57,16 @@ namespace VfdFirmware.Drivers
         /// <summary>Gives a character a slot that is not in use: an empty one if possible, or else one that is off the glass.</summary>
         internal int Take(char owner)
         {
-            int best = 0;
-            int bestCost = int.MaxValue;
-            for (int slot = 0; slot < _owners.Length; slot++)
+            int free = ~_inUse & ((1 << _owners.Length) - 1);
+            int best = Lowest((free & ~_onGlass) != 0 ? free & ~_onGlass : free);
+            for (int slot = _owners.Length - 1; slot >= 0 && _owners[slot] == Characters.None; slot--)
             {
-                int cost = ((_onGlass >> slot) & 1) != 0 ? 2 : _owners[slot] != Characters.None ? 1 : 0;
-                if (((InUse >> slot) & 1) == 0 && cost < bestCost)
-                {
-                    best = slot;
-                    bestCost = cost;
-                }
+                best = slot;
             }
 
             _owners[best] = owner;
-            InUse |= 1 << best;
-            Taken |= _onGlass & (1 << best);
-            Stale |= ~_loaded & (1 << best);
+            Reused |= _onGlass & (1 << best);
+            Use(best);
             return best;
         }
 
@@ -82,10 +79,22 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        internal void MarkLoaded(int slots)
+        internal int NextStale() => Lowest(Stale);
+
+        /// <summary>No cell shows a reused slot any more.</summary>
+        internal void NoteVacated() => Reused = 0;
+
+        internal void NoteLoaded(int slots)
         {
             _loaded |= slots;
             Stale &= ~slots;
+        }
+
+        /// <summary>The module has started, so it has no glyphs and shows none.</summary>
+        internal void Reset()
+        {
+            _inUse = _loaded = 0;
+            Stale = Reused = 0;
         }
 
         /// <summary>Stops trusting the module's glyph memory.</summary>
@@ -93,7 +102,24 @@ namespace VfdFirmware.Drivers
         internal void Forget(bool reloadAll)
         {
             _loaded = 0;
-            Stale = reloadAll ? (1 << _owners.Length) - 1 : InUse;
+            Stale = reloadAll ? (1 << _owners.Length) - 1 : _inUse;
+        }
+
+        private static int Lowest(int slots)
+        {
+            int slot = 0;
+            while (((slots >> slot) & 1) == 0)
+            {
+                slot++;
+            }
+
+            return slot;
+        }
+
+        private void Use(int slot)
+        {
+            _inUse |= 1 << slot;
+            Stale |= ~_loaded & (1 << slot);
         }
     }
 }

@@ -1,5 +1,3 @@
-using System;
-
 namespace VfdFirmware.Drivers
 {
     /// <summary>
@@ -12,44 +10,33 @@ namespace VfdFirmware.Drivers
     /// </remarks>
     public sealed class Painter
     {
-        /// <summary>The screen that the next frame is taken from.</summary>
-        internal Screen Source;
-
-        // Bounds on one slice, which keep the caller's loop going. On the U series a cell takes only its
-        // pin calls, and a poll ten times as many; the other modules need up to 250 µs a cell.
-        private const int USeriesSliceCells = 44;
-        private const int SliceCells = 20;
-        private const int PolledSliceCells = 4;
-
         private readonly ModuleDriver _driver;
-        private readonly FrameEncoder _encoder;
         private readonly GlyphSlots _slots;
-        private readonly int _width;
+        private readonly FrameEncoder _encoder;
+        private readonly ShownCells _glass;
+        private readonly int _cells;
 
-        /// <summary>Only the U series can be switched off, and is known to redraw the cells of a redefined glyph.</summary>
-        private readonly bool _isUSeries;
-
-        /// <summary>What the glass is believed to show.</summary>
-        private readonly ushort[] _shown;
-
-        /// <summary>The glass with the cells taken off whose glyph slot or font is about to change.</summary>
-        private readonly ushort[] _vacated;
-
-        /// <summary>Painted in place of the source while a module without an off switch is dark.</summary>
-        private readonly Screen _dark;
-
+        private Screen _source;
         private Stage _stage;
-        private int _cell;
-        private int _reloaded;
+        private int _driverStarts;
+        private int _ceiling = 100;
+
+        /// <summary>Whether the next frame must take the screen's style, although that was not edited.</summary>
+        private bool _mustRestyle;
+
         private bool _refreshing;
         private long _refreshAt;
-        private int _ceiling = 100;
+
+        /// <summary>The glyph slots that this frame has loaded.</summary>
+        private int _reloaded;
+
+        // The frame's style, and whether it differs from the last frame's.
+        private bool _restyled;
         private bool _lit;
         private int _brightness;
         private CursorStyle _cursor;
         private int _cursorCell;
         private int _blinkMs;
-        private bool _restyled;
 
         /// <summary>Creates a painter, which starts the driver when first called.</summary>
         /// <param name="screen">The picture wanted.</param>
@@ -58,21 +45,21 @@ namespace VfdFirmware.Drivers
         {
             Module module = driver.Module;
             Require.That(screen.Width == module.Columns && screen.Height == module.Rows, "the screen must be of the module's size");
-            Source = screen;
+            _source = screen;
             _driver = driver;
-            _width = screen.Width;
-            _isUSeries = module.Family == ModuleFamily.U;
-            _dark = _isUSeries ? null : new Screen(module);
-            _encoder = new FrameEncoder(driver);
-            _slots = _encoder.Slots;
-            _shown = new ushort[screen.Cells.Length];
-            _vacated = new ushort[screen.Cells.Length];
+            _cells = screen.Cells.Length;
+            _slots = new GlyphSlots(module.GlyphSlots);
+            _encoder = new FrameEncoder(driver, _slots);
+            _glass = new ShownCells(driver);
+            _driverStarts = driver.Starts;
             driver.Restart();
         }
 
+        /// <summary>The stages of a frame, in their order. Most frames skip most of them.</summary>
         private enum Stage
         {
             Idle,
+            Encode,
             Vacate,
             Resynchronize,
             Glyphs,
@@ -81,21 +68,27 @@ namespace VfdFirmware.Drivers
             Drain,
         }
 
+        /// <summary>The screen that the next frame is taken from.</summary>
+        internal Screen Source => _source;
+
         /// <summary>A limit on the screen's brightness, for a display that nobody is updating.</summary>
         internal int Ceiling
         {
             get => _ceiling;
             set
             {
-                Source.Restyled |= value != _ceiling;
+                _mustRestyle |= value != _ceiling;
                 _ceiling = value;
             }
         }
 
+        /// <summary>Whether the glass is to change, although no frame has begun yet.</summary>
+        internal bool HasNews => _mustRestyle || _source.IsDirty;
+
         /// <summary>Paints until the glass matches the screen.</summary>
         public void Flush()
         {
-            while (Paint() || Source.IsDirty)
+            while (Paint() || HasNews)
             {
             }
         }
@@ -104,6 +97,9 @@ namespace VfdFirmware.Drivers
         /// <returns>Whether the frame needs more calls.</returns>
         public bool Paint() => Paint(_driver.Clock.Now());
 
+        /// <summary>Takes the next frames from another screen, whose marks must cover all that differs from the last frame.</summary>
+        internal void Follow(Screen screen) => _source = screen;
+
         internal bool Paint(long now)
         {
             if (!_driver.IsReady())
@@ -111,14 +107,14 @@ namespace VfdFirmware.Drivers
                 return true;
             }
 
-            if (_driver.JustStarted)
+            if (_driver.Starts != _driverStarts)
             {
                 StartOver(now);
             }
 
             if (_stage == Stage.Idle)
             {
-                if (Source.DirtyTo == 0 && !Source.Restyled && now < _refreshAt)
+                if (!_mustRestyle && !_source.IsDirty && now < _refreshAt)
                 {
                     return false;
                 }
@@ -126,14 +122,20 @@ namespace VfdFirmware.Drivers
                 BeginFrame(now);
             }
 
+            if (_stage == Stage.Encode)
+            {
+                if (!_encoder.Step())
+                {
+                    return true;
+                }
+
+                PlanWrites();
+            }
+
             switch (_stage)
             {
                 case Stage.Vacate:
-                    if (PaintSlice(_vacated))
-                    {
-                        Enter(_refreshing ? Stage.Resynchronize : Stage.Glyphs);
-                    }
-
+                    Vacate();
                     return true;
                 case Stage.Resynchronize:
                     Resynchronize(now);
@@ -142,184 +144,143 @@ namespace VfdFirmware.Drivers
                     LoadGlyph();
                     return true;
                 case Stage.Cells:
-                    if (!PaintSlice(_encoder.Codes))
-                    {
-                        return true;
-                    }
-
-                    _stage = Stage.Style;
-                    return _driver.ReadyAt != 0 || Finish(now);
+                    return WriteCells() || Finish(now);
                 default:
                     return Finish(now);
             }
         }
 
+        /// <summary>The module has just started, so it is blank and has no glyphs.</summary>
         private void StartOver(long now)
         {
-            _driver.JustStarted = false;
-            for (int i = 0; i < _shown.Length; i++)
-            {
-                _shown[i] = CellCode.Blank;
-            }
-
-            _slots.InUse = 0;
-            _slots.Forget(false);
-            _stage = Stage.Idle;
+            _driverStarts = _driver.Starts;
+            _glass.AssumeBlank();
+            _slots.Reset();
             _refreshAt = now + _driver.RefreshUs;
-            Source.DirtyFrom = 0;
-            Source.DirtyTo = _shown.Length;
-            Source.Restyled = true;
+            _mustRestyle = true;
+            BeginFrame(now);
+            TakeAllCells();
+            _encoder.StartOver();
         }
 
         /// <summary>Takes all that the frame needs from the screen, which may then be edited again.</summary>
         private void BeginFrame(long now)
         {
-            Screen screen = Source;
-            int from = screen.DirtyFrom;
-            int to = screen.DirtyTo;
-            screen.DirtyTo = 0;
-            _refreshing = now >= _refreshAt;
-            bool whole = false;
-            if (_restyled = screen.Restyled)
+            Screen screen = _source;
+            bool wasLit = _lit;
+            _restyled = _mustRestyle || screen.IsRestyled;
+            if (_restyled)
             {
-                screen.Restyled = false;
-                _brightness = screen.Brightness < _ceiling ? screen.Brightness : _ceiling;
-                whole = _lit != (_lit = screen.On && _brightness != 0);
-                _cursor = _lit ? screen.Cursor : CursorStyle.Off;
-                _cursorCell = screen.CursorCell;
-                _blinkMs = screen.BlinkMs;
-                if (!_lit && _isUSeries)
-                {
-                    // Off first, so that text sent with it is not glimpsed.
-                    _driver.Show(false, _brightness, _cursor, 0, _blinkMs);
-                }
+                TakeStyle(screen);
             }
 
-            if (to == 0 && !_restyled)
+            if (_lit && wasLit)
             {
-                // Only the refresh is due, and the last frame's codes still hold.
-                Enter(Stage.Resynchronize);
-                return;
-            }
-
-            _encoder.Encode(_lit || _isUSeries ? screen : _dark, whole ? 0 : from, whole ? _shown.Length : to);
-            if (_slots.Taken != 0 || _encoder.FontChanged)
-            {
-                PlanVacating();
-                Enter(Stage.Vacate);
+                _encoder.TakeCells(screen.Cells, screen.DirtyFrom, screen.DirtyTo);
             }
             else
             {
-                Enter(_refreshing ? Stage.Resynchronize : _slots.Stale != 0 ? Stage.Glyphs : Stage.Cells);
+                TakeAllCells();
             }
+
+            screen.ClearMarks();
+            _refreshing = now >= _refreshAt;
+            _stage = Stage.Encode;
         }
 
-        private void Enter(Stage stage)
+        private void TakeStyle(Screen screen)
         {
-            _stage = stage;
-            _cell = _encoder.From;
-        }
-
-        /// <summary>A cell whose code is about to mean another shape gets its new character now, or a blank until that is ready.</summary>
-        private void PlanVacating()
-        {
-            for (int i = 0; i < _shown.Length; i++)
+            _mustRestyle = false;
+            _brightness = screen.Brightness < _ceiling ? screen.Brightness : _ceiling;
+            _lit = screen.On && _brightness != 0;
+            _cursor = _lit ? screen.Cursor : CursorStyle.Off;
+            _cursorCell = screen.CursorCell;
+            _blinkMs = screen.BlinkMs;
+            _encoder.TakeGlyphs(screen.Glyphs);
+            if (!_lit && _driver.Module.Has(Traits.SwitchesOff))
             {
-                int code = _shown[i];
-                if (IsInSlots(code, _slots.Taken) || (_encoder.FontChanged && (code & CellCode.National) != 0))
-                {
-                    code = _encoder.Codes[i];
-                    code = (code & (CellCode.Glyph | CellCode.National)) != 0 ? CellCode.Blank : code;
-                }
-
-                _vacated[i] = (ushort)code;
+                // Off first, so that text sent with it is not glimpsed.
+                _driver.Show(false, _brightness, _cursor, 0, _blinkMs);
             }
         }
 
-        private static bool IsInSlots(int code, int slots) => (code & CellCode.Glyph) != 0 && ((slots >> CellCode.Selector(code)) & 1) != 0;
+        /// <summary>A module that cannot be switched off is made dark with blanks.</summary>
+        private void TakeAllCells() => _encoder.TakeCells(_lit || _driver.Module.Has(Traits.SwitchesOff) ? _source.Cells : Screen.Blanks, 0, _cells);
+
+        private void PlanWrites()
+        {
+            if (_slots.Reused != 0 || _encoder.FontChanged)
+            {
+                _glass.AimToVacate(_encoder.Codes, _slots.Reused, _encoder.FontChanged);
+                _stage = Stage.Vacate;
+            }
+            else
+            {
+                PlanCells();
+            }
+        }
+
+        private void PlanCells()
+        {
+            _glass.Aim(_encoder.Codes, _encoder.From, _encoder.To);
+            _stage = _refreshing ? Stage.Resynchronize : _slots.Stale != 0 ? Stage.Glyphs : Stage.Cells;
+        }
+
+        private void Vacate()
+        {
+            if (_glass.WriteSlice())
+            {
+                _slots.NoteVacated();
+                PlanCells();
+            }
+        }
 
         /// <summary>All healing is this: forget what the glass shows, and paint again.</summary>
         private void Resynchronize(long now)
         {
             _refreshAt = now + _driver.RefreshUs;
             _driver.Resynchronize();
-            Array.Clear(_shown, 0, _shown.Length);
+            _glass.Forget(0, _cells);
+            _glass.Aim(_encoder.Codes, 0, _cells);
 
-            // Where a module drops its oldest glyph, filling every slot pushes out one that noise defined.
-            _slots.Forget(!_isUSeries);
-            _encoder.From = 0;
-            _encoder.To = _shown.Length;
-            Enter(Stage.Glyphs);
+            // Filling every slot pushes out a glyph that noise defined.
+            _slots.Forget(_driver.Module.Has(Traits.DropsOldestGlyph));
+            _stage = _slots.Stale != 0 ? Stage.Glyphs : Stage.Cells;
         }
 
         private void LoadGlyph()
         {
+            int loaded = _driver.LoadGlyph(_slots.NextStale(), _slots.Shapes);
+            _slots.NoteLoaded(loaded);
+            _reloaded |= loaded;
             if (_slots.Stale != 0)
             {
-                int slot = 0;
-                while (((_slots.Stale >> slot) & 1) == 0)
-                {
-                    slot++;
-                }
-
-                int loaded = _driver.LoadGlyph(slot, _slots.Shapes);
-                _slots.MarkLoaded(loaded);
-                _reloaded |= loaded;
                 return;
             }
 
-            // The other datasheets do not promise that cells follow a new definition.
-            for (int i = 0; !_isUSeries && !_refreshing && i < _shown.Length; i++)
+            if (!_refreshing && !_driver.Module.Has(Traits.CellsFollowGlyphs))
             {
-                if (IsInSlots(_shown[i], _reloaded))
-                {
-                    _shown[i] = CellCode.None;
-                }
+                _glass.ForgetCellsOf(_reloaded);
             }
 
             _reloaded = 0;
-            Enter(Stage.Cells);
+            _stage = Stage.Cells;
         }
 
-        /// <summary>Writes the next runs of cells that differ.</summary>
-        /// <returns>Whether there are no more.</returns>
-        private bool PaintSlice(ushort[] wanted)
+        /// <returns>Whether there are more, or the module needs time for the last.</returns>
+        private bool WriteCells()
         {
-            ushort[] shown = _shown;
-            int budget = _driver.PollsAlways ? PolledSliceCells : _isUSeries ? USeriesSliceCells : SliceCells;
-            int end = _encoder.To;
-            int i = _cell;
-            while (true)
+            if (!_glass.WriteSlice())
             {
-                // Two tight scans over locals: for the start of a run, and for its end.
-                while (i < end && wanted[i] == shown[i])
-                {
-                    i++;
-                }
-
-                if (i >= end || budget <= 0)
-                {
-                    _cell = i;
-                    return i >= end;
-                }
-
-                int from = i;
-                int room = _width - (i % _width);
-                int limit = i + (budget < room ? budget : room);
-                limit = limit < end ? limit : end;
-                while (++i < limit && wanted[i] != shown[i])
-                {
-                }
-
-                _driver.WriteCells(wanted, from, i);
-                Array.Copy(wanted, from, shown, from, i - from);
-
-                // The address that starts a run costs about two cells.
-                budget -= i - from + 2;
+                return true;
             }
+
+            _stage = Stage.Style;
+            return _driver.ReadyAt != 0;
         }
 
         /// <summary>Sends the style, then waits for a serial line to drain.</summary>
+        /// <returns>Whether it needs another call.</returns>
         private bool Finish(long now)
         {
             if (_stage == Stage.Style && (_restyled || _refreshing || _cursor != CursorStyle.Off))

@@ -14,30 +14,22 @@ namespace VfdFirmware.Drivers
         /// <summary>The number of user glyphs, whatever the module has slots for.</summary>
         public const int GlyphCount = 16;
 
+        /// <summary>As many as the largest module has cells.</summary>
+        internal static readonly char[] Blanks = new string(' ', 80).ToCharArray();
+
         // Fields, not properties: the parsers use them per byte, and a getter costs six times a field.
         internal readonly char[] Cells;
         internal readonly long[] Glyphs = new long[GlyphCount];
         internal readonly int Width;
         internal readonly int Height;
 
-        /// <summary>The span of cells that holds every edit since the painter last looked. Without any, its end is 0.</summary>
-        internal int DirtyFrom;
-
-        internal int DirtyTo;
-
-        /// <summary>Whether anything but a cell was edited since the painter last looked.</summary>
-        internal bool Restyled;
-
-        /// <summary>A bit for each row that was written, for a second reader that clears them at its own pace.</summary>
-        internal int Touched;
-
-        internal int CursorCell;
-
         private const int DefaultBlinkMs = 600;
 
-        /// <summary>As many as the largest module has cells.</summary>
-        private static readonly char[] s_blanks = new string(' ', 80).ToCharArray();
-
+        private int _dirtyFrom;
+        private int _dirtyTo;
+        private int _writtenRows;
+        private bool _restyled;
+        private int _cursorCell;
         private int _brightness = 100;
         private bool _on = true;
         private CursorStyle _cursor;
@@ -60,7 +52,7 @@ namespace VfdFirmware.Drivers
             set
             {
                 value = value < 0 ? 0 : value > 100 ? 100 : value;
-                Restyled |= value != _brightness;
+                _restyled |= value != _brightness;
                 _brightness = value;
             }
         }
@@ -71,7 +63,7 @@ namespace VfdFirmware.Drivers
             get => _on;
             set
             {
-                Restyled |= value != _on;
+                _restyled |= value != _on;
                 _on = value;
             }
         }
@@ -82,12 +74,23 @@ namespace VfdFirmware.Drivers
             get => _cursor;
             set
             {
-                Restyled |= value != _cursor;
+                _restyled |= value != _cursor;
                 _cursor = value;
             }
         }
 
-        internal bool IsDirty => DirtyTo != 0 || Restyled;
+        /// <summary>Whether anything was edited since the marks were last cleared.</summary>
+        internal bool IsDirty => _dirtyTo != 0 || _restyled;
+
+        /// <summary>The span of cells that holds every edit. Without any, its end is 0.</summary>
+        internal int DirtyFrom => _dirtyFrom;
+
+        internal int DirtyTo => _dirtyTo;
+
+        /// <summary>Whether anything but a cell was edited.</summary>
+        internal bool IsRestyled => _restyled;
+
+        internal int CursorCell => _cursorCell;
 
         /// <summary>The cursor's blink time, which only the T series can vary.</summary>
         internal int BlinkMs
@@ -95,7 +98,7 @@ namespace VfdFirmware.Drivers
             get => _blinkMs;
             set
             {
-                Restyled |= value != _blinkMs;
+                _restyled |= value != _blinkMs;
                 _blinkMs = value;
             }
         }
@@ -103,7 +106,7 @@ namespace VfdFirmware.Drivers
         /// <summary>Blanks every cell.</summary>
         public void Clear()
         {
-            Array.Copy(s_blanks, 0, Cells, 0, Cells.Length);
+            Array.Copy(Blanks, 0, Cells, 0, Cells.Length);
             MarkAll();
         }
 
@@ -158,55 +161,70 @@ namespace VfdFirmware.Drivers
             if (Glyphs[glyph] != shape)
             {
                 Glyphs[glyph] = shape;
-                Restyled = true;
+                _restyled = true;
             }
         }
 
         internal void PlaceCursor(int cell)
         {
-            if (_cursor != CursorStyle.Off && cell != CursorCell)
+            if (_cursor != CursorStyle.Off && cell != _cursorCell)
             {
-                Restyled = true;
+                _restyled = true;
             }
 
-            CursorCell = cell;
+            _cursorCell = cell;
         }
 
         /// <summary>Notes an edit of the cells from one index up to, but not including, another. There must be at least one.</summary>
         internal void Mark(int from, int to)
         {
-            Touched |= (2 << ((to - 1) / Width)) - (1 << (from / Width));
-            if (from < DirtyFrom || DirtyTo == 0)
+            _writtenRows |= (2 << ((to - 1) / Width)) - (1 << (from / Width));
+            if (from < _dirtyFrom || _dirtyTo == 0)
             {
-                DirtyFrom = from;
+                _dirtyFrom = from;
             }
 
-            if (to > DirtyTo)
+            if (to > _dirtyTo)
             {
-                DirtyTo = to;
+                _dirtyTo = to;
             }
         }
 
         internal void MarkAll()
         {
-            Touched = -1;
-            DirtyFrom = 0;
-            DirtyTo = Cells.Length;
+            _writtenRows = -1;
+            _dirtyFrom = 0;
+            _dirtyTo = Cells.Length;
         }
 
         /// <summary>Takes over another screen's marks for the painter.</summary>
         internal void TakeMarks(Screen other)
         {
-            int touched = Touched;
-            if (other.DirtyTo != 0)
+            int writtenRows = _writtenRows;
+            if (other._dirtyTo != 0)
             {
-                Mark(other.DirtyFrom, other.DirtyTo);
+                Mark(other._dirtyFrom, other._dirtyTo);
             }
 
-            Touched = touched;
-            Restyled |= other.Restyled;
-            other.DirtyTo = 0;
-            other.Restyled = false;
+            _writtenRows = writtenRows;
+            _restyled |= other._restyled;
+            other.ClearMarks();
+        }
+
+        /// <summary>The painter has seen every edit so far.</summary>
+        internal void ClearMarks()
+        {
+            _dirtyTo = 0;
+            _restyled = false;
+        }
+
+        /// <summary>For a second reader, which goes at its own pace.</summary>
+        /// <returns>A bit for each row that was written since the last call.</returns>
+        internal int TakeWrittenRows()
+        {
+            int rows = _writtenRows;
+            _writtenRows = 0;
+            return rows;
         }
 
         /// <summary>Sets one cell, unless it lies beyond the right edge.</summary>
@@ -225,7 +243,7 @@ namespace VfdFirmware.Drivers
         {
             if (from < to)
             {
-                Array.Copy(s_blanks, 0, Cells, from, to - from);
+                Array.Copy(Blanks, 0, Cells, from, to - from);
                 Mark(from, to);
             }
         }
@@ -234,7 +252,7 @@ namespace VfdFirmware.Drivers
         {
             int kept = Cells.Length - Width;
             Array.Copy(Cells, Width, Cells, 0, kept);
-            Array.Copy(s_blanks, 0, Cells, kept, Width);
+            Array.Copy(Blanks, 0, Cells, kept, Width);
             MarkAll();
         }
 
@@ -247,8 +265,8 @@ namespace VfdFirmware.Drivers
             _on = true;
             _cursor = CursorStyle.Off;
             _blinkMs = DefaultBlinkMs;
-            CursorCell = 0;
-            Restyled = true;
+            _cursorCell = 0;
+            _restyled = true;
         }
 
         /// <summary>Copies the picture, but not the marks.</summary>
@@ -260,7 +278,7 @@ namespace VfdFirmware.Drivers
             other._on = _on;
             other._cursor = _cursor;
             other._blinkMs = _blinkMs;
-            other.CursorCell = CursorCell;
+            other._cursorCell = _cursorCell;
         }
 
         /// <summary>Whether a person would see the same: glyphs that no cell shows do not count.</summary>
@@ -278,7 +296,7 @@ namespace VfdFirmware.Drivers
             }
 
             return _brightness == other._brightness && _on == other._on && _cursor == other._cursor
-                && (_cursor == CursorStyle.Off || CursorCell == other.CursorCell);
+                && (_cursor == CursorStyle.Off || _cursorCell == other._cursorCell);
         }
 
         private void CheckPosition(int row, int column)

@@ -9,7 +9,7 @@ public sealed class AllocationTests : IDisposable
     /// <summary>The platform's methods that were seen, in the nanoCLR's source or by its allocator, not to allocate. A call to any other fails.</summary>
     private static readonly HashSet<string> s_harmless =
     [
-        "Array.Copy", "Array.Clear", "Thread.Sleep", "GpioPin.Toggle", "GpioPin.SetPinMode", "HighResTimer.GetCurrent",
+        "Array.Copy", "Array.Clear", "String.IndexOf", "Thread.Sleep", "GpioPin.Toggle", "GpioPin.SetPinMode", "HighResTimer.GetCurrent",
         "SerialPort.get_BytesToRead", "SerialPort.Read", "SerialPort.Write",
     ];
 

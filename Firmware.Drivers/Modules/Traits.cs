@@ -1,0 +1,28 @@
+using System;
+
+namespace VfdFirmware.Drivers
+{
+    /// <summary>What a model can do, and where it differs from its family.</summary>
+    [Flags]
+    internal enum Traits
+    {
+        None = 0,
+
+        /// <summary>It can be made dark without losing its cells.</summary>
+        SwitchesOff = 1 << 0,
+
+        HasResetLine = 1 << 1,
+
+        /// <summary>Its datasheet promises that cells follow a glyph that is defined again.</summary>
+        CellsFollowGlyphs = 1 << 2,
+
+        /// <summary>A glyph can be put on any code, and a new one then pushes the oldest out.</summary>
+        DropsOldestGlyph = 1 << 3,
+
+        /// <summary>U series: Display ON/OFF has no cursor bit, as in UW5J 7.5.</summary>
+        NoUnderline = 1 << 4,
+
+        /// <summary>U series: its rows start at 00, 20, 40 and 60.</summary>
+        RowsEvery20Hex = 1 << 5,
+    }
+}

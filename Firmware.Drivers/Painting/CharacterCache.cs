@@ -1,0 +1,100 @@
+using System;
+
+namespace VfdFirmware.Drivers
+{
+    /// <summary>
+    /// What a module makes of each character beyond plain ASCII, worked out once: its code in the ROM, or else its claim to a
+    /// glyph slot and its stand-in. Entries count from 1. The arrays are bare for the encoder's loop over the cells.
+    /// </summary>
+    internal sealed class CharacterCache
+    {
+        /// <summary>The claims to a glyph slot, strongest first.</summary>
+        internal const int UserGlyph = 0;
+        internal const int Irreplaceable = 1;
+        internal const int Replaceable = 2;
+        internal const int Claims = 3;
+
+        internal const int BucketMask = 63;
+
+        /// <summary>A hash table: each bucket's first entry, each entry's next, and each entry's character.</summary>
+        internal readonly byte[] Buckets = new byte[BucketMask + 1];
+        internal readonly byte[] Next;
+        internal readonly char[] Keys;
+
+        /// <summary>The entry that competes for a slot on this one's behalf: the first with its shape. 0 if it needs none.</summary>
+        internal readonly byte[] Contenders;
+
+        /// <summary>The <see cref="CellCode"/> in the ROM, or the stand-in's until <see cref="Recode"/> gives it a slot's.</summary>
+        internal readonly ushort[] Codes;
+
+        internal readonly byte[] ClaimOf;
+        internal readonly char[] DrawnAs;
+
+        private readonly RomFont _rom;
+        private int _count;
+
+        /// <param name="rom">The module's ROM.</param>
+        /// <param name="size">One more than the number of entries, and 256 at most.</param>
+        internal CharacterCache(RomFont rom, int size)
+        {
+            _rom = rom;
+            Next = new byte[size];
+            Keys = new char[size];
+            Contenders = new byte[size];
+            Codes = new ushort[size];
+            ClaimOf = new byte[size];
+            DrawnAs = new char[size];
+        }
+
+        internal bool IsFull => _count == Keys.Length - 1;
+
+        internal void Clear()
+        {
+            Array.Clear(Buckets, 0, Buckets.Length);
+            _count = 0;
+        }
+
+        /// <returns>The new entry.</returns>
+        internal int Add(char c)
+        {
+            int entry = ++_count;
+            Keys[entry] = c;
+            Next[entry] = Buckets[c & BucketMask];
+            Buckets[c & BucketMask] = (byte)entry;
+
+            bool isUserGlyph = c >= Screen.FirstGlyph && c < Screen.FirstGlyph + Screen.GlyphCount;
+            int code = isUserGlyph ? CellCode.None : _rom.FindSame(c);
+            char drawnAs = isUserGlyph ? c : code == CellCode.None ? Characters.DrawnAs(c) : Characters.None;
+            if (code == CellCode.None && !isUserGlyph)
+            {
+                code = _rom.FindLookAlike(Characters.Plainer(drawnAs != Characters.None ? drawnAs : c));
+            }
+
+            ClaimOf[entry] = (byte)(isUserGlyph ? UserGlyph : code == CellCode.None ? Irreplaceable : Replaceable);
+            Codes[entry] = (ushort)(code == CellCode.None ? '?' : code);
+            DrawnAs[entry] = drawnAs;
+            Contenders[entry] = (byte)(drawnAs == Characters.None ? 0 : FirstDrawnAs(drawnAs));
+            return entry;
+        }
+
+        /// <returns>The code that it had.</returns>
+        internal ushort Recode(int entry, int code)
+        {
+            ushort before = Codes[entry];
+            Codes[entry] = (ushort)code;
+            return before;
+        }
+
+        private int FirstDrawnAs(char drawnAs)
+        {
+            char[] all = DrawnAs;
+            int entry = 1;
+            while (all[entry] != drawnAs)
+            {
+                entry++;
+            }
+
+            return entry;
+        }
+    }
+}
