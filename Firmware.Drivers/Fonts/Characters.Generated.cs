@@ -5,742 +5,764 @@ namespace VfdFirmware.Drivers
     {
         private static long ListedShape(char c)
         {
+            long r = NoShape;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case ' ': return 0x000000000; case '!': return 0x100421084; case '"': return 0x00000294A; case '#': return 0x295F57D4A;
-                    case '$': return 0x13C5751E4; case '%': return 0x0E6820B38; case '&': return 0x36554524C; case '\'': return 0x000002084;
-                    case '(': return 0x088842082; case ')': return 0x208210888; case '*': return 0x009575480; case '+': return 0x0084F9080;
-                    case ',': return 0x208C00000; case '-': return 0x0000F8000; case '.': return 0x318000000; case '/': return 0x020820820;
-                    case '0': return 0x3A39ACE2E; case '1': return 0x388421184; case '2': return 0x7D041062E; case '3': return 0x3A211105F;
-                    case '4': return 0x085F928C2; case '5': return 0x3A210FA1F; case '6': return 0x3A31F4106; case '7': return 0x21082083F;
-                    case '8': return 0x3A317462E; case '9': return 0x30417C62E; case ':': return 0x018C03180; case ';': return 0x208C03180;
-                    case '<': return 0x088882082; case '=': return 0x001F07C00; case '>': return 0x208208888; case '?': return 0x10041062E;
-                    case '@': return 0x3AB56862E; case 'A': return 0x4631FC62E; case 'B': return 0x7A31F463E; case 'C': return 0x3A308422E;
-                    case 'D': return 0x72518C65C; case 'E': return 0x7E10F421F; case 'F': return 0x4210F421F; case 'G': return 0x3E31BC22E;
-                    case 'H': return 0x4631FC631; case 'I': return 0x38842108E; case 'J': return 0x324210847; case 'K': return 0x4654C5251;
-                    case 'L': return 0x7E1084210; case 'M': return 0x4631AD771; case 'N': return 0x4633AE631; case 'O': return 0x3A318C62E;
-                    case 'P': return 0x4210F463E; case 'Q': return 0x36558C62E; case 'R': return 0x4654F463E; case 'S': return 0x78217420F;
-                    case 'T': return 0x10842109F; case 'U': return 0x3A318C631; case 'V': return 0x11518C631; case 'W': return 0x2AB5AC631;
-                    case 'X': return 0x462A22A31; case 'Y': return 0x108454631; case 'Z': return 0x7E082083F; case '[': return 0x39084210E;
-                    case '\\': return 0x002222200; case ']': return 0x38421084E; case '^': return 0x000004544; case '_': return 0x7C0000000;
-                    case '`': return 0x000000888; case 'a': return 0x3E2F0B800; case 'b': return 0x7A31CDA10; case 'c': return 0x3A3083800;
-                    case 'd': return 0x3E319B421; case 'e': return 0x3A1F8B800; case 'f': return 0x2108E2126; case 'g': return 0x382F8C5E0;
-                    case 'h': return 0x4631CDA10; case 'i': return 0x388423004; case 'j': return 0x324211802; case 'k': return 0x4A98A4A10;
-                    case 'l': return 0x38842108C; case 'm': return 0x4635AE800; case 'n': return 0x4631CD800; case 'o': return 0x3A318B800;
-                    case 'p': return 0x421E8F800; case 'q': return 0x042F9B400; case 'r': return 0x4210CD800; case 's': return 0x782E83800;
-                    case 't': return 0x192847108; case 'u': return 0x36718C400; case 'v': return 0x11518C400; case 'w': return 0x2AB58C400;
-                    case 'x': return 0x454454400; case 'y': return 0x382F8C400; case 'z': return 0x7D0417C00; case '{': return 0x088441082;
-                    case '|': return 0x108421084; case '}': return 0x208411088; case '~': return 0x0002AA000;
+                    case ' ': r = 0x000000000; break; case '!': r = 0x100421084; break; case '"': r = 0x00000294A; break; case '#': r = 0x295F57D4A; break;
+                    case '$': r = 0x13C5751E4; break; case '%': r = 0x0E6820B38; break; case '&': r = 0x36554524C; break; case '\'': r = 0x000002084; break;
+                    case '(': r = 0x088842082; break; case ')': r = 0x208210888; break; case '*': r = 0x009575480; break; case '+': r = 0x0084F9080; break;
+                    case ',': r = 0x208C00000; break; case '-': r = 0x0000F8000; break; case '.': r = 0x318000000; break; case '/': r = 0x020820820; break;
+                    case '0': r = 0x3A39ACE2E; break; case '1': r = 0x388421184; break; case '2': r = 0x7D041062E; break; case '3': r = 0x3A211105F; break;
+                    case '4': r = 0x085F928C2; break; case '5': r = 0x3A210FA1F; break; case '6': r = 0x3A31F4106; break; case '7': r = 0x21082083F; break;
+                    case '8': r = 0x3A317462E; break; case '9': r = 0x30417C62E; break; case ':': r = 0x018C03180; break; case ';': r = 0x208C03180; break;
+                    case '<': r = 0x088882082; break; case '=': r = 0x001F07C00; break; case '>': r = 0x208208888; break; case '?': r = 0x10041062E; break;
+                    case '@': r = 0x3AB56862E; break; case 'A': r = 0x4631FC62E; break; case 'B': r = 0x7A31F463E; break; case 'C': r = 0x3A308422E; break;
+                    case 'D': r = 0x72518C65C; break; case 'E': r = 0x7E10F421F; break; case 'F': r = 0x4210F421F; break; case 'G': r = 0x3E31BC22E; break;
+                    case 'H': r = 0x4631FC631; break; case 'I': r = 0x38842108E; break; case 'J': r = 0x324210847; break; case 'K': r = 0x4654C5251; break;
+                    case 'L': r = 0x7E1084210; break; case 'M': r = 0x4631AD771; break; case 'N': r = 0x4633AE631; break; case 'O': r = 0x3A318C62E; break;
+                    case 'P': r = 0x4210F463E; break; case 'Q': r = 0x36558C62E; break; case 'R': r = 0x4654F463E; break; case 'S': r = 0x78217420F; break;
+                    case 'T': r = 0x10842109F; break; case 'U': r = 0x3A318C631; break; case 'V': r = 0x11518C631; break; case 'W': r = 0x2AB5AC631; break;
+                    case 'X': r = 0x462A22A31; break; case 'Y': r = 0x108454631; break; case 'Z': r = 0x7E082083F; break; case '[': r = 0x39084210E; break;
+                    case '\\': r = 0x002222200; break; case ']': r = 0x38421084E; break; case '^': r = 0x000004544; break; case '_': r = 0x7C0000000; break;
+                    case '`': r = 0x000000888; break; case 'a': r = 0x3E2F0B800; break; case 'b': r = 0x7A31CDA10; break; case 'c': r = 0x3A3083800; break;
+                    case 'd': r = 0x3E319B421; break; case 'e': r = 0x3A1F8B800; break; case 'f': r = 0x2108E2126; break; case 'g': r = 0x382F8C5E0; break;
+                    case 'h': r = 0x4631CDA10; break; case 'i': r = 0x388423004; break; case 'j': r = 0x324211802; break; case 'k': r = 0x4A98A4A10; break;
+                    case 'l': r = 0x38842108C; break; case 'm': r = 0x4635AE800; break; case 'n': r = 0x4631CD800; break; case 'o': r = 0x3A318B800; break;
+                    case 'p': r = 0x421E8F800; break; case 'q': r = 0x042F9B400; break; case 'r': r = 0x4210CD800; break; case 's': r = 0x782E83800; break;
+                    case 't': r = 0x192847108; break; case 'u': r = 0x36718C400; break; case 'v': r = 0x11518C400; break; case 'w': r = 0x2AB58C400; break;
+                    case 'x': r = 0x454454400; break; case 'y': r = 0x382F8C400; break; case 'z': r = 0x7D0417C00; break; case '{': r = 0x088441082; break;
+                    case '|': r = 0x108421084; break; case '}': r = 0x208411088; break; case '~': r = 0x0002AA000; break;
                     } break;
                 case 0x1: switch (c) {
-                    case '¡': return 0x108421004; case '¢': return 0x11D5A51C4; case '£': return 0x7928E2126; case '¤': return 0x022E53A20;
-                    case '¥': return 0x109F27D51; case '¦': return 0x108401084; case '§': return 0x382E8BA0E; case '¨': return 0x00000000A;
-                    case '©': return 0x3A37CDE2E; case 'ª': return 0x7C0F8BC2E; case '«': return 0x00AAA28A0; case '¬': return 0x00010FC00;
-                    case '®': return 0x3B7DFEFEE; case '¯': return 0x00000001F; case '°': return 0x00000729C; case '±': return 0x7C0427C84;
-                    case '²': return 0x001E4124C; case '³': return 0x001C1305C; case '´': return 0x000002082; case 'µ': return 0x43B38C620;
-                    case '¶': return 0x14A56F7AF; case '·': return 0x000C60000; case '¸': return 0x304400000; case '¹': return 0x001C42308;
-                    case 'º': return 0x7C0E8C62E; case '»': return 0x028A2AA80; case '¼': return 0x09E614210; case '½': return 0x1C4134210;
-                    case '¾': return 0x09EA36918; case '¿': return 0x3A3041004; case 'Æ': return 0x5E9CBD187; case 'Ð': return 0x7251EC65C;
-                    case '×': return 0x022A22A20; case 'Ø': return 0x3B39ACE6E; case 'Þ': return 0x43D18C7D0; case 'ß': return 0x5A31B4A4C;
-                    case 'æ': return 0x3E8F2E800; case 'ð': return 0x3A2F0A88A; case '÷': return 0x0080F8080; case 'ø': return 0x41D59B820;
-                    case 'þ': return 0x421E8FA10;
+                    case '¡': r = 0x108421004; break; case '¢': r = 0x11D5A51C4; break; case '£': r = 0x7928E2126; break; case '¤': r = 0x022E53A20; break;
+                    case '¥': r = 0x109F27D51; break; case '¦': r = 0x108401084; break; case '§': r = 0x382E8BA0E; break; case '¨': r = 0x00000000A; break;
+                    case '©': r = 0x3A37CDE2E; break; case 'ª': r = 0x7C0F8BC2E; break; case '«': r = 0x00AAA28A0; break; case '¬': r = 0x00010FC00; break;
+                    case '®': r = 0x3B7DFEFEE; break; case '¯': r = 0x00000001F; break; case '°': r = 0x00000729C; break; case '±': r = 0x7C0427C84; break;
+                    case '²': r = 0x001E4124C; break; case '³': r = 0x001C1305C; break; case '´': r = 0x000002082; break; case 'µ': r = 0x43B38C620; break;
+                    case '¶': r = 0x14A56F7AF; break; case '·': r = 0x000C60000; break; case '¸': r = 0x304400000; break; case '¹': r = 0x001C42308; break;
+                    case 'º': r = 0x7C0E8C62E; break; case '»': r = 0x028A2AA80; break; case '¼': r = 0x09E614210; break; case '½': r = 0x1C4134210; break;
+                    case '¾': r = 0x09EA36918; break; case '¿': r = 0x3A3041004; break; case 'Æ': r = 0x5E9CBD187; break; case 'Ð': r = 0x7251EC65C; break;
+                    case '×': r = 0x022A22A20; break; case 'Ø': r = 0x3B39ACE6E; break; case 'Þ': r = 0x43D18C7D0; break; case 'ß': r = 0x5A31B4A4C; break;
+                    case 'æ': r = 0x3E8F2E800; break; case 'ð': r = 0x3A2F0A88A; break; case '÷': r = 0x0080F8080; break; case 'ø': r = 0x41D59B820; break;
+                    case 'þ': r = 0x421E8FA10; break;
                     } break;
                 case 0x2: switch (c) {
-                    case 'ď': return 0x3294A30A5; case 'đ': return 0x3A52708E2; case 'ģ': return 0x39F178082; case 'Ħ': return 0x294A72BEA;
-                    case 'ħ': return 0x252972388; case 'ı': return 0x388423000; case 'Ĳ': return 0x4AB18C631; case 'ĳ': return 0x18318C411;
-                    case 'ĸ': return 0x4A98A4800; case 'ĺ': return 0x388421183; case 'Ľ': return 0x7E1085252; case 'ľ': return 0x710842139;
-                    case 'Ŀ': return 0x7E1094210; case 'ŀ': return 0x710852118; case 'Ł': return 0x7D1862908; case 'ł': return 0x388C2188C;
-                    case 'ŉ': return 0x252969A10; case 'Ŋ': return 0x18319D731; case 'ŋ': return 0x0A31CD800; case 'Œ': return 0x3E94BD28F;
-                    case 'œ': return 0x2E97AA800; case 'ť': return 0x192847129; case 'Ŧ': return 0x10847109F; case 'ŧ': return 0x1928E2388;
-                    case 'ſ': return 0x210842126;
+                    case 'ď': r = 0x3294A30A5; break; case 'đ': r = 0x3A52708E2; break; case 'ģ': r = 0x39F178082; break; case 'Ħ': r = 0x294A72BEA; break;
+                    case 'ħ': r = 0x252972388; break; case 'ı': r = 0x388423000; break; case 'Ĳ': r = 0x4AB18C631; break; case 'ĳ': r = 0x18318C411; break;
+                    case 'ĸ': r = 0x4A98A4800; break; case 'ĺ': r = 0x388421183; break; case 'Ľ': r = 0x7E1085252; break; case 'ľ': r = 0x710842139; break;
+                    case 'Ŀ': r = 0x7E1094210; break; case 'ŀ': r = 0x710852118; break; case 'Ł': r = 0x7D1862908; break; case 'ł': r = 0x388C2188C; break;
+                    case 'ŉ': r = 0x252969A10; break; case 'Ŋ': r = 0x18319D731; break; case 'ŋ': r = 0x0A31CD800; break; case 'Œ': r = 0x3E94BD28F; break;
+                    case 'œ': r = 0x2E97AA800; break; case 'ť': r = 0x192847129; break; case 'Ŧ': r = 0x10847109F; break; case 'ŧ': r = 0x1928E2388; break;
+                    case 'ſ': r = 0x210842126; break;
                     } break;
                 case 0x3: switch (c) {
-                    case 'ƒ': return 0x608471083;
+                    case 'ƒ': r = 0x608471083; break;
                     } break;
                 case 0x4: switch (c) {
-                    case 'ȷ': return 0x324211800;
+                    case 'ȷ': r = 0x324211800; break;
                     } break;
                 case 0x5: switch (c) {
-                    case 'ˣ': return 0x000005114;
+                    case 'ˣ': r = 0x000005114; break;
                     } break;
                 case 0x6: switch (c) {
-                    case '\u0300': return 0x000000088; case '\u0301': return 0x000000082; case '\u0302': return 0x000000144; case '\u0303': return 0x00000024D;
-                    case '\u0304': return 0x00000001F; case '\u0306': return 0x0000001D1; case '\u0307': return 0x000000004; case '\u0308': return 0x00000000A;
-                    case '\u030A': return 0x00000014E; case '\u030B': return 0x000000145; case '\u030C': return 0x00000008A; case '\u0326': return 0x200000000;
-                    case '\u0327': return 0x300000000; case '\u0328': return 0x0C0000000;
+                    case '\u0300': r = 0x000000088; break; case '\u0301': r = 0x000000082; break; case '\u0302': r = 0x000000144; break; case '\u0303': r = 0x00000024D; break;
+                    case '\u0304': r = 0x00000001F; break; case '\u0306': r = 0x0000001D1; break; case '\u0307': r = 0x000000004; break; case '\u0308': r = 0x00000000A; break;
+                    case '\u030A': r = 0x00000014E; break; case '\u030B': r = 0x000000145; break; case '\u030C': r = 0x00000008A; break; case '\u0326': r = 0x200000000; break;
+                    case '\u0327': r = 0x300000000; break; case '\u0328': r = 0x0C0000000; break;
                     } break;
                 case 0x7: switch (c) {
-                    case 'Γ': return 0x42108421F; case 'Δ': return 0x7E3152884; case 'Θ': return 0x3A31FC62E; case 'Λ': return 0x463152884;
-                    case 'Ξ': return 0x7C007001F; case 'Π': return 0x46318C63F; case 'Σ': return 0x7E082221F; case 'Φ': return 0x11D5AD5C4;
-                    case 'Ψ': return 0x1084756B5; case 'Ω': return 0x6D4A8C62E; case 'α': return 0x365293400; case 'β': return 0x43D18FA2E;
-                    case 'γ': return 0x108454400; case 'δ': return 0x3A3171106; case 'ε': return 0x3A2C83800; case 'ζ': return 0x182E8209F;
-                    case 'η': return 0x0631CD800; case 'θ': return 0x325DBC526; case 'ι': return 0x192842000; case 'λ': return 0x462A61110;
-                    case 'ξ': return 0x182E8391F; case 'π': return 0x4D4A57C00; case 'ρ': return 0x43D18B800; case 'ς': return 0x182E83C00;
-                    case 'σ': return 0x3252A3C00; case 'τ': return 0x08A427C00; case 'υ': return 0x3A318C800; case 'φ': return 0x108EAD800;
-                    case 'χ': return 0x454422A20; case 'ψ': return 0x108EAD480; case 'ω': return 0x2AB58A800;
+                    case 'Γ': r = 0x42108421F; break; case 'Δ': r = 0x7E3152884; break; case 'Θ': r = 0x3A31FC62E; break; case 'Λ': r = 0x463152884; break;
+                    case 'Ξ': r = 0x7C007001F; break; case 'Π': r = 0x46318C63F; break; case 'Σ': r = 0x7E082221F; break; case 'Φ': r = 0x11D5AD5C4; break;
+                    case 'Ψ': r = 0x1084756B5; break; case 'Ω': r = 0x6D4A8C62E; break; case 'α': r = 0x365293400; break; case 'β': r = 0x43D18FA2E; break;
+                    case 'γ': r = 0x108454400; break; case 'δ': r = 0x3A3171106; break; case 'ε': r = 0x3A2C83800; break; case 'ζ': r = 0x182E8209F; break;
+                    case 'η': r = 0x0631CD800; break; case 'θ': r = 0x325DBC526; break; case 'ι': r = 0x192842000; break; case 'λ': r = 0x462A61110; break;
+                    case 'ξ': r = 0x182E8391F; break; case 'π': r = 0x4D4A57C00; break; case 'ρ': r = 0x43D18B800; break; case 'ς': r = 0x182E83C00; break;
+                    case 'σ': r = 0x3252A3C00; break; case 'τ': r = 0x08A427C00; break; case 'υ': r = 0x3A318C800; break; case 'φ': r = 0x108EAD800; break;
+                    case 'χ': r = 0x454422A20; break; case 'ψ': r = 0x108EAD480; break; case 'ω': r = 0x2AB58A800; break;
                     } break;
                 case 0x8: switch (c) {
-                    case 'Ђ': return 0x29297211C; case 'Є': return 0x3A30E422E; case 'Љ': return 0x5AB5B528C; case 'Њ': return 0x5AB5F5294;
-                    case 'Ћ': return 0x25297211C; case 'Џ': return 0x13F18C631; case 'Б': return 0x7A31F421F; case 'Д': return 0x47EA52946;
-                    case 'Ж': return 0x56AE23AB5; case 'З': return 0x3A213062E; case 'И': return 0x4639ACE31; case 'Л': return 0x45294A527;
-                    case 'У': return 0x3A217C631; case 'Ц': return 0x07F294A52; case 'Ч': return 0x04217C631; case 'Ш': return 0x7EB5AD6B1;
-                    case 'Щ': return 0x07F5AD6B5; case 'Ъ': return 0x392972118; case 'Ы': return 0x66B5CC631; case 'Ь': return 0x7A31F4210;
-                    case 'Э': return 0x3A213862E; case 'Ю': return 0x4AB5ED6B2; case 'Я': return 0x45257C62F; case 'б': return 0x3A318FA0F;
-                    case 'в': return 0x7A3E8F800; case 'г': return 0x421087C00; case 'д': return 0x47EA51800; case 'ж': return 0x55C475400;
-                    case 'з': return 0x78260F800; case 'и': return 0x47359C400; case 'л': return 0x452949C00; case 'м': return 0x4635DC400;
-                    case 'н': return 0x463F8C400; case 'п': return 0x46318FC00; case 'т': return 0x108427C00; case 'ф': return 0x11D5AB880;
-                    case 'ц': return 0x07F294800; case 'ч': return 0x042F8C400; case 'ш': return 0x7EB5AD400; case 'щ': return 0x07F5AD400;
-                    case 'ъ': return 0x392E46000; case 'ы': return 0x66B98C400; case 'ь': return 0x7A3E84000; case 'э': return 0x78270F800;
-                    case 'ю': return 0x4ABDAC800; case 'я': return 0x24AF8BC00; case 'ђ': return 0x092972388; case 'є': return 0x3E1C83C00;
-                    case 'љ': return 0x5AB6A3000; case 'њ': return 0x5ABEA5000; case 'џ': return 0x13F18C400;
+                    case 'Ђ': r = 0x29297211C; break; case 'Є': r = 0x3A30E422E; break; case 'Љ': r = 0x5AB5B528C; break; case 'Њ': r = 0x5AB5F5294; break;
+                    case 'Ћ': r = 0x25297211C; break; case 'Џ': r = 0x13F18C631; break; case 'Б': r = 0x7A31F421F; break; case 'Д': r = 0x47EA52946; break;
+                    case 'Ж': r = 0x56AE23AB5; break; case 'З': r = 0x3A213062E; break; case 'И': r = 0x4639ACE31; break; case 'Л': r = 0x45294A527; break;
+                    case 'У': r = 0x3A217C631; break; case 'Ц': r = 0x07F294A52; break; case 'Ч': r = 0x04217C631; break; case 'Ш': r = 0x7EB5AD6B1; break;
+                    case 'Щ': r = 0x07F5AD6B5; break; case 'Ъ': r = 0x392972118; break; case 'Ы': r = 0x66B5CC631; break; case 'Ь': r = 0x7A31F4210; break;
+                    case 'Э': r = 0x3A213862E; break; case 'Ю': r = 0x4AB5ED6B2; break; case 'Я': r = 0x45257C62F; break; case 'б': r = 0x3A318FA0F; break;
+                    case 'в': r = 0x7A3E8F800; break; case 'г': r = 0x421087C00; break; case 'д': r = 0x47EA51800; break; case 'ж': r = 0x55C475400; break;
+                    case 'з': r = 0x78260F800; break; case 'и': r = 0x47359C400; break; case 'л': r = 0x452949C00; break; case 'м': r = 0x4635DC400; break;
+                    case 'н': r = 0x463F8C400; break; case 'п': r = 0x46318FC00; break; case 'т': r = 0x108427C00; break; case 'ф': r = 0x11D5AB880; break;
+                    case 'ц': r = 0x07F294800; break; case 'ч': r = 0x042F8C400; break; case 'ш': r = 0x7EB5AD400; break; case 'щ': r = 0x07F5AD400; break;
+                    case 'ъ': r = 0x392E46000; break; case 'ы': r = 0x66B98C400; break; case 'ь': r = 0x7A3E84000; break; case 'э': r = 0x78270F800; break;
+                    case 'ю': r = 0x4ABDAC800; break; case 'я': r = 0x24AF8BC00; break; case 'ђ': r = 0x092972388; break; case 'є': r = 0x3E1C83C00; break;
+                    case 'љ': r = 0x5AB6A3000; break; case 'њ': r = 0x5ABEA5000; break; case 'џ': r = 0x13F18C400; break;
                     } break;
                 case 0x9: switch (c) {
-                    case 'Ґ': return 0x4210843E1; case 'ґ': return 0x421087C20;
+                    case 'Ґ': r = 0x4210843E1; break; case 'ґ': r = 0x421087C20; break;
                     } break;
                 case 0x40: switch (c) {
-                    case '†': return 0x1084213E4; case '‡': return 0x109F213E4; case '…': return 0x540000000; case '‰': return 0x16A820B38;
-                    case '⁰': return 0x000C94A4C;
+                    case '†': r = 0x1084213E4; break; case '‡': r = 0x109F213E4; break; case '…': r = 0x540000000; break; case '‰': r = 0x16A820B38; break;
+                    case '⁰': r = 0x000C94A4C; break;
                     } break;
                 case 0x41: switch (c) {
-                    case '₧': return 0x4E579729C; case '€': return 0x1D1E47907;
+                    case '₧': r = 0x4E579729C; break; case '€': r = 0x1D1E47907; break;
                     } break;
                 case 0x42: switch (c) {
-                    case '℃': return 0x0C8420F18; case '℉': return 0x108621F18; case '™': return 0x4635DA11C; case 'Ⅱ': return 0x7D4A5295F;
-                    case 'Ⅲ': return 0x7EB5AD6BF;
+                    case '℃': r = 0x0C8420F18; break; case '℉': r = 0x108621F18; break; case '™': r = 0x4635DA11C; break; case 'Ⅱ': r = 0x7D4A5295F; break;
+                    case 'Ⅲ': r = 0x7EB5AD6BF; break;
                     } break;
                 case 0x43: switch (c) {
-                    case '←': return 0x0088FA080; case '↑': return 0x1084255C4; case '→': return 0x0082F8880; case '↓': return 0x11D521084;
-                    case '↔': return 0x000AFA800; case '↕': return 0x11D5255C4; case '↖': return 0x0032A63C0; case '↗': return 0x020928DE0;
-                    case '↘': return 0x01E32A600; case '↙': return 0x03D8A4820; case '↵': return 0x111F49421;
+                    case '←': r = 0x0088FA080; break; case '↑': r = 0x1084255C4; break; case '→': r = 0x0082F8880; break; case '↓': r = 0x11D521084; break;
+                    case '↔': r = 0x000AFA800; break; case '↕': r = 0x11D5255C4; break; case '↖': r = 0x0032A63C0; break; case '↗': r = 0x020928DE0; break;
+                    case '↘': r = 0x01E32A600; break; case '↙': r = 0x03D8A4820; break; case '↵': r = 0x111F49421; break;
                     } break;
                 case 0x44: switch (c) {
-                    case '∂': return 0x3A317844C; case '√': return 0x119421087; case '∞': return 0x000AAA800; case '∫': return 0x2284210A2;
-                    case '≠': return 0x411F27C41; case '≡': return 0x03E0F83E0; case '≤': return 0x7C0222082; case '≥': return 0x7C0820888;
+                    case '∂': r = 0x3A317844C; break; case '√': r = 0x119421087; break; case '∞': r = 0x000AAA800; break; case '∫': r = 0x2284210A2; break;
+                    case '≠': r = 0x411F27C41; break; case '≡': r = 0x03E0F83E0; break; case '≤': r = 0x7C0222082; break; case '≥': r = 0x7C0820888; break;
                     } break;
                 case 0x4B: switch (c) {
-                    case '▀': return 0x000007FFF; case '▁': return 0x7C0000000; case '▂': return 0x7FE000000; case '▃': return 0x7FFF00000;
-                    case '▄': return 0x7FFFF8000; case '▅': return 0x7FFFF9000; case '▆': return 0x7FFFFFC00; case '▇': return 0x7FFFFFFE0;
-                    case '█': return 0x7FFFFFFFF; case '▊': return 0x7BDEF7BDE; case '▋': return 0x739CE739C; case '▍': return 0x6318C6318;
-                    case '▏': return 0x421084210; case '░': return 0x449124491; case '▒': return 0x555555555; case '▓': return 0x3B6EDBB6E;
-                    case '▕': return 0x042108421; case '▖': return 0x739CE0000; case '▗': return 0x0C6318000; case '▘': return 0x00000739C;
-                    case '▙': return 0x7FFFFF39C; case '▚': return 0x0C631F39C; case '▛': return 0x739CE7FFF; case '▜': return 0x0C631FFFF;
-                    case '▝': return 0x000000C63; case '▞': return 0x739CE0C63; case '▟': return 0x7FFFF8C63; case '■': return 0x03FFFFFE0;
-                    case '□': return 0x03F18C7E0; case '▲': return 0x03EE71080; case '▶': return 0x218E7B988; case '▼': return 0x008473BE0;
-                    case '◀': return 0x08CEF38C2; case '◆': return 0x008EFB880; case '◇': return 0x008A8A880; case '○': return 0x01D18C5C0;
-                    case '●': return 0x01DFFFDC0; case '◴': return 0x01D1ED5C0; case '◵': return 0x01D5EC5C0; case '◶': return 0x01D5BC5C0;
-                    case '◷': return 0x01D1BD5C0;
+                    case '▀': r = 0x000007FFF; break; case '▁': r = 0x7C0000000; break; case '▂': r = 0x7FE000000; break; case '▃': r = 0x7FFF00000; break;
+                    case '▄': r = 0x7FFFF8000; break; case '▅': r = 0x7FFFF9000; break; case '▆': r = 0x7FFFFFC00; break; case '▇': r = 0x7FFFFFFE0; break;
+                    case '█': r = 0x7FFFFFFFF; break; case '▊': r = 0x7BDEF7BDE; break; case '▋': r = 0x739CE739C; break; case '▍': r = 0x6318C6318; break;
+                    case '▏': r = 0x421084210; break; case '░': r = 0x449124491; break; case '▒': r = 0x555555555; break; case '▓': r = 0x3B6EDBB6E; break;
+                    case '▕': r = 0x042108421; break; case '▖': r = 0x739CE0000; break; case '▗': r = 0x0C6318000; break; case '▘': r = 0x00000739C; break;
+                    case '▙': r = 0x7FFFFF39C; break; case '▚': r = 0x0C631F39C; break; case '▛': r = 0x739CE7FFF; break; case '▜': r = 0x0C631FFFF; break;
+                    case '▝': r = 0x000000C63; break; case '▞': r = 0x739CE0C63; break; case '▟': r = 0x7FFFF8C63; break; case '■': r = 0x03FFFFFE0; break;
+                    case '□': r = 0x03F18C7E0; break; case '▲': r = 0x03EE71080; break; case '▶': r = 0x218E7B988; break; case '▼': r = 0x008473BE0; break;
+                    case '◀': r = 0x08CEF38C2; break; case '◆': r = 0x008EFB880; break; case '◇': r = 0x008A8A880; break; case '○': r = 0x01D18C5C0; break;
+                    case '●': r = 0x01DFFFDC0; break; case '◴': r = 0x01D1ED5C0; break; case '◵': r = 0x01D5EC5C0; break; case '◶': r = 0x01D5BC5C0; break;
+                    case '◷': r = 0x01D1BD5C0; break;
                     } break;
                 case 0x4C: switch (c) {
-                    case '♥': return 0x008EFFD40; case '♪': return 0x638C214C4;
+                    case '♥': r = 0x008EFFD40; break; case '♪': r = 0x638C214C4; break;
                     } break;
                 case 0x4E: switch (c) {
-                    case '✓': return 0x011CB0C20;
+                    case '✓': r = 0x011CB0C20; break;
                     } break;
                 case 0x58: switch (c) {
-                    case 'Ⱡ': return 0x3D08E2388;
+                    case 'Ⱡ': r = 0x3D08E2388; break;
                     } break;
                 case 0x5C: switch (c) {
-                    case '⸮': return 0x10044422E;
+                    case '⸮': r = 0x10044422E; break;
                     } break;
                 case 0x60: switch (c) {
-                    case '〒': return 0x108427C1F; case '〓': return 0x7FE0003FF;
+                    case '〒': r = 0x108427C1F; break; case '〓': r = 0x7FE0003FF; break;
                     } break;
                 case 0x61: switch (c) {
-                    case '\u3099': return 0x000000005; case '\u309A': return 0x000000003;
+                    case '\u3099': r = 0x000000005; break; case '\u309A': r = 0x000000003; break;
                     } break;
                 case 0x9C: switch (c) {
-                    case '万': return 0x45297A3E0;
+                    case '万': r = 0x45297A3E0; break;
                     } break;
                 case 0xA3: switch (c) {
-                    case '円': return 0x4631FD6BF;
+                    case '円': r = 0x4631FD6BF; break;
                     } break;
                 case 0xA4: switch (c) {
-                    case '分': return 0x49294FE2A;
+                    case '分': r = 0x49294FE2A; break;
                     } break;
                 case 0xA6: switch (c) {
-                    case '千': return 0x1084F93C1;
+                    case '千': r = 0x1084F93C1; break;
                     } break;
                 case 0xAE: switch (c) {
-                    case '土': return 0x7C8427C84;
+                    case '土': r = 0x7C8427C84; break;
                     } break;
                 case 0xBC: switch (c) {
-                    case '年': return 0x0BEA78BE8;
+                    case '年': r = 0x0BEA78BE8; break;
                     } break;
                 case 0xCB: switch (c) {
-                    case '日': return 0x7E31FC63F;
+                    case '日': r = 0x7E31FC63F; break;
                     } break;
                 case 0xCE: switch (c) {
-                    case '月': return 0x452F4BD2F; case '木': return 0x1095713E4;
+                    case '月': r = 0x452F4BD2F; break; case '木': r = 0x1095713E4; break;
                     } break;
                 case 0xD8: switch (c) {
-                    case '水': return 0x12AE778A4;
+                    case '水': r = 0x12AE778A4; break;
                     } break;
                 case 0xE0: switch (c) {
-                    case '火': return 0x4544256A4;
+                    case '火': r = 0x4544256A4; break;
                     } break;
                 case 0x123: switch (c) {
-                    case '金': return 0x7EBF27D44;
+                    case '金': r = 0x7EBF27D44; break;
                     } break;
                 case 0x1F1: switch (c) {
-                    case '\uF8F2': return 0x0C6318C63; case '\uF8F3': return 0x1CE739CE7; case '\uF8F4': return 0x3DEF7BDEF; case '\uF8F5': return 0x0000003FF;
+                    case '\uF8F2': r = 0x0C6318C63; break; case '\uF8F3': r = 0x1CE739CE7; break; case '\uF8F4': r = 0x3DEF7BDEF; break; case '\uF8F5': r = 0x0000003FF; break;
                     } break;
                 case 0x1FE: switch (c) {
-                    case '｡': return 0x729C00000; case '｢': return 0x000021087; case '｣': return 0x708420000; case '､': return 0x111000000;
-                    case 'ｦ': return 0x1041F87E0; case 'ｧ': return 0x20860FC00; case 'ｨ': return 0x128C20800; case 'ｩ': return 0x1831F9000;
-                    case 'ｪ': return 0x7C84F8000; case 'ｫ': return 0x4946F8800; case 'ｬ': return 0x2149FA000; case 'ｭ': return 0x7C4270000;
-                    case 'ｮ': return 0x785E17800; case 'ｯ': return 0x1835A8000; case 'ｱ': return 0x20843143F; case 'ｲ': return 0x109461041;
-                    case 'ｳ': return 0x10418C7E4; case 'ｴ': return 0x7C84213E0; case 'ｵ': return 0x0A4A30BE2; case 'ｶ': return 0x49294A7E8;
-                    case 'ｷ': return 0x1084F93E4; case 'ｸ': return 0x30418A5E0; case 'ｹ': return 0x1042149E8; case 'ｺ': return 0x7C21087E0;
-                    case 'ｻ': return 0x208252BEA; case 'ｼ': return 0x7041C8700; case 'ｽ': return 0x4544107E0; case 'ｾ': return 0x1D08527E8;
-                    case 'ｿ': return 0x30414C620;
+                    case '｡': r = 0x729C00000; break; case '｢': r = 0x000021087; break; case '｣': r = 0x708420000; break; case '､': r = 0x111000000; break;
+                    case 'ｦ': r = 0x1041F87E0; break; case 'ｧ': r = 0x20860FC00; break; case 'ｨ': r = 0x128C20800; break; case 'ｩ': r = 0x1831F9000; break;
+                    case 'ｪ': r = 0x7C84F8000; break; case 'ｫ': r = 0x4946F8800; break; case 'ｬ': r = 0x2149FA000; break; case 'ｭ': r = 0x7C4270000; break;
+                    case 'ｮ': r = 0x785E17800; break; case 'ｯ': r = 0x1835A8000; break; case 'ｱ': r = 0x20843143F; break; case 'ｲ': r = 0x109461041; break;
+                    case 'ｳ': r = 0x10418C7E4; break; case 'ｴ': r = 0x7C84213E0; break; case 'ｵ': r = 0x0A4A30BE2; break; case 'ｶ': r = 0x49294A7E8; break;
+                    case 'ｷ': r = 0x1084F93E4; break; case 'ｸ': r = 0x30418A5E0; break; case 'ｹ': r = 0x1042149E8; break; case 'ｺ': r = 0x7C21087E0; break;
+                    case 'ｻ': r = 0x208252BEA; break; case 'ｼ': r = 0x7041C8700; break; case 'ｽ': r = 0x4544107E0; break; case 'ｾ': r = 0x1D08527E8; break;
+                    case 'ｿ': r = 0x30414C620; break;
                     } break;
                 case 0x1FF: switch (c) {
-                    case 'ﾀ': return 0x3043AA5E0; case 'ﾁ': return 0x2084F9382; case 'ﾂ': return 0x1041AD6A0; case 'ﾃ': return 0x208427C0E;
-                    case 'ﾄ': return 0x210A62108; case 'ﾅ': return 0x410427C84; case 'ﾆ': return 0x7C00001C0; case 'ﾇ': return 0x4144507E0;
-                    case 'ﾈ': return 0x12AE20BE4; case 'ﾉ': return 0x208210842; case 'ﾊ': return 0x463188880; case 'ﾋ': return 0x3E1087E10;
-                    case 'ﾌ': return 0x3041087E0; case 'ﾍ': return 0x002115100; case 'ﾎ': return 0x12B5213E4; case 'ﾏ': return 0x088A087E0;
-                    case 'ﾐ': return 0x05C0701C0; case 'ﾑ': return 0x07F182080; case 'ﾒ': return 0x414450420; case 'ﾓ': return 0x1D08FA3E0;
-                    case 'ﾔ': return 0x210A4FD08; case 'ﾕ': return 0x7C42109C0; case 'ﾖ': return 0x7C21F87E0; case 'ﾗ': return 0x10410FC0E;
-                    case 'ﾘ': return 0x208294A52; case 'ﾙ': return 0x5AB5A5080; case 'ﾚ': return 0x62928C200; case 'ﾛ': return 0x7E318C7E0;
-                    case 'ﾜ': return 0x10418C7E0; case 'ﾝ': return 0x704108300; case 'ﾞ': return 0x000002244;
+                    case 'ﾀ': r = 0x3043AA5E0; break; case 'ﾁ': r = 0x2084F9382; break; case 'ﾂ': r = 0x1041AD6A0; break; case 'ﾃ': r = 0x208427C0E; break;
+                    case 'ﾄ': r = 0x210A62108; break; case 'ﾅ': r = 0x410427C84; break; case 'ﾆ': r = 0x7C00001C0; break; case 'ﾇ': r = 0x4144507E0; break;
+                    case 'ﾈ': r = 0x12AE20BE4; break; case 'ﾉ': r = 0x208210842; break; case 'ﾊ': r = 0x463188880; break; case 'ﾋ': r = 0x3E1087E10; break;
+                    case 'ﾌ': r = 0x3041087E0; break; case 'ﾍ': r = 0x002115100; break; case 'ﾎ': r = 0x12B5213E4; break; case 'ﾏ': r = 0x088A087E0; break;
+                    case 'ﾐ': r = 0x05C0701C0; break; case 'ﾑ': r = 0x07F182080; break; case 'ﾒ': r = 0x414450420; break; case 'ﾓ': r = 0x1D08FA3E0; break;
+                    case 'ﾔ': r = 0x210A4FD08; break; case 'ﾕ': r = 0x7C42109C0; break; case 'ﾖ': r = 0x7C21F87E0; break; case 'ﾗ': r = 0x10410FC0E; break;
+                    case 'ﾘ': r = 0x208294A52; break; case 'ﾙ': r = 0x5AB5A5080; break; case 'ﾚ': r = 0x62928C200; break; case 'ﾛ': r = 0x7E318C7E0; break;
+                    case 'ﾜ': r = 0x10418C7E0; break; case 'ﾝ': r = 0x704108300; break; case 'ﾞ': r = 0x000002244; break;
                     } break;
             }
-            return NoShape;
+            return r;
         }
 
         private static char ListedSame(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x1: switch (c) {
-                    case '\u00AD': return '-'; case '°': return 'ﾟ'; case '·': return '･'; case 'ß': return 'β';
+                    case '\u00AD': r = '-'; break; case '°': r = 'ﾟ'; break; case '·': r = '･'; break; case 'ß': r = 'β'; break;
                     } break;
                 case 0x2: switch (c) {
-                    case 'Đ': return 'Ð';
+                    case 'Đ': r = 'Ð'; break;
                     } break;
                 case 0x5: switch (c) {
-                    case 'ˆ': return '^'; case '˚': return '°'; case '˜': return '~';
+                    case 'ˆ': r = '^'; break; case '˚': r = '°'; break; case '˜': r = '~'; break;
                     } break;
                 case 0x7: switch (c) {
-                    case '΄': return '´'; case '΅': return '¨'; case 'ΐ': return 'ϊ'; case 'Α': return 'A';
-                    case 'Β': return 'B'; case 'Γ': return 'Г'; case 'Ε': return 'E'; case 'Ζ': return 'Z';
-                    case 'Η': return 'H'; case 'Ι': return 'I'; case 'Κ': return 'K'; case 'Μ': return 'M';
-                    case 'Ν': return 'N'; case 'Ο': return 'O'; case 'Π': return 'П'; case 'Ρ': return 'P';
-                    case 'Τ': return 'T'; case 'Υ': return 'Y'; case 'Φ': return 'Ф'; case 'Χ': return 'X';
-                    case 'Ϊ': return 'Ï'; case 'Ϋ': return 'Ÿ'; case 'ΰ': return 'ϋ'; case 'κ': return 'ĸ';
-                    case 'μ': return 'µ'; case 'ν': return 'v'; case 'ο': return 'o'; case 'ϊ': return 'ï';
-                    case 'ό': return 'ó';
+                    case '΄': r = '´'; break; case '΅': r = '¨'; break; case 'ΐ': r = 'ϊ'; break; case 'Α': r = 'A'; break;
+                    case 'Β': r = 'B'; break; case 'Γ': r = 'Г'; break; case 'Ε': r = 'E'; break; case 'Ζ': r = 'Z'; break;
+                    case 'Η': r = 'H'; break; case 'Ι': r = 'I'; break; case 'Κ': r = 'K'; break; case 'Μ': r = 'M'; break;
+                    case 'Ν': r = 'N'; break; case 'Ο': r = 'O'; break; case 'Π': r = 'П'; break; case 'Ρ': r = 'P'; break;
+                    case 'Τ': r = 'T'; break; case 'Υ': r = 'Y'; break; case 'Φ': r = 'Ф'; break; case 'Χ': r = 'X'; break;
+                    case 'Ϊ': r = 'Ï'; break; case 'Ϋ': r = 'Ÿ'; break; case 'ΰ': r = 'ϋ'; break; case 'κ': r = 'ĸ'; break;
+                    case 'μ': r = 'µ'; break; case 'ν': r = 'v'; break; case 'ο': r = 'o'; break; case 'ϊ': r = 'ï'; break;
+                    case 'ό': r = 'ó'; break;
                     } break;
                 case 0x8: switch (c) {
-                    case 'Ѐ': return 'È'; case 'Ё': return 'Ë'; case 'Ѕ': return 'S'; case 'І': return 'I';
-                    case 'Ї': return 'Ï'; case 'Ј': return 'J'; case 'А': return 'A'; case 'В': return 'B';
-                    case 'Г': return 'Γ'; case 'Е': return 'E'; case 'К': return 'K'; case 'М': return 'M';
-                    case 'Н': return 'H'; case 'О': return 'O'; case 'П': return 'Π'; case 'Р': return 'P';
-                    case 'С': return 'C'; case 'Т': return 'T'; case 'Ф': return 'Φ'; case 'Х': return 'X';
-                    case 'а': return 'a'; case 'е': return 'e'; case 'к': return 'ĸ'; case 'о': return 'o';
-                    case 'р': return 'p'; case 'с': return 'c'; case 'у': return 'y'; case 'х': return 'x';
-                    case 'ѐ': return 'è'; case 'ё': return 'ë'; case 'ѕ': return 's'; case 'і': return 'i';
-                    case 'ї': return 'ï'; case 'ј': return 'j'; case 'ћ': return 'ħ';
+                    case 'Ѐ': r = 'È'; break; case 'Ё': r = 'Ë'; break; case 'Ѕ': r = 'S'; break; case 'І': r = 'I'; break;
+                    case 'Ї': r = 'Ï'; break; case 'Ј': r = 'J'; break; case 'А': r = 'A'; break; case 'В': r = 'B'; break;
+                    case 'Г': r = 'Γ'; break; case 'Е': r = 'E'; break; case 'К': r = 'K'; break; case 'М': r = 'M'; break;
+                    case 'Н': r = 'H'; break; case 'О': r = 'O'; break; case 'П': r = 'Π'; break; case 'Р': r = 'P'; break;
+                    case 'С': r = 'C'; break; case 'Т': r = 'T'; break; case 'Ф': r = 'Φ'; break; case 'Х': r = 'X'; break;
+                    case 'а': r = 'a'; break; case 'е': r = 'e'; break; case 'к': r = 'ĸ'; break; case 'о': r = 'o'; break;
+                    case 'р': r = 'p'; break; case 'с': r = 'c'; break; case 'у': r = 'y'; break; case 'х': r = 'x'; break;
+                    case 'ѐ': r = 'è'; break; case 'ё': r = 'ë'; break; case 'ѕ': r = 's'; break; case 'і': r = 'i'; break;
+                    case 'ї': r = 'ï'; break; case 'ј': r = 'j'; break; case 'ћ': r = 'ħ'; break;
                     } break;
                 case 0x40: switch (c) {
-                    case '‐': case '‑': case '–': case '—': case '―': return '-'; case '•': return '·';
+                    case '‐': case '‑': case '–': case '—': case '―': r = '-'; break; case '•': r = '·'; break;
                     } break;
                 case 0x42: switch (c) {
-                    case 'Ω': return 'Ω';
+                    case 'Ω': r = 'Ω'; break;
                     } break;
                 case 0x43: switch (c) {
-                    case '⇐': return '←'; case '⇑': return '↑'; case '⇒': return '→'; case '⇓': return '↓';
-                    case '⇔': return '↔';
+                    case '⇐': r = '←'; break; case '⇑': r = '↑'; break; case '⇒': r = '→'; break; case '⇓': r = '↓'; break;
+                    case '⇔': r = '↔'; break;
                     } break;
                 case 0x44: switch (c) {
-                    case '∆': return 'Δ'; case '∑': return 'Σ'; case '−': return '-'; case '∙': return '·';
+                    case '∆': r = 'Δ'; break; case '∑': r = 'Σ'; break; case '−': r = '-'; break; case '∙': r = '·'; break;
                     } break;
                 case 0x47: switch (c) {
-                    case '⏎': return '↵';
+                    case '⏎': r = '↵'; break;
                     } break;
                 case 0x4A: switch (c) {
-                    case '─': return '-'; case '│': return '|';
+                    case '─': r = '-'; break; case '│': r = '|'; break;
                     } break;
                 case 0x4B: switch (c) {
-                    case '▉': return '▊'; case '▌': return '▋'; case '▎': return '▍'; case '▐': return '\uF8F2';
-                    case '▔': return '¯'; case '►': return '▶'; case '◄': return '◀';
+                    case '▉': r = '▊'; break; case '▌': r = '▋'; break; case '▎': r = '▍'; break; case '▐': r = '\uF8F2'; break;
+                    case '▔': r = '¯'; break; case '►': r = '▶'; break; case '◄': r = '◀'; break;
                     } break;
                 case 0x4C: switch (c) {
-                    case '♦': return '◆';
+                    case '♦': r = '◆'; break;
                     } break;
                 case 0x4E: switch (c) {
-                    case '✔': return '✓'; case '✕': case '✗': return '×'; case '❤': return '♥';
+                    case '✔': r = '✓'; break; case '✕': case '✗': r = '×'; break; case '❤': r = '♥'; break;
                     } break;
                 case 0x4F: switch (c) {
-                    case '➡': return '→';
+                    case '➡': r = '→'; break;
                     } break;
                 case 0x56: switch (c) {
-                    case '⬅': return '←'; case '⬆': return '↑'; case '⬇': return '↓';
+                    case '⬅': r = '←'; break; case '⬆': r = '↑'; break; case '⬇': r = '↓'; break;
                     } break;
                 case 0x60: switch (c) {
-                    case '、': return '､'; case '。': return '｡'; case '「': return '｢'; case '」': return '｣';
+                    case '、': r = '､'; break; case '。': r = '｡'; break; case '「': r = '｢'; break; case '」': r = '｣'; break;
                     } break;
                 case 0x61: switch (c) {
-                    case '゛': return 'ﾞ'; case '゜': return 'ﾟ'; case 'ァ': return 'ｧ'; case 'ア': return 'ｱ';
-                    case 'ィ': return 'ｨ'; case 'イ': return 'ｲ'; case 'ゥ': return 'ｩ'; case 'ウ': return 'ｳ';
-                    case 'ェ': return 'ｪ'; case 'エ': return 'ｴ'; case 'ォ': return 'ｫ'; case 'オ': return 'ｵ';
-                    case 'カ': return 'ｶ'; case 'キ': return 'ｷ'; case 'ク': return 'ｸ'; case 'ケ': return 'ｹ';
-                    case 'コ': return 'ｺ'; case 'サ': return 'ｻ'; case 'シ': return 'ｼ'; case 'ス': return 'ｽ';
-                    case 'セ': return 'ｾ'; case 'ソ': return 'ｿ'; case 'タ': return 'ﾀ'; case 'チ': return 'ﾁ';
-                    case 'ッ': return 'ｯ'; case 'ツ': return 'ﾂ'; case 'テ': return 'ﾃ'; case 'ト': return 'ﾄ';
-                    case 'ナ': return 'ﾅ'; case 'ニ': return 'ﾆ'; case 'ヌ': return 'ﾇ'; case 'ネ': return 'ﾈ';
-                    case 'ノ': return 'ﾉ'; case 'ハ': return 'ﾊ'; case 'ヒ': return 'ﾋ'; case 'フ': return 'ﾌ';
-                    case 'ヘ': return 'ﾍ'; case 'ホ': return 'ﾎ'; case 'マ': return 'ﾏ'; case 'ミ': return 'ﾐ';
-                    case 'ム': return 'ﾑ'; case 'メ': return 'ﾒ'; case 'モ': return 'ﾓ'; case 'ャ': return 'ｬ';
-                    case 'ヤ': return 'ﾔ'; case 'ュ': return 'ｭ'; case 'ユ': return 'ﾕ'; case 'ョ': return 'ｮ';
-                    case 'ヨ': return 'ﾖ'; case 'ラ': return 'ﾗ'; case 'リ': return 'ﾘ'; case 'ル': return 'ﾙ';
-                    case 'レ': return 'ﾚ'; case 'ロ': return 'ﾛ'; case 'ワ': return 'ﾜ'; case 'ヲ': return 'ｦ';
-                    case 'ン': return 'ﾝ'; case '・': return '･'; case 'ー': return 'ｰ';
+                    case '゛': r = 'ﾞ'; break; case '゜': r = 'ﾟ'; break; case 'ァ': r = 'ｧ'; break; case 'ア': r = 'ｱ'; break;
+                    case 'ィ': r = 'ｨ'; break; case 'イ': r = 'ｲ'; break; case 'ゥ': r = 'ｩ'; break; case 'ウ': r = 'ｳ'; break;
+                    case 'ェ': r = 'ｪ'; break; case 'エ': r = 'ｴ'; break; case 'ォ': r = 'ｫ'; break; case 'オ': r = 'ｵ'; break;
+                    case 'カ': r = 'ｶ'; break; case 'キ': r = 'ｷ'; break; case 'ク': r = 'ｸ'; break; case 'ケ': r = 'ｹ'; break;
+                    case 'コ': r = 'ｺ'; break; case 'サ': r = 'ｻ'; break; case 'シ': r = 'ｼ'; break; case 'ス': r = 'ｽ'; break;
+                    case 'セ': r = 'ｾ'; break; case 'ソ': r = 'ｿ'; break; case 'タ': r = 'ﾀ'; break; case 'チ': r = 'ﾁ'; break;
+                    case 'ッ': r = 'ｯ'; break; case 'ツ': r = 'ﾂ'; break; case 'テ': r = 'ﾃ'; break; case 'ト': r = 'ﾄ'; break;
+                    case 'ナ': r = 'ﾅ'; break; case 'ニ': r = 'ﾆ'; break; case 'ヌ': r = 'ﾇ'; break; case 'ネ': r = 'ﾈ'; break;
+                    case 'ノ': r = 'ﾉ'; break; case 'ハ': r = 'ﾊ'; break; case 'ヒ': r = 'ﾋ'; break; case 'フ': r = 'ﾌ'; break;
+                    case 'ヘ': r = 'ﾍ'; break; case 'ホ': r = 'ﾎ'; break; case 'マ': r = 'ﾏ'; break; case 'ミ': r = 'ﾐ'; break;
+                    case 'ム': r = 'ﾑ'; break; case 'メ': r = 'ﾒ'; break; case 'モ': r = 'ﾓ'; break; case 'ャ': r = 'ｬ'; break;
+                    case 'ヤ': r = 'ﾔ'; break; case 'ュ': r = 'ｭ'; break; case 'ユ': r = 'ﾕ'; break; case 'ョ': r = 'ｮ'; break;
+                    case 'ヨ': r = 'ﾖ'; break; case 'ラ': r = 'ﾗ'; break; case 'リ': r = 'ﾘ'; break; case 'ル': r = 'ﾙ'; break;
+                    case 'レ': r = 'ﾚ'; break; case 'ロ': r = 'ﾛ'; break; case 'ワ': r = 'ﾜ'; break; case 'ヲ': r = 'ｦ'; break;
+                    case 'ン': r = 'ﾝ'; break; case '・': r = '･'; break; case 'ー': r = 'ｰ'; break;
                     } break;
                 case 0x1FE: switch (c) {
-                    case '～': return '~'; case '･': return '·'; case 'ｰ': return '-';
+                    case '～': r = '~'; break; case '･': r = '·'; break; case 'ｰ': r = '-'; break;
                     } break;
                 case 0x1FF: switch (c) {
-                    case 'ﾟ': return '°';
+                    case 'ﾟ': r = '°'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char ListedPlain(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case '#': return '*'; case '[': case '{': return '('; case '\\': return '/'; case ']': case '}': return ')';
-                    case '^': return '\''; case '|': return '!'; case '~': return '-';
+                    case '#': r = '*'; break; case '[': case '{': r = '('; break; case '\\': r = '/'; break; case ']': case '}': r = ')'; break;
+                    case '^': r = '\''; break; case '|': r = '!'; break; case '~': r = '-'; break;
                     } break;
                 case 0x1: switch (c) {
-                    case '¡': return '!'; case '¢': case '©': return 'c'; case '£': return 'L'; case '¤': return '*';
-                    case '¥': return 'Y'; case '¦': return '|'; case '§': return 'S'; case '¨': return '"';
-                    case 'ª': case 'æ': return 'a'; case '«': return '<'; case '¬': case '¯': return '-'; case '®': return 'R';
-                    case '°': case 'º': case 'ø': return 'o'; case '±': return '+'; case '²': return '2'; case '³': return '3';
-                    case '´': return '\''; case 'µ': return 'u'; case '¶': case 'Þ': return 'P'; case '·': return '.';
-                    case '¸': return ','; case '¹': return '1'; case '»': return '>'; case 'Æ': return 'A';
-                    case 'Ð': return 'D'; case '×': return 'x'; case 'Ø': return 'O'; case 'ß': return 's';
-                    case 'ð': return 'd'; case '÷': return '/'; case 'þ': return 'p';
+                    case '¡': r = '!'; break; case '¢': case '©': r = 'c'; break; case '£': r = 'L'; break; case '¤': r = '*'; break;
+                    case '¥': r = 'Y'; break; case '¦': r = '|'; break; case '§': r = 'S'; break; case '¨': r = '"'; break;
+                    case 'ª': case 'æ': r = 'a'; break; case '«': r = '<'; break; case '¬': case '¯': r = '-'; break; case '®': r = 'R'; break;
+                    case '°': case 'º': case 'ø': r = 'o'; break; case '±': r = '+'; break; case '²': r = '2'; break; case '³': r = '3'; break;
+                    case '´': r = '\''; break; case 'µ': r = 'u'; break; case '¶': case 'Þ': r = 'P'; break; case '·': r = '.'; break;
+                    case '¸': r = ','; break; case '¹': r = '1'; break; case '»': r = '>'; break; case 'Æ': r = 'A'; break;
+                    case 'Ð': r = 'D'; break; case '×': r = 'x'; break; case 'Ø': r = 'O'; break; case 'ß': r = 's'; break;
+                    case 'ð': r = 'd'; break; case '÷': r = '/'; break; case 'þ': r = 'p'; break;
                     } break;
                 case 0x2: switch (c) {
-                    case 'đ': return 'd'; case 'Ħ': return 'H'; case 'ħ': return 'h'; case 'ı': case 'ĳ': return 'i';
-                    case 'Ĳ': return 'I'; case 'ĸ': return 'k'; case 'Ŀ': case 'Ł': return 'L'; case 'ŀ': case 'ł': return 'l';
-                    case 'ŉ': case 'ŋ': return 'n'; case 'Ŋ': return 'N'; case 'Œ': return 'O'; case 'œ': return 'o';
-                    case 'Ŧ': return 'T'; case 'ŧ': return 't'; case 'ſ': return 's';
+                    case 'đ': r = 'd'; break; case 'Ħ': r = 'H'; break; case 'ħ': r = 'h'; break; case 'ı': case 'ĳ': r = 'i'; break;
+                    case 'Ĳ': r = 'I'; break; case 'ĸ': r = 'k'; break; case 'Ŀ': case 'Ł': r = 'L'; break; case 'ŀ': case 'ł': r = 'l'; break;
+                    case 'ŉ': case 'ŋ': r = 'n'; break; case 'Ŋ': r = 'N'; break; case 'Œ': r = 'O'; break; case 'œ': r = 'o'; break;
+                    case 'Ŧ': r = 'T'; break; case 'ŧ': r = 't'; break; case 'ſ': r = 's'; break;
                     } break;
                 case 0x3: switch (c) {
-                    case 'ƒ': return 'f';
+                    case 'ƒ': r = 'f'; break;
                     } break;
                 case 0x4: switch (c) {
-                    case 'ȷ': return 'j';
+                    case 'ȷ': r = 'j'; break;
                     } break;
                 case 0x5: switch (c) {
-                    case 'ˣ': return 'x';
+                    case 'ˣ': r = 'x'; break;
                     } break;
                 case 0x7: switch (c) {
-                    case 'Γ': return 'T'; case 'Δ': case 'Λ': return 'A'; case 'Θ': case 'Φ': case 'Ω': return 'O'; case 'Ξ': case 'Σ': case 'ξ': return 'E';
-                    case 'Π': case 'η': case 'π': return 'n'; case 'Ψ': return 'Y'; case 'α': return 'a'; case 'β': return 'B';
-                    case 'γ': return 'y'; case 'δ': return 'd'; case 'ε': return 'e'; case 'ζ': return 'z';
-                    case 'θ': return '0'; case 'ι': return 'i'; case 'λ': return 'l'; case 'ρ': return 'p';
-                    case 'ς': return 'c'; case 'σ': return 'o'; case 'τ': return 't'; case 'υ': return 'u';
-                    case 'φ': return 'f'; case 'χ': return 'x'; case 'ψ': case 'ω': return 'w';
+                    case 'Γ': r = 'T'; break; case 'Δ': case 'Λ': r = 'A'; break; case 'Θ': case 'Φ': case 'Ω': r = 'O'; break; case 'Ξ': case 'Σ': case 'ξ': r = 'E'; break;
+                    case 'Π': case 'η': case 'π': r = 'n'; break; case 'Ψ': r = 'Y'; break; case 'α': r = 'a'; break; case 'β': r = 'B'; break;
+                    case 'γ': r = 'y'; break; case 'δ': r = 'd'; break; case 'ε': r = 'e'; break; case 'ζ': r = 'z'; break;
+                    case 'θ': r = '0'; break; case 'ι': r = 'i'; break; case 'λ': r = 'l'; break; case 'ρ': r = 'p'; break;
+                    case 'ς': r = 'c'; break; case 'σ': r = 'o'; break; case 'τ': r = 't'; break; case 'υ': r = 'u'; break;
+                    case 'φ': r = 'f'; break; case 'χ': r = 'x'; break; case 'ψ': case 'ω': r = 'w'; break;
                     } break;
                 case 0x8: switch (c) {
-                    case 'Ђ': return 'Ћ'; case 'Є': return 'E'; case 'Љ': case 'л': case 'љ': return 'Л'; case 'Њ': case 'н': case 'њ': return 'Н';
-                    case 'Ћ': case 'ђ': return 'h'; case 'Џ': case 'Ц': case 'Ю': return 'U'; case 'Б': return '6'; case 'Д': return 'D';
-                    case 'Ж': return '*'; case 'З': case 'Э': return '3'; case 'И': return 'N'; case 'Л': return 'Λ';
-                    case 'У': return 'Y'; case 'Ч': return '4'; case 'Ш': case 'Щ': return 'W'; case 'Ъ': case 'Ы': case 'Ь': return 'b';
-                    case 'Я': return 'R'; case 'б': return 'Б'; case 'в': return 'В'; case 'г': return 'Г';
-                    case 'д': return 'Д'; case 'ж': return 'Ж'; case 'з': return 'З'; case 'и': return 'И';
-                    case 'м': return 'М'; case 'п': return 'П'; case 'т': return 'Т'; case 'ф': return 'Ф';
-                    case 'ц': return 'Ц'; case 'ч': return 'Ч'; case 'ш': return 'Ш'; case 'щ': return 'Щ';
-                    case 'ъ': return 'Ъ'; case 'ы': return 'Ы'; case 'ь': return 'Ь'; case 'э': return 'Э';
-                    case 'ю': return 'Ю'; case 'я': return 'Я'; case 'є': return 'e'; case 'џ': return 'u';
+                    case 'Ђ': r = 'Ћ'; break; case 'Є': r = 'E'; break; case 'Љ': case 'л': case 'љ': r = 'Л'; break; case 'Њ': case 'н': case 'њ': r = 'Н'; break;
+                    case 'Ћ': case 'ђ': r = 'h'; break; case 'Џ': case 'Ц': case 'Ю': r = 'U'; break; case 'Б': r = '6'; break; case 'Д': r = 'D'; break;
+                    case 'Ж': r = '*'; break; case 'З': case 'Э': r = '3'; break; case 'И': r = 'N'; break; case 'Л': r = 'Λ'; break;
+                    case 'У': r = 'Y'; break; case 'Ч': r = '4'; break; case 'Ш': case 'Щ': r = 'W'; break; case 'Ъ': case 'Ы': case 'Ь': r = 'b'; break;
+                    case 'Я': r = 'R'; break; case 'б': r = 'Б'; break; case 'в': r = 'В'; break; case 'г': r = 'Г'; break;
+                    case 'д': r = 'Д'; break; case 'ж': r = 'Ж'; break; case 'з': r = 'З'; break; case 'и': r = 'И'; break;
+                    case 'м': r = 'М'; break; case 'п': r = 'П'; break; case 'т': r = 'Т'; break; case 'ф': r = 'Ф'; break;
+                    case 'ц': r = 'Ц'; break; case 'ч': r = 'Ч'; break; case 'ш': r = 'Ш'; break; case 'щ': r = 'Щ'; break;
+                    case 'ъ': r = 'Ъ'; break; case 'ы': r = 'Ы'; break; case 'ь': r = 'Ь'; break; case 'э': r = 'Э'; break;
+                    case 'ю': r = 'Ю'; break; case 'я': r = 'Я'; break; case 'є': r = 'e'; break; case 'џ': r = 'u'; break;
                     } break;
                 case 0x9: switch (c) {
-                    case 'Ґ': return 'Г'; case 'ґ': return 'г';
+                    case 'Ґ': r = 'Г'; break; case 'ґ': r = 'г'; break;
                     } break;
                 case 0x40: switch (c) {
-                    case '‘': case '’': case '‛': case '′': return '\''; case '‚': return ','; case '“': case '”': case '„': case '‟': case '″': return '"'; case '†': case '‡': return '+';
-                    case '…': return '.'; case '‰': return '%'; case '‹': return '<'; case '›': return '>';
-                    case '⁰': return '0';
+                    case '‘': case '’': case '‛': case '′': r = '\''; break; case '‚': r = ','; break; case '“': case '”': case '„': case '‟': case '″': r = '"'; break; case '†': case '‡': r = '+'; break;
+                    case '…': r = '.'; break; case '‰': r = '%'; break; case '‹': r = '<'; break; case '›': r = '>'; break;
+                    case '⁰': r = '0'; break;
                     } break;
                 case 0x41: switch (c) {
-                    case '₧': return 'P'; case '€': return 'E';
+                    case '₧': r = 'P'; break; case '€': r = 'E'; break;
                     } break;
                 case 0x42: switch (c) {
-                    case '℃': return 'C'; case '℉': return 'F'; case '™': return 'T';
+                    case '℃': r = 'C'; break; case '℉': r = 'F'; break; case '™': r = 'T'; break;
                     } break;
                 case 0x43: switch (c) {
-                    case '←': case '↵': return '<'; case '↑': return '^'; case '→': return '>'; case '↓': return 'v';
-                    case '↔': return '-'; case '↕': return '|'; case '↖': case '↘': return '\\'; case '↗': case '↙': return '/';
+                    case '←': case '↵': r = '<'; break; case '↑': r = '^'; break; case '→': r = '>'; break; case '↓': r = 'v'; break;
+                    case '↔': r = '-'; break; case '↕': r = '|'; break; case '↖': case '↘': r = '\\'; break; case '↗': case '↙': r = '/'; break;
                     } break;
                 case 0x44: switch (c) {
-                    case '∂': return 'd'; case '√': return 'v'; case '≠': return '#'; case '≡': return '=';
-                    case '≤': return '<'; case '≥': return '>';
+                    case '∂': r = 'd'; break; case '√': r = 'v'; break; case '≠': r = '#'; break; case '≡': r = '='; break;
+                    case '≤': r = '<'; break; case '≥': r = '>'; break;
                     } break;
                 case 0x4A: switch (c) {
-                    case '┌': case '┐': case '└': case '┘': case '├': case '┤': case '┬': case '┴': case '┼': return '+'; case '═': return '='; case '║': return '|';
+                    case '┌': case '┐': case '└': case '┘': case '├': case '┤': case '┬': case '┴': case '┼': r = '+'; break; case '═': r = '='; break; case '║': r = '|'; break;
                     } break;
                 case 0x4B: switch (c) {
-                    case '▀': return '"'; case '▁': case '▂': case '▃': return '_'; case '▄': case '▅': return '='; case '▆': case '▇': case '▊': case '▋': case '▒': case '▓': case '▙': case '▛': case '▜': case '▟': case '■': return '█';
-                    case '█': return '#'; case '▍': case '▏': case '▕': return '|'; case '░': return ':'; case '▖': case '▗': return '.';
-                    case '▘': case '▝': return '\''; case '▚': return '\\'; case '▞': return '/'; case '□': return 'O';
-                    case '▲': return '^'; case '▶': return '>'; case '▼': return 'v'; case '◀': return '<';
-                    case '◆': case '●': return '*'; case '◇': case '○': return 'o';
+                    case '▀': r = '"'; break; case '▁': case '▂': case '▃': r = '_'; break; case '▄': case '▅': r = '='; break; case '▆': case '▇': case '▊': case '▋': case '▒': case '▓': case '▙': case '▛': case '▜': case '▟': case '■': r = '█'; break;
+                    case '█': r = '#'; break; case '▍': case '▏': case '▕': r = '|'; break; case '░': r = ':'; break; case '▖': case '▗': r = '.'; break;
+                    case '▘': case '▝': r = '\''; break; case '▚': r = '\\'; break; case '▞': r = '/'; break; case '□': r = 'O'; break;
+                    case '▲': r = '^'; break; case '▶': r = '>'; break; case '▼': r = 'v'; break; case '◀': r = '<'; break;
+                    case '◆': case '●': r = '*'; break; case '◇': case '○': r = 'o'; break;
                     } break;
                 case 0x4C: switch (c) {
-                    case '♥': return '*';
+                    case '♥': r = '*'; break;
                     } break;
                 case 0x4E: switch (c) {
-                    case '✓': return 'v';
+                    case '✓': r = 'v'; break;
                     } break;
                 case 0x58: switch (c) {
-                    case 'Ⱡ': return 'L';
+                    case 'Ⱡ': r = 'L'; break;
                     } break;
                 case 0x60: switch (c) {
-                    case '〓': return '=';
+                    case '〓': r = '='; break;
                     } break;
                 case 0x61: switch (c) {
-                    case 'ヮ': return 'ワ'; case 'ヰ': return 'イ'; case 'ヱ': return 'エ'; case 'ヵ': return 'カ';
-                    case 'ヶ': return 'ケ';
+                    case 'ヮ': r = 'ワ'; break; case 'ヰ': r = 'イ'; break; case 'ヱ': r = 'エ'; break; case 'ヵ': r = 'カ'; break;
+                    case 'ヶ': r = 'ケ'; break;
                     } break;
                 case 0x1F1: switch (c) {
-                    case '\uF8F2': return '|'; case '\uF8F3': case '\uF8F4': return '█'; case '\uF8F5': return '"';
+                    case '\uF8F2': r = '|'; break; case '\uF8F3': case '\uF8F4': r = '█'; break; case '\uF8F5': r = '"'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char LetterOf(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x1: switch (c) {
-                    case 'À': case 'Á': case 'Â': case 'Ã': case 'Ä': case 'Å': return 'A'; case 'Ç': return 'C'; case 'È': case 'É': case 'Ê': case 'Ë': return 'E'; case 'Ì': case 'Í': case 'Î': case 'Ï': return 'I';
-                    case 'Ñ': return 'N'; case 'Ò': case 'Ó': case 'Ô': case 'Õ': case 'Ö': return 'O'; case 'Ù': case 'Ú': case 'Û': case 'Ü': return 'U'; case 'Ý': return 'Y';
-                    case 'à': case 'á': case 'â': case 'ã': case 'ä': case 'å': return 'a'; case 'ç': return 'c'; case 'è': case 'é': case 'ê': case 'ë': return 'e'; case 'ì': case 'í': case 'î': case 'ï': return 'i';
-                    case 'ñ': return 'n'; case 'ò': case 'ó': case 'ô': case 'õ': case 'ö': return 'o'; case 'ù': case 'ú': case 'û': case 'ü': return 'u'; case 'ý': case 'ÿ': return 'y';
+                    case 'À': case 'Á': case 'Â': case 'Ã': case 'Ä': case 'Å': r = 'A'; break; case 'Ç': r = 'C'; break; case 'È': case 'É': case 'Ê': case 'Ë': r = 'E'; break; case 'Ì': case 'Í': case 'Î': case 'Ï': r = 'I'; break;
+                    case 'Ñ': r = 'N'; break; case 'Ò': case 'Ó': case 'Ô': case 'Õ': case 'Ö': r = 'O'; break; case 'Ù': case 'Ú': case 'Û': case 'Ü': r = 'U'; break; case 'Ý': r = 'Y'; break;
+                    case 'à': case 'á': case 'â': case 'ã': case 'ä': case 'å': r = 'a'; break; case 'ç': r = 'c'; break; case 'è': case 'é': case 'ê': case 'ë': r = 'e'; break; case 'ì': case 'í': case 'î': case 'ï': r = 'i'; break;
+                    case 'ñ': r = 'n'; break; case 'ò': case 'ó': case 'ô': case 'õ': case 'ö': r = 'o'; break; case 'ù': case 'ú': case 'û': case 'ü': r = 'u'; break; case 'ý': case 'ÿ': r = 'y'; break;
                     } break;
                 case 0x2: switch (c) {
-                    case 'Ā': case 'Ă': case 'Ą': return 'A'; case 'ā': case 'ă': case 'ą': return 'a'; case 'Ć': case 'Ĉ': case 'Ċ': case 'Č': return 'C'; case 'ć': case 'ĉ': case 'ċ': case 'č': return 'c';
-                    case 'Ď': return 'D'; case 'ď': return 'd'; case 'Ē': case 'Ĕ': case 'Ė': case 'Ę': case 'Ě': return 'E'; case 'ē': case 'ĕ': case 'ė': case 'ę': case 'ě': return 'e';
-                    case 'Ĝ': case 'Ğ': case 'Ġ': case 'Ģ': return 'G'; case 'ĝ': case 'ğ': case 'ġ': case 'ģ': return 'g'; case 'Ĥ': return 'H'; case 'ĥ': return 'h';
-                    case 'Ĩ': case 'Ī': case 'Ĭ': case 'Į': case 'İ': return 'I'; case 'ĩ': case 'ī': case 'ĭ': case 'į': return 'i'; case 'Ĵ': return 'J'; case 'ĵ': return 'j';
-                    case 'Ķ': return 'K'; case 'ķ': return 'k'; case 'Ĺ': case 'Ļ': case 'Ľ': return 'L'; case 'ĺ': case 'ļ': case 'ľ': return 'l';
-                    case 'Ń': case 'Ņ': case 'Ň': return 'N'; case 'ń': case 'ņ': case 'ň': return 'n'; case 'Ō': case 'Ŏ': case 'Ő': return 'O'; case 'ō': case 'ŏ': case 'ő': return 'o';
-                    case 'Ŕ': case 'Ŗ': case 'Ř': return 'R'; case 'ŕ': case 'ŗ': case 'ř': return 'r'; case 'Ś': case 'Ŝ': case 'Ş': case 'Š': return 'S'; case 'ś': case 'ŝ': case 'ş': case 'š': return 's';
-                    case 'Ţ': case 'Ť': return 'T'; case 'ţ': case 'ť': return 't'; case 'Ũ': case 'Ū': case 'Ŭ': case 'Ů': case 'Ű': case 'Ų': return 'U'; case 'ũ': case 'ū': case 'ŭ': case 'ů': case 'ű': case 'ų': return 'u';
-                    case 'Ŵ': return 'W'; case 'ŵ': return 'w'; case 'Ŷ': case 'Ÿ': return 'Y'; case 'ŷ': return 'y';
-                    case 'Ź': case 'Ż': case 'Ž': return 'Z'; case 'ź': case 'ż': case 'ž': return 'z';
+                    case 'Ā': case 'Ă': case 'Ą': r = 'A'; break; case 'ā': case 'ă': case 'ą': r = 'a'; break; case 'Ć': case 'Ĉ': case 'Ċ': case 'Č': r = 'C'; break; case 'ć': case 'ĉ': case 'ċ': case 'č': r = 'c'; break;
+                    case 'Ď': r = 'D'; break; case 'ď': r = 'd'; break; case 'Ē': case 'Ĕ': case 'Ė': case 'Ę': case 'Ě': r = 'E'; break; case 'ē': case 'ĕ': case 'ė': case 'ę': case 'ě': r = 'e'; break;
+                    case 'Ĝ': case 'Ğ': case 'Ġ': case 'Ģ': r = 'G'; break; case 'ĝ': case 'ğ': case 'ġ': case 'ģ': r = 'g'; break; case 'Ĥ': r = 'H'; break; case 'ĥ': r = 'h'; break;
+                    case 'Ĩ': case 'Ī': case 'Ĭ': case 'Į': case 'İ': r = 'I'; break; case 'ĩ': case 'ī': case 'ĭ': case 'į': r = 'i'; break; case 'Ĵ': r = 'J'; break; case 'ĵ': r = 'j'; break;
+                    case 'Ķ': r = 'K'; break; case 'ķ': r = 'k'; break; case 'Ĺ': case 'Ļ': case 'Ľ': r = 'L'; break; case 'ĺ': case 'ļ': case 'ľ': r = 'l'; break;
+                    case 'Ń': case 'Ņ': case 'Ň': r = 'N'; break; case 'ń': case 'ņ': case 'ň': r = 'n'; break; case 'Ō': case 'Ŏ': case 'Ő': r = 'O'; break; case 'ō': case 'ŏ': case 'ő': r = 'o'; break;
+                    case 'Ŕ': case 'Ŗ': case 'Ř': r = 'R'; break; case 'ŕ': case 'ŗ': case 'ř': r = 'r'; break; case 'Ś': case 'Ŝ': case 'Ş': case 'Š': r = 'S'; break; case 'ś': case 'ŝ': case 'ş': case 'š': r = 's'; break;
+                    case 'Ţ': case 'Ť': r = 'T'; break; case 'ţ': case 'ť': r = 't'; break; case 'Ũ': case 'Ū': case 'Ŭ': case 'Ů': case 'Ű': case 'Ų': r = 'U'; break; case 'ũ': case 'ū': case 'ŭ': case 'ů': case 'ű': case 'ų': r = 'u'; break;
+                    case 'Ŵ': r = 'W'; break; case 'ŵ': r = 'w'; break; case 'Ŷ': case 'Ÿ': r = 'Y'; break; case 'ŷ': r = 'y'; break;
+                    case 'Ź': case 'Ż': case 'Ž': r = 'Z'; break; case 'ź': case 'ż': case 'ž': r = 'z'; break;
                     } break;
                 case 0x4: switch (c) {
-                    case 'Ș': return 'S'; case 'ș': return 's'; case 'Ț': return 'T'; case 'ț': return 't';
+                    case 'Ș': r = 'S'; break; case 'ș': r = 's'; break; case 'Ț': r = 'T'; break; case 'ț': r = 't'; break;
                     } break;
                 case 0x7: switch (c) {
-                    case 'Ά': return 'Α'; case 'Έ': return 'Ε'; case 'Ή': return 'Η'; case 'Ί': case 'Ϊ': return 'Ι';
-                    case 'Ό': return 'Ο'; case 'Ύ': case 'Ϋ': return 'Υ'; case 'Ώ': return 'Ω'; case 'ΐ': return 'ϊ';
-                    case 'ά': return 'α'; case 'έ': return 'ε'; case 'ή': return 'η'; case 'ί': case 'ϊ': return 'ι';
-                    case 'ΰ': return 'ϋ'; case 'ϋ': case 'ύ': return 'υ'; case 'ό': return 'ο'; case 'ώ': return 'ω';
+                    case 'Ά': r = 'Α'; break; case 'Έ': r = 'Ε'; break; case 'Ή': r = 'Η'; break; case 'Ί': case 'Ϊ': r = 'Ι'; break;
+                    case 'Ό': r = 'Ο'; break; case 'Ύ': case 'Ϋ': r = 'Υ'; break; case 'Ώ': r = 'Ω'; break; case 'ΐ': r = 'ϊ'; break;
+                    case 'ά': r = 'α'; break; case 'έ': r = 'ε'; break; case 'ή': r = 'η'; break; case 'ί': case 'ϊ': r = 'ι'; break;
+                    case 'ΰ': r = 'ϋ'; break; case 'ϋ': case 'ύ': r = 'υ'; break; case 'ό': r = 'ο'; break; case 'ώ': r = 'ω'; break;
                     } break;
                 case 0x8: switch (c) {
-                    case 'Ѐ': case 'Ё': return 'Е'; case 'Ѓ': return 'Г'; case 'Ї': return 'І'; case 'Ќ': return 'К';
-                    case 'Ѝ': case 'Й': return 'И'; case 'Ў': return 'У'; case 'й': case 'ѝ': return 'и'; case 'ѐ': case 'ё': return 'е';
-                    case 'ѓ': return 'г'; case 'ї': return 'і'; case 'ќ': return 'к'; case 'ў': return 'у';
+                    case 'Ѐ': case 'Ё': r = 'Е'; break; case 'Ѓ': r = 'Г'; break; case 'Ї': r = 'І'; break; case 'Ќ': r = 'К'; break;
+                    case 'Ѝ': case 'Й': r = 'И'; break; case 'Ў': r = 'У'; break; case 'й': case 'ѝ': r = 'и'; break; case 'ѐ': case 'ё': r = 'е'; break;
+                    case 'ѓ': r = 'г'; break; case 'ї': r = 'і'; break; case 'ќ': r = 'к'; break; case 'ў': r = 'у'; break;
                     } break;
                 case 0x61: switch (c) {
-                    case 'ガ': return 'カ'; case 'ギ': return 'キ'; case 'グ': return 'ク'; case 'ゲ': return 'ケ';
-                    case 'ゴ': return 'コ'; case 'ザ': return 'サ'; case 'ジ': return 'シ'; case 'ズ': return 'ス';
-                    case 'ゼ': return 'セ'; case 'ゾ': return 'ソ'; case 'ダ': return 'タ'; case 'ヂ': return 'チ';
-                    case 'ヅ': return 'ツ'; case 'デ': return 'テ'; case 'ド': return 'ト'; case 'バ': case 'パ': return 'ハ';
-                    case 'ビ': case 'ピ': return 'ヒ'; case 'ブ': case 'プ': return 'フ'; case 'ベ': case 'ペ': return 'ヘ'; case 'ボ': case 'ポ': return 'ホ';
-                    case 'ヴ': return 'ウ';
+                    case 'ガ': r = 'カ'; break; case 'ギ': r = 'キ'; break; case 'グ': r = 'ク'; break; case 'ゲ': r = 'ケ'; break;
+                    case 'ゴ': r = 'コ'; break; case 'ザ': r = 'サ'; break; case 'ジ': r = 'シ'; break; case 'ズ': r = 'ス'; break;
+                    case 'ゼ': r = 'セ'; break; case 'ゾ': r = 'ソ'; break; case 'ダ': r = 'タ'; break; case 'ヂ': r = 'チ'; break;
+                    case 'ヅ': r = 'ツ'; break; case 'デ': r = 'テ'; break; case 'ド': r = 'ト'; break; case 'バ': case 'パ': r = 'ハ'; break;
+                    case 'ビ': case 'ピ': r = 'ヒ'; break; case 'ブ': case 'プ': r = 'フ'; break; case 'ベ': case 'ペ': r = 'ヘ'; break; case 'ボ': case 'ポ': r = 'ホ'; break;
+                    case 'ヴ': r = 'ウ'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char MarkOf(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x1: switch (c) {
-                    case 'À': case 'È': case 'Ì': case 'Ò': case 'Ù': case 'à': case 'è': case 'ì': case 'ò': case 'ù': return '\u0300'; case 'Á': case 'É': case 'Í': case 'Ó': case 'Ú': case 'Ý': case 'á': case 'é': case 'í': case 'ó': case 'ú': case 'ý': return '\u0301'; case 'Â': case 'Ê': case 'Î': case 'Ô': case 'Û': case 'â': case 'ê': case 'î': case 'ô': case 'û': return '\u0302'; case 'Ã': case 'Ñ': case 'Õ': case 'ã': case 'ñ': case 'õ': return '\u0303';
-                    case 'Ä': case 'Ë': case 'Ï': case 'Ö': case 'Ü': case 'ä': case 'ë': case 'ï': case 'ö': case 'ü': case 'ÿ': return '\u0308'; case 'Å': case 'å': return '\u030A'; case 'Ç': case 'ç': return '\u0327';
+                    case 'À': case 'È': case 'Ì': case 'Ò': case 'Ù': case 'à': case 'è': case 'ì': case 'ò': case 'ù': r = '\u0300'; break; case 'Á': case 'É': case 'Í': case 'Ó': case 'Ú': case 'Ý': case 'á': case 'é': case 'í': case 'ó': case 'ú': case 'ý': r = '\u0301'; break; case 'Â': case 'Ê': case 'Î': case 'Ô': case 'Û': case 'â': case 'ê': case 'î': case 'ô': case 'û': r = '\u0302'; break; case 'Ã': case 'Ñ': case 'Õ': case 'ã': case 'ñ': case 'õ': r = '\u0303'; break;
+                    case 'Ä': case 'Ë': case 'Ï': case 'Ö': case 'Ü': case 'ä': case 'ë': case 'ï': case 'ö': case 'ü': case 'ÿ': r = '\u0308'; break; case 'Å': case 'å': r = '\u030A'; break; case 'Ç': case 'ç': r = '\u0327'; break;
                     } break;
                 case 0x2: switch (c) {
-                    case 'Ā': case 'ā': case 'Ē': case 'ē': case 'Ī': case 'ī': case 'Ō': case 'ō': case 'Ū': case 'ū': return '\u0304'; case 'Ă': case 'ă': case 'Ĕ': case 'ĕ': case 'Ğ': case 'ğ': case 'Ĭ': case 'ĭ': case 'Ŏ': case 'ŏ': case 'Ŭ': case 'ŭ': return '\u0306'; case 'Ą': case 'ą': case 'Ę': case 'ę': case 'Į': case 'į': case 'Ų': case 'ų': return '\u0328'; case 'Ć': case 'ć': case 'Ĺ': case 'ĺ': case 'Ń': case 'ń': case 'Ŕ': case 'ŕ': case 'Ś': case 'ś': case 'Ź': case 'ź': return '\u0301';
-                    case 'Ĉ': case 'ĉ': case 'Ĝ': case 'ĝ': case 'Ĥ': case 'ĥ': case 'Ĵ': case 'ĵ': case 'Ŝ': case 'ŝ': case 'Ŵ': case 'ŵ': case 'Ŷ': case 'ŷ': return '\u0302'; case 'Ċ': case 'ċ': case 'Ė': case 'ė': case 'Ġ': case 'ġ': case 'İ': case 'Ż': case 'ż': return '\u0307'; case 'Č': case 'č': case 'Ď': case 'ď': case 'Ě': case 'ě': case 'Ľ': case 'ľ': case 'Ň': case 'ň': case 'Ř': case 'ř': case 'Š': case 'š': case 'Ť': case 'ť': case 'Ž': case 'ž': return '\u030C'; case 'Ģ': case 'ģ': case 'Ķ': case 'ķ': case 'Ļ': case 'ļ': case 'Ņ': case 'ņ': case 'Ŗ': case 'ŗ': case 'Ş': case 'ş': case 'Ţ': case 'ţ': return '\u0327';
-                    case 'Ĩ': case 'ĩ': case 'Ũ': case 'ũ': return '\u0303'; case 'Ő': case 'ő': case 'Ű': case 'ű': return '\u030B'; case 'Ů': case 'ů': return '\u030A'; case 'Ÿ': return '\u0308';
+                    case 'Ā': case 'ā': case 'Ē': case 'ē': case 'Ī': case 'ī': case 'Ō': case 'ō': case 'Ū': case 'ū': r = '\u0304'; break; case 'Ă': case 'ă': case 'Ĕ': case 'ĕ': case 'Ğ': case 'ğ': case 'Ĭ': case 'ĭ': case 'Ŏ': case 'ŏ': case 'Ŭ': case 'ŭ': r = '\u0306'; break; case 'Ą': case 'ą': case 'Ę': case 'ę': case 'Į': case 'į': case 'Ų': case 'ų': r = '\u0328'; break; case 'Ć': case 'ć': case 'Ĺ': case 'ĺ': case 'Ń': case 'ń': case 'Ŕ': case 'ŕ': case 'Ś': case 'ś': case 'Ź': case 'ź': r = '\u0301'; break;
+                    case 'Ĉ': case 'ĉ': case 'Ĝ': case 'ĝ': case 'Ĥ': case 'ĥ': case 'Ĵ': case 'ĵ': case 'Ŝ': case 'ŝ': case 'Ŵ': case 'ŵ': case 'Ŷ': case 'ŷ': r = '\u0302'; break; case 'Ċ': case 'ċ': case 'Ė': case 'ė': case 'Ġ': case 'ġ': case 'İ': case 'Ż': case 'ż': r = '\u0307'; break; case 'Č': case 'č': case 'Ď': case 'ď': case 'Ě': case 'ě': case 'Ľ': case 'ľ': case 'Ň': case 'ň': case 'Ř': case 'ř': case 'Š': case 'š': case 'Ť': case 'ť': case 'Ž': case 'ž': r = '\u030C'; break; case 'Ģ': case 'ģ': case 'Ķ': case 'ķ': case 'Ļ': case 'ļ': case 'Ņ': case 'ņ': case 'Ŗ': case 'ŗ': case 'Ş': case 'ş': case 'Ţ': case 'ţ': r = '\u0327'; break;
+                    case 'Ĩ': case 'ĩ': case 'Ũ': case 'ũ': r = '\u0303'; break; case 'Ő': case 'ő': case 'Ű': case 'ű': r = '\u030B'; break; case 'Ů': case 'ů': r = '\u030A'; break; case 'Ÿ': r = '\u0308'; break;
                     } break;
                 case 0x4: switch (c) {
-                    case 'Ș': case 'ș': case 'Ț': case 'ț': return '\u0326';
+                    case 'Ș': case 'ș': case 'Ț': case 'ț': r = '\u0326'; break;
                     } break;
                 case 0x7: switch (c) {
-                    case 'Ά': case 'Έ': case 'Ή': case 'Ί': case 'Ό': case 'Ύ': case 'Ώ': case 'ΐ': case 'ά': case 'έ': case 'ή': case 'ί': case 'ΰ': case 'ό': case 'ύ': case 'ώ': return '\u0301'; case 'Ϊ': case 'Ϋ': case 'ϊ': case 'ϋ': return '\u0308';
+                    case 'Ά': case 'Έ': case 'Ή': case 'Ί': case 'Ό': case 'Ύ': case 'Ώ': case 'ΐ': case 'ά': case 'έ': case 'ή': case 'ί': case 'ΰ': case 'ό': case 'ύ': case 'ώ': r = '\u0301'; break; case 'Ϊ': case 'Ϋ': case 'ϊ': case 'ϋ': r = '\u0308'; break;
                     } break;
                 case 0x8: switch (c) {
-                    case 'Ѐ': case 'Ѝ': case 'ѐ': case 'ѝ': return '\u0300'; case 'Ё': case 'Ї': case 'ё': case 'ї': return '\u0308'; case 'Ѓ': case 'Ќ': case 'ѓ': case 'ќ': return '\u0301'; case 'Ў': case 'Й': case 'й': case 'ў': return '\u0306';
+                    case 'Ѐ': case 'Ѝ': case 'ѐ': case 'ѝ': r = '\u0300'; break; case 'Ё': case 'Ї': case 'ё': case 'ї': r = '\u0308'; break; case 'Ѓ': case 'Ќ': case 'ѓ': case 'ќ': r = '\u0301'; break; case 'Ў': case 'Й': case 'й': case 'ў': r = '\u0306'; break;
                     } break;
                 case 0x61: switch (c) {
-                    case 'ガ': case 'ギ': case 'グ': case 'ゲ': case 'ゴ': case 'ザ': case 'ジ': case 'ズ': case 'ゼ': case 'ゾ': case 'ダ': case 'ヂ': case 'ヅ': case 'デ': case 'ド': case 'バ': case 'ビ': case 'ブ': case 'ベ': case 'ボ': case 'ヴ': return '\u3099'; case 'パ': case 'ピ': case 'プ': case 'ペ': case 'ポ': return '\u309A';
+                    case 'ガ': case 'ギ': case 'グ': case 'ゲ': case 'ゴ': case 'ザ': case 'ジ': case 'ズ': case 'ゼ': case 'ゾ': case 'ダ': case 'ヂ': case 'ヅ': case 'デ': case 'ド': case 'バ': case 'ビ': case 'ブ': case 'ベ': case 'ボ': case 'ヴ': r = '\u3099'; break; case 'パ': case 'ピ': case 'プ': case 'ペ': case 'ポ': r = '\u309A'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char ListedAccented(char c, char letter)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x6: switch (c) {
-                    case '\u0300': return With0300(letter); case '\u0301': return With0301(letter); case '\u0302': return With0302(letter); case '\u0303': return With0303(letter);
-                    case '\u0304': return With0304(letter); case '\u0306': return With0306(letter); case '\u0307': return With0307(letter); case '\u0308': return With0308(letter);
-                    case '\u030A': return With030A(letter); case '\u030B': return With030B(letter); case '\u030C': return With030C(letter); case '\u0326': return With0326(letter);
-                    case '\u0327': return With0327(letter); case '\u0328': return With0328(letter);
+                    case '\u0300': r = With0300(letter); break; case '\u0301': r = With0301(letter); break; case '\u0302': r = With0302(letter); break; case '\u0303': r = With0303(letter); break;
+                    case '\u0304': r = With0304(letter); break; case '\u0306': r = With0306(letter); break; case '\u0307': r = With0307(letter); break; case '\u0308': r = With0308(letter); break;
+                    case '\u030A': r = With030A(letter); break; case '\u030B': r = With030B(letter); break; case '\u030C': r = With030C(letter); break; case '\u0326': r = With0326(letter); break;
+                    case '\u0327': r = With0327(letter); break; case '\u0328': r = With0328(letter); break;
                     } break;
                 case 0x61: switch (c) {
-                    case '\u3099': return With3099(letter); case '\u309A': return With309A(letter);
+                    case '\u3099': r = With3099(letter); break; case '\u309A': r = With309A(letter); break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With0300(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case 'A': return 'À'; case 'E': return 'È'; case 'I': return 'Ì'; case 'O': return 'Ò';
-                    case 'U': return 'Ù'; case 'a': return 'à'; case 'e': return 'è'; case 'i': return 'ì';
-                    case 'o': return 'ò'; case 'u': return 'ù';
+                    case 'A': r = 'À'; break; case 'E': r = 'È'; break; case 'I': r = 'Ì'; break; case 'O': r = 'Ò'; break;
+                    case 'U': r = 'Ù'; break; case 'a': r = 'à'; break; case 'e': r = 'è'; break; case 'i': r = 'ì'; break;
+                    case 'o': r = 'ò'; break; case 'u': r = 'ù'; break;
                     } break;
                 case 0x8: switch (c) {
-                    case 'Е': return 'Ѐ'; case 'И': return 'Ѝ'; case 'е': return 'ѐ'; case 'и': return 'ѝ';
+                    case 'Е': r = 'Ѐ'; break; case 'И': r = 'Ѝ'; break; case 'е': r = 'ѐ'; break; case 'и': r = 'ѝ'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With0301(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case 'A': return 'Á'; case 'C': return 'Ć'; case 'E': return 'É'; case 'I': return 'Í';
-                    case 'L': return 'Ĺ'; case 'N': return 'Ń'; case 'O': return 'Ó'; case 'R': return 'Ŕ';
-                    case 'S': return 'Ś'; case 'U': return 'Ú'; case 'Y': return 'Ý'; case 'Z': return 'Ź';
-                    case 'a': return 'á'; case 'c': return 'ć'; case 'e': return 'é'; case 'i': return 'í';
-                    case 'l': return 'ĺ'; case 'n': return 'ń'; case 'o': return 'ó'; case 'r': return 'ŕ';
-                    case 's': return 'ś'; case 'u': return 'ú'; case 'y': return 'ý'; case 'z': return 'ź';
+                    case 'A': r = 'Á'; break; case 'C': r = 'Ć'; break; case 'E': r = 'É'; break; case 'I': r = 'Í'; break;
+                    case 'L': r = 'Ĺ'; break; case 'N': r = 'Ń'; break; case 'O': r = 'Ó'; break; case 'R': r = 'Ŕ'; break;
+                    case 'S': r = 'Ś'; break; case 'U': r = 'Ú'; break; case 'Y': r = 'Ý'; break; case 'Z': r = 'Ź'; break;
+                    case 'a': r = 'á'; break; case 'c': r = 'ć'; break; case 'e': r = 'é'; break; case 'i': r = 'í'; break;
+                    case 'l': r = 'ĺ'; break; case 'n': r = 'ń'; break; case 'o': r = 'ó'; break; case 'r': r = 'ŕ'; break;
+                    case 's': r = 'ś'; break; case 'u': r = 'ú'; break; case 'y': r = 'ý'; break; case 'z': r = 'ź'; break;
                     } break;
                 case 0x7: switch (c) {
-                    case 'Α': return 'Ά'; case 'Ε': return 'Έ'; case 'Η': return 'Ή'; case 'Ι': return 'Ί';
-                    case 'Ο': return 'Ό'; case 'Υ': return 'Ύ'; case 'Ω': return 'Ώ'; case 'α': return 'ά';
-                    case 'ε': return 'έ'; case 'η': return 'ή'; case 'ι': return 'ί'; case 'ο': return 'ό';
-                    case 'υ': return 'ύ'; case 'ω': return 'ώ'; case 'ϊ': return 'ΐ'; case 'ϋ': return 'ΰ';
+                    case 'Α': r = 'Ά'; break; case 'Ε': r = 'Έ'; break; case 'Η': r = 'Ή'; break; case 'Ι': r = 'Ί'; break;
+                    case 'Ο': r = 'Ό'; break; case 'Υ': r = 'Ύ'; break; case 'Ω': r = 'Ώ'; break; case 'α': r = 'ά'; break;
+                    case 'ε': r = 'έ'; break; case 'η': r = 'ή'; break; case 'ι': r = 'ί'; break; case 'ο': r = 'ό'; break;
+                    case 'υ': r = 'ύ'; break; case 'ω': r = 'ώ'; break; case 'ϊ': r = 'ΐ'; break; case 'ϋ': r = 'ΰ'; break;
                     } break;
                 case 0x8: switch (c) {
-                    case 'Г': return 'Ѓ'; case 'К': return 'Ќ'; case 'г': return 'ѓ'; case 'к': return 'ќ';
+                    case 'Г': r = 'Ѓ'; break; case 'К': r = 'Ќ'; break; case 'г': r = 'ѓ'; break; case 'к': r = 'ќ'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With0302(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case 'A': return 'Â'; case 'C': return 'Ĉ'; case 'E': return 'Ê'; case 'G': return 'Ĝ';
-                    case 'H': return 'Ĥ'; case 'I': return 'Î'; case 'J': return 'Ĵ'; case 'O': return 'Ô';
-                    case 'S': return 'Ŝ'; case 'U': return 'Û'; case 'W': return 'Ŵ'; case 'Y': return 'Ŷ';
-                    case 'a': return 'â'; case 'c': return 'ĉ'; case 'e': return 'ê'; case 'g': return 'ĝ';
-                    case 'h': return 'ĥ'; case 'i': return 'î'; case 'j': return 'ĵ'; case 'o': return 'ô';
-                    case 's': return 'ŝ'; case 'u': return 'û'; case 'w': return 'ŵ'; case 'y': return 'ŷ';
+                    case 'A': r = 'Â'; break; case 'C': r = 'Ĉ'; break; case 'E': r = 'Ê'; break; case 'G': r = 'Ĝ'; break;
+                    case 'H': r = 'Ĥ'; break; case 'I': r = 'Î'; break; case 'J': r = 'Ĵ'; break; case 'O': r = 'Ô'; break;
+                    case 'S': r = 'Ŝ'; break; case 'U': r = 'Û'; break; case 'W': r = 'Ŵ'; break; case 'Y': r = 'Ŷ'; break;
+                    case 'a': r = 'â'; break; case 'c': r = 'ĉ'; break; case 'e': r = 'ê'; break; case 'g': r = 'ĝ'; break;
+                    case 'h': r = 'ĥ'; break; case 'i': r = 'î'; break; case 'j': r = 'ĵ'; break; case 'o': r = 'ô'; break;
+                    case 's': r = 'ŝ'; break; case 'u': r = 'û'; break; case 'w': r = 'ŵ'; break; case 'y': r = 'ŷ'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With0303(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case 'A': return 'Ã'; case 'I': return 'Ĩ'; case 'N': return 'Ñ'; case 'O': return 'Õ';
-                    case 'U': return 'Ũ'; case 'a': return 'ã'; case 'i': return 'ĩ'; case 'n': return 'ñ';
-                    case 'o': return 'õ'; case 'u': return 'ũ';
+                    case 'A': r = 'Ã'; break; case 'I': r = 'Ĩ'; break; case 'N': r = 'Ñ'; break; case 'O': r = 'Õ'; break;
+                    case 'U': r = 'Ũ'; break; case 'a': r = 'ã'; break; case 'i': r = 'ĩ'; break; case 'n': r = 'ñ'; break;
+                    case 'o': r = 'õ'; break; case 'u': r = 'ũ'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With0304(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case 'A': return 'Ā'; case 'E': return 'Ē'; case 'I': return 'Ī'; case 'O': return 'Ō';
-                    case 'U': return 'Ū'; case 'a': return 'ā'; case 'e': return 'ē'; case 'i': return 'ī';
-                    case 'o': return 'ō'; case 'u': return 'ū';
+                    case 'A': r = 'Ā'; break; case 'E': r = 'Ē'; break; case 'I': r = 'Ī'; break; case 'O': r = 'Ō'; break;
+                    case 'U': r = 'Ū'; break; case 'a': r = 'ā'; break; case 'e': r = 'ē'; break; case 'i': r = 'ī'; break;
+                    case 'o': r = 'ō'; break; case 'u': r = 'ū'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With0306(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case 'A': return 'Ă'; case 'E': return 'Ĕ'; case 'G': return 'Ğ'; case 'I': return 'Ĭ';
-                    case 'O': return 'Ŏ'; case 'U': return 'Ŭ'; case 'a': return 'ă'; case 'e': return 'ĕ';
-                    case 'g': return 'ğ'; case 'i': return 'ĭ'; case 'o': return 'ŏ'; case 'u': return 'ŭ';
+                    case 'A': r = 'Ă'; break; case 'E': r = 'Ĕ'; break; case 'G': r = 'Ğ'; break; case 'I': r = 'Ĭ'; break;
+                    case 'O': r = 'Ŏ'; break; case 'U': r = 'Ŭ'; break; case 'a': r = 'ă'; break; case 'e': r = 'ĕ'; break;
+                    case 'g': r = 'ğ'; break; case 'i': r = 'ĭ'; break; case 'o': r = 'ŏ'; break; case 'u': r = 'ŭ'; break;
                     } break;
                 case 0x8: switch (c) {
-                    case 'И': return 'Й'; case 'У': return 'Ў'; case 'и': return 'й'; case 'у': return 'ў';
+                    case 'И': r = 'Й'; break; case 'У': r = 'Ў'; break; case 'и': r = 'й'; break; case 'у': r = 'ў'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With0307(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case 'C': return 'Ċ'; case 'E': return 'Ė'; case 'G': return 'Ġ'; case 'I': return 'İ';
-                    case 'Z': return 'Ż'; case 'c': return 'ċ'; case 'e': return 'ė'; case 'g': return 'ġ';
-                    case 'z': return 'ż';
+                    case 'C': r = 'Ċ'; break; case 'E': r = 'Ė'; break; case 'G': r = 'Ġ'; break; case 'I': r = 'İ'; break;
+                    case 'Z': r = 'Ż'; break; case 'c': r = 'ċ'; break; case 'e': r = 'ė'; break; case 'g': r = 'ġ'; break;
+                    case 'z': r = 'ż'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With0308(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case 'A': return 'Ä'; case 'E': return 'Ë'; case 'I': return 'Ï'; case 'O': return 'Ö';
-                    case 'U': return 'Ü'; case 'Y': return 'Ÿ'; case 'a': return 'ä'; case 'e': return 'ë';
-                    case 'i': return 'ï'; case 'o': return 'ö'; case 'u': return 'ü'; case 'y': return 'ÿ';
+                    case 'A': r = 'Ä'; break; case 'E': r = 'Ë'; break; case 'I': r = 'Ï'; break; case 'O': r = 'Ö'; break;
+                    case 'U': r = 'Ü'; break; case 'Y': r = 'Ÿ'; break; case 'a': r = 'ä'; break; case 'e': r = 'ë'; break;
+                    case 'i': r = 'ï'; break; case 'o': r = 'ö'; break; case 'u': r = 'ü'; break; case 'y': r = 'ÿ'; break;
                     } break;
                 case 0x7: switch (c) {
-                    case 'Ι': return 'Ϊ'; case 'Υ': return 'Ϋ'; case 'ι': return 'ϊ'; case 'υ': return 'ϋ';
+                    case 'Ι': r = 'Ϊ'; break; case 'Υ': r = 'Ϋ'; break; case 'ι': r = 'ϊ'; break; case 'υ': r = 'ϋ'; break;
                     } break;
                 case 0x8: switch (c) {
-                    case 'І': return 'Ї'; case 'Е': return 'Ё'; case 'е': return 'ё'; case 'і': return 'ї';
+                    case 'І': r = 'Ї'; break; case 'Е': r = 'Ё'; break; case 'е': r = 'ё'; break; case 'і': r = 'ї'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With030A(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case 'A': return 'Å'; case 'U': return 'Ů'; case 'a': return 'å'; case 'u': return 'ů';
+                    case 'A': r = 'Å'; break; case 'U': r = 'Ů'; break; case 'a': r = 'å'; break; case 'u': r = 'ů'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With030B(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case 'O': return 'Ő'; case 'U': return 'Ű'; case 'o': return 'ő'; case 'u': return 'ű';
+                    case 'O': r = 'Ő'; break; case 'U': r = 'Ű'; break; case 'o': r = 'ő'; break; case 'u': r = 'ű'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With030C(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case 'C': return 'Č'; case 'D': return 'Ď'; case 'E': return 'Ě'; case 'L': return 'Ľ';
-                    case 'N': return 'Ň'; case 'R': return 'Ř'; case 'S': return 'Š'; case 'T': return 'Ť';
-                    case 'Z': return 'Ž'; case 'c': return 'č'; case 'd': return 'ď'; case 'e': return 'ě';
-                    case 'l': return 'ľ'; case 'n': return 'ň'; case 'r': return 'ř'; case 's': return 'š';
-                    case 't': return 'ť'; case 'z': return 'ž';
+                    case 'C': r = 'Č'; break; case 'D': r = 'Ď'; break; case 'E': r = 'Ě'; break; case 'L': r = 'Ľ'; break;
+                    case 'N': r = 'Ň'; break; case 'R': r = 'Ř'; break; case 'S': r = 'Š'; break; case 'T': r = 'Ť'; break;
+                    case 'Z': r = 'Ž'; break; case 'c': r = 'č'; break; case 'd': r = 'ď'; break; case 'e': r = 'ě'; break;
+                    case 'l': r = 'ľ'; break; case 'n': r = 'ň'; break; case 'r': r = 'ř'; break; case 's': r = 'š'; break;
+                    case 't': r = 'ť'; break; case 'z': r = 'ž'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With0326(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case 'S': return 'Ș'; case 'T': return 'Ț'; case 's': return 'ș'; case 't': return 'ț';
+                    case 'S': r = 'Ș'; break; case 'T': r = 'Ț'; break; case 's': r = 'ș'; break; case 't': r = 'ț'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With0327(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case 'C': return 'Ç'; case 'G': return 'Ģ'; case 'K': return 'Ķ'; case 'L': return 'Ļ';
-                    case 'N': return 'Ņ'; case 'R': return 'Ŗ'; case 'S': return 'Ş'; case 'T': return 'Ţ';
-                    case 'c': return 'ç'; case 'g': return 'ģ'; case 'k': return 'ķ'; case 'l': return 'ļ';
-                    case 'n': return 'ņ'; case 'r': return 'ŗ'; case 's': return 'ş'; case 't': return 'ţ';
+                    case 'C': r = 'Ç'; break; case 'G': r = 'Ģ'; break; case 'K': r = 'Ķ'; break; case 'L': r = 'Ļ'; break;
+                    case 'N': r = 'Ņ'; break; case 'R': r = 'Ŗ'; break; case 'S': r = 'Ş'; break; case 'T': r = 'Ţ'; break;
+                    case 'c': r = 'ç'; break; case 'g': r = 'ģ'; break; case 'k': r = 'ķ'; break; case 'l': r = 'ļ'; break;
+                    case 'n': r = 'ņ'; break; case 'r': r = 'ŗ'; break; case 's': r = 'ş'; break; case 't': r = 'ţ'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With0328(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case 'A': return 'Ą'; case 'E': return 'Ę'; case 'I': return 'Į'; case 'U': return 'Ų';
-                    case 'a': return 'ą'; case 'e': return 'ę'; case 'i': return 'į'; case 'u': return 'ų';
+                    case 'A': r = 'Ą'; break; case 'E': r = 'Ę'; break; case 'I': r = 'Į'; break; case 'U': r = 'Ų'; break;
+                    case 'a': r = 'ą'; break; case 'e': r = 'ę'; break; case 'i': r = 'į'; break; case 'u': r = 'ų'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With3099(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x61: switch (c) {
-                    case 'ウ': return 'ヴ'; case 'カ': return 'ガ'; case 'キ': return 'ギ'; case 'ク': return 'グ';
-                    case 'ケ': return 'ゲ'; case 'コ': return 'ゴ'; case 'サ': return 'ザ'; case 'シ': return 'ジ';
-                    case 'ス': return 'ズ'; case 'セ': return 'ゼ'; case 'ソ': return 'ゾ'; case 'タ': return 'ダ';
-                    case 'チ': return 'ヂ'; case 'ツ': return 'ヅ'; case 'テ': return 'デ'; case 'ト': return 'ド';
-                    case 'ハ': return 'バ'; case 'ヒ': return 'ビ'; case 'フ': return 'ブ'; case 'ヘ': return 'ベ';
-                    case 'ホ': return 'ボ';
+                    case 'ウ': r = 'ヴ'; break; case 'カ': r = 'ガ'; break; case 'キ': r = 'ギ'; break; case 'ク': r = 'グ'; break;
+                    case 'ケ': r = 'ゲ'; break; case 'コ': r = 'ゴ'; break; case 'サ': r = 'ザ'; break; case 'シ': r = 'ジ'; break;
+                    case 'ス': r = 'ズ'; break; case 'セ': r = 'ゼ'; break; case 'ソ': r = 'ゾ'; break; case 'タ': r = 'ダ'; break;
+                    case 'チ': r = 'ヂ'; break; case 'ツ': r = 'ヅ'; break; case 'テ': r = 'デ'; break; case 'ト': r = 'ド'; break;
+                    case 'ハ': r = 'バ'; break; case 'ヒ': r = 'ビ'; break; case 'フ': r = 'ブ'; break; case 'ヘ': r = 'ベ'; break;
+                    case 'ホ': r = 'ボ'; break;
                     } break;
             }
-            return None;
+            return r;
         }
 
         private static char With309A(char c)
         {
+            char r = None;
             switch (c >> 7)
             {
                 case 0x61: switch (c) {
-                    case 'ハ': return 'パ'; case 'ヒ': return 'ピ'; case 'フ': return 'プ'; case 'ヘ': return 'ペ';
-                    case 'ホ': return 'ポ';
+                    case 'ハ': r = 'パ'; break; case 'ヒ': r = 'ピ'; break; case 'フ': r = 'プ'; break; case 'ヘ': r = 'ペ'; break;
+                    case 'ホ': r = 'ポ'; break;
                     } break;
             }
-            return None;
+            return r;
         }
     }
 }

@@ -56,18 +56,21 @@ internal sealed partial class CharacterGenerator
         : c != ' ' && char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.PrivateUse or UnicodeCategory.Format or UnicodeCategory.SpaceSeparator ? $"'\\u{(int)c:X4}'"
         : $"'{c}'";
 
-    /// <summary>Keys with one result share it. The runtime counts a jump table's entries in a byte, so each 128 codes get their own.</summary>
+    /// <summary>
+    /// Keys with one result share it. The runtime counts a jump table's entries in a byte, so each 128 codes get their own.
+    /// There is one return, because the metadata processor adds a stack slot to the frame for each.
+    /// </summary>
     private static string Method(string signature, string none, IEnumerable<(char Key, string Result)> entries)
     {
         static IEnumerable<string> Page(IGrouping<int, (char Key, string Result)> page) =>
         [
             $"case 0x{page.Key:X}: switch (c) {{",
-            .. page.GroupBy(entry => entry.Result).Select(same => $"{string.Concat(same.Select(entry => $"case {Literal(entry.Key)}: "))}return {same.Key};")
+            .. page.GroupBy(entry => entry.Result).Select(same => $"{string.Concat(same.Select(entry => $"case {Literal(entry.Key)}: "))}r = {same.Key}; break;")
                 .Chunk(4).Select(line => $"    {string.Join(' ', line)}"),
             "    } break;",
         ];
         IEnumerable<string> pages = entries.OrderBy(entry => entry.Key).GroupBy(entry => entry.Key >> 7).SelectMany(Page);
-        return string.Join("\n        ", [signature, "{", "    switch (c >> 7)", "    {", .. pages.Select(line => $"        {line}"), "    }", $"    return {none};", "}"]);
+        return string.Join("\n        ", [signature, "{", $"    {signature.Split(' ')[2]} r = {none};", "    switch (c >> 7)", "    {", .. pages.Select(line => $"        {line}"), "    }", "    return r;", "}"]);
     }
 
     private static string Map(string name, IEnumerable<KeyValuePair<char, char>> map) =>
