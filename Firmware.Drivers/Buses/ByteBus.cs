@@ -65,6 +65,13 @@ namespace VfdFirmware.Drivers
         /// <summary>Hands the prepared byte over.</summary>
         internal abstract void Strobe();
 
+        /// <summary>Hands over the low byte of each word, as characters, and as fast as the board can.</summary>
+        internal virtual void WriteRun(ushort[] words, int from, int to) { }
+
+        /// <summary>Times <see cref="WriteRun"/>, with the module deselected.</summary>
+        /// <returns>How long the module is sure to be left alone between two bytes; 0 on a bus without runs.</returns>
+        internal virtual int MeasureGapUs(Clock clock) => 0;
+
         /// <summary>Ends a run of bytes.</summary>
         /// <returns>The microseconds until the last of them reaches the module.</returns>
         internal abstract int Flush();

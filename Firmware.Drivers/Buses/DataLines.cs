@@ -17,17 +17,20 @@ namespace VfdFirmware.Drivers
         /// <summary>The lowest line that is connected: 0 or 4.</summary>
         internal readonly int First;
 
-        internal bool Driving;
-
+        private readonly ModuleBus _bus;
         private readonly GpioPin[] _pins;
         private int _levels;
 
+        /// <param name="bus">The bus that they belong to.</param>
         /// <param name="pins">D0 to D7; the first four are null on a 4-bit bus.</param>
-        internal DataLines(GpioPin[] pins)
+        internal DataLines(ModuleBus bus, GpioPin[] pins)
         {
+            _bus = bus;
             _pins = pins;
             First = pins[0] == null ? 4 : 0;
         }
+
+        internal bool Driving { get; private set; }
 
         internal static bool IdlesHigh(int line) => ((Undriven >> line) & 1) != 0;
 
@@ -67,7 +70,7 @@ namespace VfdFirmware.Drivers
             {
                 if (((mask >> line) & 1) != 0)
                 {
-                    value |= (int)_pins[line].Read() << line;
+                    value |= _bus.ReadPin(_pins[line]) << line;
                 }
             }
 

@@ -22,6 +22,7 @@ namespace VfdFirmware.Drivers
         private readonly int[] _open = new int[MostPins];
         private int _openCount;
         private GpioPin _reset;
+        private int _reads;
         private bool _resetIdlesHigh;
 
         internal ModuleBus(GpioController gpio)
@@ -48,6 +49,21 @@ namespace VfdFirmware.Drivers
 
         /// <summary>Starts driving the lines. An output opens low, so each bus has its own safe order.</summary>
         internal abstract void Open();
+
+        /// <summary>How many pins were read since the last call. Each read leaves garbage on the heap.</summary>
+        internal int TakeReads()
+        {
+            int reads = _reads;
+            _reads = 0;
+            return reads;
+        }
+
+        /// <returns>0 or 1.</returns>
+        internal int ReadPin(GpioPin pin)
+        {
+            _reads++;
+            return (int)pin.Read();
+        }
 
         internal void AssertReset()
         {
@@ -109,7 +125,7 @@ namespace VfdFirmware.Drivers
                 lines[line] = Claim(pins[i], DataLines.IdlesHigh(line));
             }
 
-            return new DataLines(lines);
+            return new DataLines(this, lines);
         }
 
         private protected static void CheckPins(int[] data, bool fourBitAllowed, params int[] required)

@@ -11,6 +11,7 @@ namespace VfdFirmware.Drivers
         private readonly GpioPin _cs;
         private readonly GpioPin _busy;
         private readonly DataLines _data;
+        private readonly ushort[] _zeros = new ushort[9];
         private bool _selected;
         private bool _a0High;
 
@@ -64,6 +65,28 @@ namespace VfdFirmware.Drivers
             strobe.Toggle();
         }
 
+        internal override void WriteRun(ushort[] words, int from, int to)
+        {
+            Select(true);
+            _data.WriteBytes(_wr, words, from, to);
+        }
+
+        internal override int MeasureGapUs(Clock clock)
+        {
+            // Equal bytes are the fastest: two toggles and the loop. The gap is one toggle and the loop, so over half of that.
+            // A run of one takes out the time of the calls, and the least of each takes out interrupts.
+            _data.Drive();
+            long shortRun = long.MaxValue;
+            long longRun = long.MaxValue;
+            for (int round = 0; round < 3; round++)
+            {
+                shortRun = Least(shortRun, TimeRun(clock, 1));
+                longRun = Least(longRun, TimeRun(clock, _zeros.Length));
+            }
+
+            return (int)((longRun - shortRun - 1) / (2 * (_zeros.Length - 1)));
+        }
+
         internal override int Flush()
         {
             // Deselected, the module ignores noise on /WR.
@@ -71,7 +94,7 @@ namespace VfdFirmware.Drivers
             return 0;
         }
 
-        internal override bool ReadBusy() => (int)_busy.Read() != 0;
+        internal override bool ReadBusy() => ReadPin(_busy) != 0;
 
         internal override int Read(bool isStatus)
         {
@@ -83,6 +106,15 @@ namespace VfdFirmware.Drivers
             _rd.Toggle();
             Select(false);
             return value;
+        }
+
+        private static long Least(long a, long b) => a < b ? a : b;
+
+        private long TimeRun(Clock clock, int bytes)
+        {
+            long start = clock.Now();
+            _data.WriteBytes(_wr, _zeros, 0, bytes);
+            return clock.Now() - start;
         }
 
         private void SetA0(bool high)

@@ -69,9 +69,14 @@ namespace VfdFirmware.Drivers
 
         internal override void Write(bool isData, ushort[] words, int from, int to)
         {
-            if (isData != _rsHigh || !_data.Driving)
+            if (!_data.Driving)
             {
                 PrepareWrite(isData);
+            }
+            else if (isData != _rsHigh)
+            {
+                _rs.Toggle();
+                _rsHigh = isData;
             }
 
             if (_fourBit)

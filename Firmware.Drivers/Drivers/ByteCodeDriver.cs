@@ -42,6 +42,9 @@ namespace VfdFirmware.Drivers
         private int _lastUs;
         private int _resetSteps;
 
+        /// <summary>A byte that keeps the module busy for no longer than this needs no wait: the board cannot send the next in time.</summary>
+        private int _gapUs;
+
         /// <summary>A bit for each code below the space at which a library user has defined a glyph.</summary>
         private int _glyphsOnControlCodes;
 
@@ -60,8 +63,8 @@ namespace VfdFirmware.Drivers
         // Pushing out a stray glyph can take two refreshes, and must be done within 6 s.
         internal override int RefreshUs => 2_500_000;
 
-        // A cell takes up to 250 µs.
-        internal override int SliceCells => PollsAlways ? PolledSliceCells : 20;
+        // A cell takes only its pin calls, or else up to 250 µs and several polls, whose garbage must fit the heap.
+        internal override int SliceCells => PollsAlways ? PolledSliceCells : CharacterUs < _gapUs ? WholeScreenCells : 8;
 
         // S26A 8.5. The KTW228A's figures are not known, so it gets the same.
         private protected override int ResetPulseUs => 50_000;
@@ -142,15 +145,24 @@ namespace VfdFirmware.Drivers
         {
             MoveTo(from);
             int us = CharacterUs;
-            for (int i = from; i < to; i++)
+            bool inRuns = us + BusyRecoveryUs <= _gapUs && !PollsAlways && !Flickerless;
+            while (from < to)
             {
-                int code = codes[i];
+                int code = codes[from];
                 if (code >= 0x80)
                 {
                     SelectFontOf(code);
                 }
 
-                Send(code, us);
+                if (inRuns)
+                {
+                    from = SendRun(codes, from, to);
+                }
+                else
+                {
+                    Send(code, us);
+                    from++;
+                }
             }
 
             // The models disagree on when the cursor leaves a row's last cell.
@@ -218,6 +230,9 @@ namespace VfdFirmware.Drivers
             return busy;
         }
 
+        /// <summary>For a module that is quicker than most boards.</summary>
+        private protected void MeasureBus() => _gapUs = Port.MeasureGapUs(Clock);
+
         private protected void Command(int code, int us)
         {
             EnsureStarted();
@@ -261,7 +276,7 @@ namespace VfdFirmware.Drivers
                 Port.Prepare(value, isCommand);
                 Await();
                 Port.Strobe();
-                WaitUs(us);
+                ReadyAt = us > _gapUs ? Clock.Now() + us + 1 : 0;
                 _strobedAt = ReadyAt - us;
                 return;
             }
@@ -298,6 +313,21 @@ namespace VfdFirmware.Drivers
                 SpinUntil(ReadyAt);
                 ReadyAt = 0;
             }
+        }
+
+        /// <summary>Sends one code, and those after it that need no font.</summary>
+        /// <returns>The index after them.</returns>
+        private int SendRun(ushort[] codes, int from, int to)
+        {
+            int end = from + 1;
+            while (end < to && codes[end] < 0x80)
+            {
+                end++;
+            }
+
+            Settle();
+            Port.WriteRun(codes, from, end);
+            return end;
         }
 
         private void Await()

@@ -23,6 +23,8 @@ namespace VfdFirmware.Drivers
         /// <summary>A poll costs ten times the pin calls of a cell.</summary>
         private protected const int PolledSliceCells = 4;
 
+        private protected const int WholeScreenCells = 88;
+
         /// <summary>When a serial line will have carried all that was queued; 0 on a parallel bus.</summary>
         private protected long LineFreeAt;
 
@@ -239,8 +241,8 @@ namespace VfdFirmware.Drivers
                     return false;
                 }
 
-                // Every read allocates, so the pauses grow with the wait.
-                long next = now + ((now - start) / 2);
+                // Every read allocates. So there are three within the datasheet's time, and then the pauses grow with the wait.
+                long next = now + (now < ReadyAt ? (ReadyAt - start) / 3 : (now - start) / 2);
                 SpinUntil(next < ReadyAt || now >= ReadyAt ? next : ReadyAt);
             }
 

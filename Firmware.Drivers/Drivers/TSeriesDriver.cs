@@ -18,6 +18,9 @@ namespace VfdFirmware.Drivers
         private const int EscapeBlink = 'T';
         private const int DefaultBlink = 0x14;
 
+        /// <summary>A module that takes longer for a byte makes every board wait.</summary>
+        private const int QuickByteUs = 50;
+
         // A glyph hides its code in both banks, so these are codes that cost no character: a second
         // yen sign, a blank, codes with no function, and a second "cursor off". 00 is the padding.
         private readonly byte[] _glyphCodes = { 0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x7F, 0xA0, 0x10, 0x1C, 0x1D, 0x1E, 0x1F, 0x0B, 0x17 };
@@ -161,6 +164,11 @@ namespace VfdFirmware.Drivers
             _bank = 0;
             _quarters = 4;
             _blink = DefaultBlink;
+            if (_traits.ByteUs < QuickByteUs)
+            {
+                MeasureBus();
+            }
+
             SendModes();
             Probe();
         }

@@ -11,8 +11,8 @@ namespace VfdFirmware.Drivers
         // With a power-up of 260 ms and the refresh itself, that heals any fault within 1.5 s.
         internal override int RefreshUs => 1_100_000;
 
-        // A cell takes only its pin calls: two rows of 20, and their addresses.
-        internal override int SliceCells => PollsAlways ? PolledSliceCells : 44;
+        // A cell takes only its pin calls: a whole screen, and its addresses.
+        internal override int SliceCells => PollsAlways ? PolledSliceCells : WholeScreenCells;
 
         // UW5J 8.4 asks for 10 µs. The recovery is taken to be that of power-up.
         private protected override int ResetPulseUs => 100;
