@@ -128,7 +128,14 @@ namespace VfdFirmware.Drivers
             int at = _next;
             int to = _to;
 
-            // A measured hot loop: it runs for every edited cell.
+            // Measured hot loops: they run for every edited cell, the first for four at a time.
+            for (int last = to - 3, a, b, c, d; at < last && ((a = cells[at]) | (b = cells[at + 1]) | (c = cells[at + 2]) | (d = cells[at + 3])) < 0x80
+                && (codes[at] = ascii[a]) != CellCode.None && (codes[at + 1] = ascii[b]) != CellCode.None
+                && (codes[at + 2] = ascii[c]) != CellCode.None && (codes[at + 3] = ascii[d]) != CellCode.None;)
+            {
+                at += 4;
+            }
+
             for (int c; at < to && (c = cells[at]) < 0x80 && (codes[at] = ascii[c]) != CellCode.None;)
             {
                 at++;

@@ -5,6 +5,9 @@ namespace VfdFirmware.Drivers
     /// <summary>What the module's cells are believed to hold, and the writes that make them hold something else.</summary>
     internal sealed class ShownCells
     {
+        /// <summary>A run is looked at every so many cells. Writing those between again costs less than an address.</summary>
+        private const int Stride = 3;
+
         private readonly ModuleDriver _driver;
         private readonly int _width;
         private readonly ushort[] _shown;
@@ -97,8 +100,14 @@ namespace VfdFirmware.Drivers
                 int room = _width - (at % _width);
                 int limit = at + (budget < room ? budget : room);
                 limit = limit < end ? limit : end;
-                while (++at < limit && wanted[at] != shown[at])
+                while ((at += Stride) < limit && wanted[at] != shown[at])
                 {
+                }
+
+                at = at < limit ? at : limit;
+                while (wanted[at - 1] == shown[at - 1])
+                {
+                    at--;
                 }
 
                 _driver.WriteCells(wanted, from, at);
