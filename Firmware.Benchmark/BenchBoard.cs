@@ -3,6 +3,7 @@ using System.Device.Gpio;
 using nanoFramework.Runtime.Native;
 using VfdFirmware.Core;
 using VfdFirmware.Drivers;
+using GC = nanoFramework.Runtime.Native.GC;
 
 namespace VfdFirmware.Benchmark
 {
@@ -16,10 +17,18 @@ namespace VfdFirmware.Benchmark
         private int _end;
 
         internal BenchBoard(GpioController gpio, string settings)
+            : this(gpio, Utf8.Bytes(settings))
+        {
+        }
+
+        internal BenchBoard(GpioController gpio, byte[] settings)
         {
             Gpio = gpio;
-            _settings = Utf8.Bytes(settings);
+            _settings = settings;
         }
+
+        /// <summary>How much faster than the wall's the board's clock runs, so that on a PC the module's times are as many T as on a board.</summary>
+        internal static int Scale { get; set; } = 1;
 
         public Chip Chip { get; } = Chip.ForTarget(SystemInfo.TargetName);
 
@@ -57,13 +66,22 @@ namespace VfdFirmware.Benchmark
 
         public void Dispose() { }
 
+        /// <summary>One turn, as the image's entry point takes it.</summary>
+        internal static void Step(Supervisor firmware)
+        {
+            if (firmware.Step())
+            {
+                firmware.NoteCollected((int)GC.Run(true));
+            }
+        }
+
         /// <summary>Starts the firmware, and runs it until the module is ready.</summary>
         internal Supervisor Start()
         {
             Supervisor firmware = new(this);
             while (!firmware.IsSettled)
             {
-                firmware.Step();
+                Step(firmware);
             }
 
             return firmware;
@@ -83,9 +101,11 @@ namespace VfdFirmware.Benchmark
         private sealed class BenchClock : Clock
         {
             internal int Step;
+            private readonly long _start = DateTime.UtcNow.Ticks;
+            private readonly int _scale = Scale;
             private long _lead;
 
-            public override long Now() => (DateTime.UtcNow.Ticks / 10) + (_lead += Step);
+            public override long Now() => ((DateTime.UtcNow.Ticks - _start) * _scale / 10) + (_lead += Step);
         }
     }
 }

@@ -89,25 +89,62 @@ namespace VfdFirmware.Benchmark
         }
     }
 
-    /// <summary>One turn of the main loop, which reads a command and paints its cell.</summary>
-    internal sealed class OneCellJob : FirmwareJob
+    /// <summary>Two inputs in turn, each through the main loop until it is on the glass.</summary>
+    internal sealed class LoopJob : FirmwareJob
     {
-        private readonly byte[] _first = Utf8.Bytes("@at 2 15 4\n");
-        private readonly byte[] _second = Utf8.Bytes("@at 2 15 7\n");
+        private readonly byte[] _first;
+        private readonly byte[] _second;
 
-        internal OneCellJob(GpioController gpio)
-            : base(gpio, string.Empty)
+        internal LoopJob(GpioController gpio, string settings, string background, string first, string second)
+            : base(gpio, settings)
         {
+            _first = Utf8.Bytes(first);
+            _second = Utf8.Bytes(second);
+            Serve(Utf8.Bytes(background + second));
         }
 
         internal override int Units => 2;
 
         internal override void Run()
         {
-            Board.Receive(_first);
-            Firmware.Step();
-            Board.Receive(_second);
-            Firmware.Step();
+            Serve(_first);
+            Serve(_second);
+        }
+
+        private void Serve(byte[] input)
+        {
+            MainLoop loop = Firmware.Loop;
+            Board.Receive(input);
+            do
+            {
+                BenchBoard.Step(Firmware);
+            }
+            while (loop.IsPainting || loop.HasInput);
+        }
+    }
+
+    /// <summary>From nothing until the host is served, with a file that has every setting. The flash drive's own time is not in it.</summary>
+    internal sealed class StartJob : Job
+    {
+        private readonly BenchBoard _board;
+
+        internal StartJob(GpioController gpio, Chip chip)
+        {
+            SettingsFile file = new(null, chip);
+            _board = new BenchBoard(gpio, file.Write(file.Settings));
+        }
+
+        internal override int Units => 1;
+
+        public override void Dispose() { }
+
+        internal override void Run()
+        {
+            using Supervisor firmware = new(_board);
+            while (firmware.Loop == null || firmware.Loop.HasInput)
+            {
+                BenchBoard.Step(firmware);
+            }
         }
     }
 
@@ -132,8 +169,8 @@ namespace VfdFirmware.Benchmark
         {
             Session session = Firmware.Session;
             Board.Receive(_stream);
-            session.Receive(session.Host.Poll());
-            session.Replies.Start = session.Replies.End;
+            Firmware.Loop.Receive(session.Host.Poll());
+            session.Replies.SendTo(Board, session.Replies.Sendable);
         }
     }
 }

@@ -13,16 +13,16 @@ namespace VfdFirmware.Benchmark
         private readonly GpioPin _rw;
         private readonly GpioPin _e;
 
-        internal PlainWriteJob(GpioController gpio, Chip chip, int width)
+        internal PlainWriteJob(GpioController gpio, Settings pins, int width)
         {
             _gpio = gpio;
-            _e = gpio.OpenPin(chip.DefaultPin(Setting.PinE), PinMode.Output);
-            _rw = gpio.OpenPin(chip.DefaultPin(Setting.PinRw), PinMode.Output);
-            _rs = gpio.OpenPin(chip.DefaultPin(Setting.PinRs), PinMode.Output);
+            _e = gpio.OpenPin(pins[Setting.PinE], PinMode.Output);
+            _rw = gpio.OpenPin(pins[Setting.PinRw], PinMode.Output);
+            _rs = gpio.OpenPin(pins[Setting.PinRs], PinMode.Output);
             _data = new GpioPin[width];
             for (int i = 0; i < width; i++)
             {
-                _data[i] = gpio.OpenPin(chip.DefaultPin(Setting.PinD7 - (width - 1 - i)), PinMode.Output);
+                _data[i] = gpio.OpenPin(pins[Setting.PinD7 - (width - 1 - i)], PinMode.Output);
             }
         }
 

@@ -9,6 +9,12 @@ namespace VfdFirmware.Benchmark
     /// <summary>Prints the firmware's timings. It drives the default pins of several buses, so disconnect the module first.</summary>
     public static class Program
     {
+        private const string Ktw228A = "module = CU20045-KTW228A";
+        private const string Home = "\f";
+
+        /// <summary>The middle of what boards are reported to take for a toggle.</summary>
+        private const int BoardToggleUs = 12;
+
         private const string Lines = "12:00:01 job started\n12:00:02 read 1400 k\n12:00:03 wrote 1.2 M\n12:00:04 job is done\n";
         private const string Dashboard = "@row 1 CPU 42%  Mem 1.2/8GB\n@row 2 Net 11.5MB/s\n@row 3 Disk /home 73% used\n@row 4 Temp 54C Fan 1280\n";
         private const string Russian = "Сборка завершена\nОшибок нет, 21°C\n";
@@ -21,16 +27,22 @@ namespace VfdFirmware.Benchmark
         public static void Main()
         {
             s_gpio = new GpioController();
-            Chip chip = new BenchBoard(s_gpio, string.Empty).Chip;
-            s_pin = s_gpio.OpenPin(chip.DefaultPin(Setting.PinCts), PinMode.Output);
+            Settings pins = new(new BenchBoard(s_gpio, string.Empty).Chip);
+            s_pin = s_gpio.OpenPin(pins[Setting.PinCts], PinMode.Output);
             Console.WriteLine("VfdFirmware " + StatusReport.Version + " on " + SystemInfo.TargetName);
+            new ToggleJob(s_pin).Measure(s_pin, out double toggle);
+            BenchBoard.Scale = toggle < 1 ? (int)(BoardToggleUs / toggle) : 1;
             Print("Paint a new screen, 8-bit bus", "a character", new PaintJob(s_gpio, "m68-8"));
             Print("Paint a new screen, 4-bit bus", "a character", new PaintJob(s_gpio, "m68-4"));
-            Print("Plain Write driver, 8-bit bus", "a character", new PlainWriteJob(s_gpio, chip, 8));
-            Print("Plain Write driver, 4-bit bus", "a character", new PlainWriteJob(s_gpio, chip, 4));
-            Print("Change one cell", "in all", new OneCellJob(s_gpio));
+            Print("Plain Write driver, 8-bit bus", "a character", new PlainWriteJob(s_gpio, pins, 8));
+            Print("Plain Write driver, 4-bit bus", "a character", new PlainWriteJob(s_gpio, pins, 4));
+            Print("New ASCII screen, U series", "in all", new LoopJob(s_gpio, string.Empty, string.Empty, Home + PaintJob.First, Home + PaintJob.Second));
+            Print("New ASCII screen, KTW228A", "in all", new LoopJob(s_gpio, Ktw228A, string.Empty, Home + PaintJob.First, Home + PaintJob.Second));
+            Print("One cell, ASCII screen", "in all", new LoopJob(s_gpio, string.Empty, PaintJob.First + "\n", "@at 2 15 4\n", "@at 2 15 7\n"));
+            Print("@set", "in all", new LoopJob(s_gpio, string.Empty, string.Empty, "@set idle-dim 30\n", "@set idle-dim 45\n"));
+            Print("Start, full settings file", "in all", new StartJob(s_gpio, pins.Table.Chip));
             Print("Refresh, U series, 4-bit bus", "in all", new RefreshJob(s_gpio, string.Empty));
-            Print("Refresh, KTW228A, parallel", "in all", new RefreshJob(s_gpio, "module = CU20045-KTW228A"));
+            Print("Refresh, KTW228A, parallel", "in all", new RefreshJob(s_gpio, Ktw228A));
             PrintParse("Text lines, scrolling", "line", Utf8.Bytes(Lines), 24);
             PrintParse("The same, ten times the input", "line", Utf8.Bytes(Lines), 240);
             PrintParse("@row dashboard", "line", Utf8.Bytes(Dashboard), 20);
@@ -67,7 +79,7 @@ namespace VfdFirmware.Benchmark
                 for (; received < until; received += dashboard.Length)
                 {
                     board.Receive(dashboard);
-                    firmware.Step();
+                    BenchBoard.Step(firmware);
                 }
 
                 long used = free - GC.Run(false);

@@ -96,6 +96,7 @@ namespace VfdFirmware.Tests
             string status = new Rig().Send("@x\n@status\n").TakeReplies();
             Assert.Contains("@info module CU20045-UW5J\r\n@info bus m68-4\r\n", status);
             Assert.Contains("@info refused 1\r\n", status);
+            Assert.EndsWith("@info free-heap 12345\r\n", status);
         }
 
         [TestMethod]

@@ -31,7 +31,7 @@ namespace VfdFirmware.Tests
                 Settings settings = new(chip);
                 foreach (string step in "flow cts,bus m68-8,bus i80-8,module CU209-TW202A,bus serial,module CU40026SCPB-S26A".Split(','))
                 {
-                    Assert.IsNull(settings.Change(SettingSyntax.Find(step.Split(' ')[0]), step.Split(' ')[1]), step);
+                    Assert.IsNull(settings.Change(settings.Table.Find(step.Split(' ')[0]), step.Split(' ')[1]), step);
                 }
 
                 for (Setting pin = Setting.PinD0; pin < Setting.Count; pin++)
@@ -57,7 +57,7 @@ namespace VfdFirmware.Tests
         {
             Rig rig = new Rig().Send("@set protocol hd44780\r\n@save\r\n").SendHex("FE C0 'x'");
             Assert.AreEqual("|x", rig.Rows);
-            Assert.IsTrue(Load(rig.Flash).Protocol == ProtocolKind.Hd44780);
+            Assert.IsTrue(Load(rig.Flash).Format(Setting.Protocol) == "hd44780");
             Rig.Shows("@row 2 x", "@set protocol text\n@row 2 x");
         }
 
@@ -94,7 +94,7 @@ namespace VfdFirmware.Tests
         {
             SettingsFile file = new(Utf8.Bytes("bus = serial\npin.rx = 33\npin.tx = 4\nmodule = cu209-tw202a"), Chip.Esp32());
             Assert.AreEqual(0, file.Problems.Count);
-            Assert.IsTrue(file.Settings.Bus == BusKind.Serial);
+            Assert.IsTrue(file.Settings.Bus.Name == "serial");
         }
 
         [TestMethod]
@@ -126,7 +126,7 @@ namespace VfdFirmware.Tests
                 store.File.Settings.Change(Setting.Baud, "9600");
                 store.File.Settings.Change(Setting.PinCts, "5");
                 flash.StepsLeft = steps / 5;
-                Assert.AreEqual(steps / 5 == 7, store.Save(store.File.Settings) == null);
+                Assert.AreEqual(steps / 5 == 7, store.Save(store.File.Write(store.File.Settings)) == null);
                 flash.StepsLeft = steps % 5;
                 Load(flash);
                 flash.StepsLeft = int.MaxValue;
@@ -142,7 +142,7 @@ namespace VfdFirmware.Tests
             SettingsStore store = new(flash, Chip.Esp32());
             Assert.AreEqual(115200, store.File.Settings[Setting.Baud]);
             Assert.AreEqual("flash error: too large", (string)store.File.Problems[0]);
-            Assert.AreEqual("could not write the settings: too large", store.Save(store.File.Settings));
+            Assert.AreEqual("could not write the settings: too large", store.Save(store.File.Write(store.File.Settings)));
             Assert.AreEqual(0, flash.Writes);
         }
 

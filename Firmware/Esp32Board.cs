@@ -36,7 +36,7 @@ namespace VfdFirmware
             // COM1 belongs to the debugger. Open reads the pin table, and needs both pins in it.
             Configuration.SetPinFunction(rxPin, DeviceFunction.COM2_RX);
             Configuration.SetPinFunction(txPin, DeviceFunction.COM2_TX);
-            return new Esp32Uart("COM2", baud, parity, HostLink.BufferBytes);
+            return new Esp32Uart("COM2", baud, parity, Uart.HostBufferBytes);
         }
 
         public IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity)

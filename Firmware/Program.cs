@@ -1,6 +1,7 @@
 using System;
 using System.Threading;
 using VfdFirmware.Core;
+using GC = nanoFramework.Runtime.Native.GC;
 
 namespace VfdFirmware
 {
@@ -16,7 +17,10 @@ namespace VfdFirmware
             {
                 try
                 {
-                    supervisor.Step();
+                    if (supervisor.Step())
+                    {
+                        supervisor.NoteCollected((int)GC.Run(true));
+                    }
                 }
                 catch (Exception)
                 {

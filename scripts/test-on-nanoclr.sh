@@ -20,7 +20,7 @@ if ! command -v "$nanoclr" >/dev/null; then
 fi
 
 assemblies=()
-for name in mscorlib nanoFramework.Runtime.Events nanoFramework.Runtime.Native System.Device.Gpio \
+for name in mscorlib nanoFramework.Runtime.Events nanoFramework.Runtime.Native nanoFramework.System.Text System.Device.Gpio \
     nanoFramework.TestFramework nanoFramework.UnitTestLauncher Firmware.Drivers Firmware.Core NFUnitTest; do
     if [ ! -f "$folder/$name.pe" ]; then
         echo "$folder/$name.pe is missing: build VfdFirmware.sln first (docs/getting-started.md)." >&2

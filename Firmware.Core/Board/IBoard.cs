@@ -17,7 +17,7 @@ namespace VfdFirmware.Core
         /// <summary>Whether the BOOT button is down. Must not allocate.</summary>
         bool BootPressed { get; }
 
-        /// <summary>Opens the UART to the host, with a buffer of <see cref="HostLink.BufferBytes"/>.</summary>
+        /// <summary>Opens the UART to the host, with a buffer of <see cref="Uart.HostBufferBytes"/>.</summary>
         IUart OpenHostPort(int rxPin, int txPin, int baud, LineParity parity);
 
         /// <summary>Opens the UART to a T-series module. The platform insists on a receive pin too.</summary>

@@ -4,22 +4,24 @@ using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
+    internal enum FlowKind
+    {
+        None,
+        XonXoff,
+        Cts,
+    }
+
     /// <summary>The line to the host: reading, flow control from the buffer's fill level, and replies sent without ever waiting.</summary>
     internal sealed class HostLink : IDisposable
     {
-        internal const int BufferBytes = 4096;
-
         /// <summary>The fill level is looked at again after so many bytes.</summary>
         internal const int ChunkBytes = 128;
 
         internal readonly byte[] Chunk = new byte[ChunkBytes];
 
-        /// <summary>Set when the buffer is found full. The loop clears it.</summary>
-        internal bool JustOverflowed;
-
         // The other three quarters take what arrives during a slice of painting, and what the host has under way.
-        private const int HoldLevel = BufferBytes / 4;
-        private const int ResumeLevel = BufferBytes / 16;
+        private const int HoldLevel = Uart.HostBufferBytes / 4;
+        private const int ResumeLevel = Uart.HostBufferBytes / 16;
 
         /// <summary>The FIFO has 128 bytes. The rest is left for XON and XOFF.</summary>
         private const int ReplyFifoBytes = 120;
@@ -41,15 +43,15 @@ namespace VfdFirmware.Core
         private int _baud;
         private LineParity _parity;
 
-        internal HostLink(IBoard board, Settings settings)
+        internal HostLink(IBoard board, int rxPin, int txPin, int ctsPin, int baud, LineParity parity)
         {
             _board = board;
             _clock = board.Clock;
-            _ctsNumber = settings[Setting.PinCts];
-            _baud = settings[Setting.Baud];
-            _parity = settings.Parity;
+            _ctsNumber = ctsPin;
+            _baud = baud;
+            _parity = parity;
             _byteUs = Uart.ByteUs(_baud, _parity);
-            _port = board.OpenHostPort(settings[Setting.PinRx], settings[Setting.PinTx], _baud, _parity);
+            _port = board.OpenHostPort(rxPin, txPin, _baud, _parity);
         }
 
         /// <summary>How often the buffer filled up, so that the platform dropped bytes.</summary>
@@ -71,12 +73,12 @@ namespace VfdFirmware.Core
         }
 
         /// <summary>Takes over the flow control at once, and notes the speed and parity.</summary>
-        internal void Apply(Settings settings)
+        internal void Apply(FlowKind flow, int baud, LineParity parity)
         {
-            SetFlow(settings.Flow);
-            SwitchPending |= _baud != settings[Setting.Baud] || _parity != settings.Parity;
-            _baud = settings[Setting.Baud];
-            _parity = settings.Parity;
+            SetFlow(flow);
+            SwitchPending |= _baud != baud || _parity != parity;
+            _baud = baud;
+            _parity = parity;
         }
 
         /// <summary>Changes to the new speed and parity, unless a reply is still on the line.</summary>
@@ -103,12 +105,19 @@ namespace VfdFirmware.Core
             return waiting;
         }
 
-        internal void Read(int count) => _port.Read(Chunk, count);
+        /// <summary>Reads up to a <see cref="Chunk"/> of the bytes that are waiting.</summary>
+        /// <returns>How many.</returns>
+        internal int Read(int waiting)
+        {
+            int count = waiting < ChunkBytes ? waiting : ChunkBytes;
+            _port.Read(Chunk, count);
+            return count;
+        }
 
         /// <summary>Sends what the FIFO has room for. The platform cannot say how much that is, so the clock does.</summary>
         internal void Send(ReplyQueue replies)
         {
-            int count = replies.SendableEnd - replies.Start;
+            int count = replies.Sendable;
             if (count > 0)
             {
                 long now = _clock.Now();
@@ -116,17 +125,13 @@ namespace VfdFirmware.Core
                 if (room >= count || room >= ReplyFifoBytes / 2)
                 {
                     count = count < room ? count : room;
-                    Write(replies.Bytes, replies.Start, count, now);
-                    replies.Start += count;
+                    replies.SendTo(_port, count);
+                    NoteSent(count, now);
                 }
             }
         }
 
-        private void Write(byte[] bytes, int offset, int count, long now)
-        {
-            _port.Write(bytes, offset, count);
-            _lineFreeAt = (_lineFreeAt > now ? _lineFreeAt : now) + (count * _byteUs);
-        }
+        private void NoteSent(int count, long now) => _lineFreeAt = (_lineFreeAt > now ? _lineFreeAt : now) + (count * _byteUs);
 
         private void Regulate(int waiting)
         {
@@ -138,10 +143,10 @@ namespace VfdFirmware.Core
             }
 
             // One overflow lasts until the backlog is gone.
-            if (waiting >= BufferBytes - 1 && !_full)
+            if (waiting >= Uart.HostBufferBytes - 1 && !_full)
             {
                 Overflows++;
-                JustOverflowed = _full = true;
+                _full = true;
             }
 
             _full &= congested;
@@ -157,7 +162,8 @@ namespace VfdFirmware.Core
             else if (_flow == FlowKind.XonXoff)
             {
                 _flowByte[0] = _congested ? Xoff : Xon;
-                Write(_flowByte, 0, 1, _clock.Now());
+                _port.Write(_flowByte, 0, 1);
+                NoteSent(1, _clock.Now());
             }
         }
 

@@ -19,23 +19,23 @@ namespace VfdFirmware.Core
     {
         internal const int Capacity = 3072;
 
-        internal readonly byte[] Bytes = new byte[Capacity];
-
-        /// <summary>The first byte not yet sent, and the end of the last. Fields, as the loop compares them on every turn.</summary>
-        internal int Start;
-
-        internal int End;
-
-        /// <summary>The number of late replies that are still to be worded.</summary>
-        internal int Gaps;
-
         private const int MostGaps = 8;
 
         /// <summary>Long replies leave this much free, so that an <c>@ok</c> still fits after them.</summary>
         private const int Reserve = 256;
 
+        private readonly byte[] _bytes = new byte[Capacity];
+        private readonly byte[] _error = Utf8.Bytes("@err ");
         private readonly int[] _gapAt = new int[MostGaps];
         private readonly byte[] _gapFor = new byte[MostGaps];
+
+        /// <summary>The first byte not yet sent, and the end of the last.</summary>
+        private int _start;
+
+        private int _end;
+
+        /// <summary>The number of late replies that are still to be worded.</summary>
+        private int _gaps;
 
         // Positions in the buffer. Everything before _shown has had its picture painted.
         private int _shown;
@@ -46,33 +46,72 @@ namespace VfdFirmware.Core
         /// <summary>The replies that were dropped.</summary>
         internal int Dropped { get; private set; }
 
-        internal bool IsEmpty => Start == End && Gaps == 0;
+        /// <summary>The commands that were refused.</summary>
+        internal int Refused { get; private set; }
+
+        /// <summary>Whether any reply is worded and not yet sent.</summary>
+        internal bool HasUnsent => _start != _end;
+
+        /// <summary>Where the next reply will start.</summary>
+        internal int End => _end;
+
+        internal bool IsEmpty => _start == _end && _gaps == 0;
 
         /// <summary>Whether a reply added now would have to wait for the glass or for a test.</summary>
-        internal bool IsHolding => _lastSyncEnd > _shown || Gaps != 0;
+        internal bool IsHolding => _lastSyncEnd > _shown || _gaps != 0;
 
-        /// <summary>The end of what may be sent now.</summary>
-        internal int SendableEnd => Gaps != 0 && _gapAt[0] < ShownEnd ? _gapAt[0] : ShownEnd;
+        /// <summary>The number of bytes that may be sent now.</summary>
+        internal int Sendable => (_gaps != 0 && _gapAt[0] < ShownEnd ? _gapAt[0] : ShownEnd) - _start;
 
         /// <summary>The late reply whose turn has come.</summary>
-        internal LateReply Due => Gaps != 0 && _gapAt[0] <= ShownEnd ? (LateReply)_gapFor[0] : LateReply.None;
+        internal LateReply Due => _gaps != 0 && _gapAt[0] <= ShownEnd ? (LateReply)_gapFor[0] : LateReply.None;
 
-        private int ShownEnd => _lastSyncEnd > _shown ? _shown : End;
+        private int ShownEnd => _lastSyncEnd > _shown ? _shown : _end;
 
         /// <summary>Makes room for a reply of at most so many bytes.</summary>
         /// <returns>False if the reply has to be dropped.</returns>
         internal bool Begin(int size)
         {
             size += size > Reserve / 2 ? Reserve : 0;
-            if (End + size > Capacity && End - Start + size <= Capacity)
+            if (_end + size > Capacity && _end - _start + size <= Capacity)
             {
-                Array.Copy(Bytes, Start, Bytes, 0, End - Start);
-                Move(0, -Start);
-                Start = 0;
+                Array.Copy(_bytes, _start, _bytes, 0, _end - _start);
+                Move(0, -_start);
+                _start = 0;
             }
 
-            Dropped += End + size > Capacity ? 1 : 0;
-            return End + size <= Capacity;
+            Dropped += _end + size > Capacity ? 1 : 0;
+            return _end + size <= Capacity;
+        }
+
+        /// <summary>Counts a refused command, and starts its reply of at most so many bytes.</summary>
+        /// <returns>False if the reply has to be dropped.</returns>
+        internal bool BeginRefusal(int size)
+        {
+            Refused++;
+            if (!Begin(size))
+            {
+                return false;
+            }
+
+            Add(_error);
+            return true;
+        }
+
+        internal void Refuse(byte[] reason)
+        {
+            if (BeginRefusal(_error.Length + reason.Length + 2))
+            {
+                Add(reason);
+                EndLine();
+            }
+        }
+
+        /// <summary>Hands the next so many <see cref="Sendable"/> bytes to the UART.</summary>
+        internal void SendTo(IUart port, int count)
+        {
+            port.Write(_bytes, _start, count);
+            _start += count;
         }
 
         /// <summary>Queues a whole reply.</summary>
@@ -90,17 +129,17 @@ namespace VfdFirmware.Core
 
         internal void Add(byte[] bytes, int from, int to)
         {
-            Array.Copy(bytes, from, Bytes, End, to - from);
-            End += to - from;
+            Array.Copy(bytes, from, _bytes, _end, to - from);
+            _end += to - from;
         }
 
-        internal void AddByte(int value) => Bytes[End++] = (byte)value;
+        internal void AddByte(int value) => _bytes[_end++] = (byte)value;
 
         /// <summary>Adds text as UTF-8: up to three bytes a character.</summary>
         internal void Add(char[] text, int from, int to)
         {
-            byte[] bytes = Bytes;
-            int end = End;
+            byte[] bytes = _bytes;
+            int end = _end;
             while (from < to)
             {
                 int c = text[from++];
@@ -114,10 +153,10 @@ namespace VfdFirmware.Core
                 }
             }
 
-            End = end;
+            _end = end;
         }
 
-        internal void AddNumber(int number) => End = Utf8.EncodeNumber(number, Bytes, End);
+        internal void AddNumber(int number) => _end = Utf8.EncodeNumber(number, _bytes, _end);
 
         internal void EndLine()
         {
@@ -133,28 +172,28 @@ namespace VfdFirmware.Core
                 _shown = replyStart;
             }
 
-            _lastSyncEnd = End;
+            _lastSyncEnd = _end;
         }
 
         /// <summary>What is edited from now on is not painted until <c>@end</c>.</summary>
-        internal void NoteBegin() => _beforeBegin = End;
+        internal void NoteBegin() => _beforeBegin = _end;
 
         /// <summary>The painter is about to take a frame.</summary>
-        internal void NoteFrameTaken(bool isHeld) => _inFrame = isHeld ? _beforeBegin : End;
+        internal void NoteFrameTaken(bool isHeld) => _inFrame = isHeld ? _beforeBegin : _end;
 
         internal void NoteFrameShown() => _shown = _inFrame > _shown ? _inFrame : _shown;
 
         /// <summary>Keeps this place for a late reply, or drops it if too many are waiting.</summary>
         internal void OpenGap(LateReply reply)
         {
-            if (Gaps == MostGaps)
+            if (_gaps == MostGaps)
             {
                 Dropped++;
                 return;
             }
 
-            _gapAt[Gaps] = End;
-            _gapFor[Gaps++] = (byte)reply;
+            _gapAt[_gaps] = _end;
+            _gapFor[_gaps++] = (byte)reply;
         }
 
         /// <summary>Words the reply that is <see cref="Due"/>.</summary>
@@ -163,13 +202,13 @@ namespace VfdFirmware.Core
             if (Begin(length))
             {
                 int at = _gapAt[0];
-                Array.Copy(Bytes, at, Bytes, at + length, End - at);
-                Array.Copy(reply, 0, Bytes, at, length);
+                Array.Copy(_bytes, at, _bytes, at + length, _end - at);
+                Array.Copy(reply, 0, _bytes, at, length);
                 Move(at, length);
             }
 
-            Array.Copy(_gapAt, 1, _gapAt, 0, --Gaps);
-            Array.Copy(_gapFor, 1, _gapFor, 0, Gaps);
+            Array.Copy(_gapAt, 1, _gapAt, 0, --_gaps);
+            Array.Copy(_gapFor, 1, _gapFor, 0, _gaps);
         }
 
         private static int Moved(int position, int from, int distance) => position < from ? position : position + distance < 0 ? 0 : position + distance;
@@ -177,12 +216,12 @@ namespace VfdFirmware.Core
         /// <summary>Shifts every position from one on, after the bytes there were moved.</summary>
         private void Move(int from, int distance)
         {
-            End = Moved(End, from, distance);
+            _end = Moved(_end, from, distance);
             _shown = Moved(_shown, from, distance);
             _lastSyncEnd = Moved(_lastSyncEnd, from, distance);
             _inFrame = Moved(_inFrame, from, distance);
             _beforeBegin = Moved(_beforeBegin, from, distance);
-            for (int i = 0; i < Gaps; i++)
+            for (int i = 0; i < _gaps; i++)
             {
                 _gapAt[i] = Moved(_gapAt[i], from, distance);
             }

@@ -6,63 +6,73 @@ namespace VfdFirmware.Core
         internal LastingState(IBoard board)
         {
             Store = new SettingsStore(board.Storage, board.Chip);
-            Wanted = Store.File.Settings;
+            Wanted = Store.File.Settings.Copy();
             Running = Wanted.Copy();
         }
 
         internal SettingsStore Store { get; }
 
         /// <summary>What the user has asked for, and what <c>@save</c> stores.</summary>
-        internal Settings Wanted { get; set; }
+        internal Settings Wanted { get; }
 
         /// <summary>What is in force. Its wiring is that of power-up.</summary>
         internal Settings Running { get; }
 
         /// <summary>How often an exception restarted the loop.</summary>
-        internal int Restarts { get; set; }
+        internal int Restarts { get; private set; }
 
-        internal string LastError { get; set; }
+        internal string LastError { get; private set; }
+
+        internal void NoteRestart(string error)
+        {
+            Restarts++;
+            LastError = error;
+        }
 
         /// <summary>Puts the default port, speed and protocol in force, so that a user who was locked out can get in.</summary>
         internal void RestoreHostDefaults()
         {
-            for (Setting setting = Setting.Protocol; setting <= Setting.Flow; setting++)
+            for (Setting setting = 0; setting < Setting.Count; setting++)
             {
-                Running.Restore(setting);
-            }
-
-            for (Setting setting = Setting.PinRx; setting <= Setting.PinCts; setting++)
-            {
-                Running.Restore(setting);
+                if (SettingTable.Holds(Running.Table.OfHost, setting))
+                {
+                    Running.Restore(setting);
+                }
             }
         }
 
         /// <summary>
-        /// Puts in force each wanted setting that leaves every line its role. Another family, bus or pin waits for the
-        /// next power-up: the module that is connected now could take the new levels for a read, and drive against the board.
+        /// Puts in force each wanted setting that leaves every line its role, and goes with the running wiring. Another
+        /// family, bus or pin waits for the next power-up.
         /// </summary>
-        internal void AdoptSafeChanges()
+        /// <returns>A bit for each setting that changed.</returns>
+        internal long AdoptSafeChanges()
         {
-            // The module goes last, since whether it is allowed depends on the module's baud rate.
-            for (Setting setting = Setting.Busy; setting < Setting.PinD0; setting++)
+            long wanted = Wanted.Differences(Running);
+            long adopted = Adopt(wanted & ~Wanted.Table.WaitForPowerUp);
+
+            // Whether the module is allowed depends on its baud rate, and the reverse.
+            const long Module = 1L << (int)Setting.Module;
+            if ((wanted & Module) != 0 && Wanted.Module.Family == Running.Module.Family)
             {
-                Adopt(setting);
+                adopted |= Adopt(Module) | Adopt(wanted & ~adopted & (1L << (int)Setting.ModuleBaud));
             }
 
-            if (Wanted.Module.Family == Running.Module.Family)
-            {
-                Adopt(Setting.Module);
-                Adopt(Setting.ModuleBaud);
-            }
+            return adopted;
         }
 
-        private void Adopt(Setting setting)
+        private long Adopt(long settings)
         {
-            // One that does not go with the running wiring waits too.
-            if (Wanted[setting] != Running[setting])
+            long adopted = 0;
+            for (Setting setting = 0; settings != 0; setting++, settings >>= 1)
             {
-                Running.Change(setting, Wanted.Format(setting));
+                if ((settings & 1) != 0 && Running.Adopt(setting, Wanted))
+                {
+                    adopted |= 1L << (int)setting;
+                }
             }
+
+            return adopted;
         }
     }
 }

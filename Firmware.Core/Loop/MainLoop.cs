@@ -5,9 +5,6 @@ namespace VfdFirmware.Core
     /// <summary>One thread, one loop: read what has arrived, parse it, paint a slice, do what is due. It allocates nothing.</summary>
     internal sealed class MainLoop
     {
-        /// <summary>Set when BOOT has been held for long enough.</summary>
-        internal bool DefaultsRequested;
-
         /// <summary>Shorter than the platform's tick, so that the chores are done after every sleep.</summary>
         private const int ChoresUs = 8_000;
 
@@ -15,7 +12,6 @@ namespace VfdFirmware.Core
         private const int ShortestSleepUs = 2_500;
 
         private const int SilenceUs = 1_000_000;
-        private const int BootHoldUs = 3_000_000;
 
         /// <summary>A new speed waits for such a pause, so that the rest of a script still arrives at the old one.</summary>
         private const int LineSwitchPauseUs = 200_000;
@@ -24,47 +20,69 @@ namespace VfdFirmware.Core
         private readonly IBoard _board;
         private readonly Clock _clock;
         private readonly Session _session;
+        private readonly ProtocolContext _context;
         private readonly HostLink _host;
+        private readonly ProtocolSwitch _input;
         private readonly ReplyQueue _replies;
+        private readonly HeapWatch _heap;
+        private readonly BootButton _boot;
+
+        // The part of the host's chunk that is not parsed yet.
+        private int _from;
+        private int _to;
+
         private long _heardAt;
         private bool _heard;
         private bool _silent = true;
         private bool _painting = true;
         private long _choresAt;
+        private int _overflowsReported;
 
-        /// <summary>When BOOT went down; 0 if it is up; -1 until it is first seen up, so that one press acts once.</summary>
-        private long _bootDownAt = -1;
-
-        internal MainLoop(IBoard board, Session session)
+        internal MainLoop(IBoard board, Session session, HeapWatch heap)
         {
             _board = board;
             _clock = board.Clock;
             _session = session;
+            _context = session.Context;
             _host = session.Host;
+            _input = session.Input;
             _replies = session.Replies;
+            _heap = heap;
+            _boot = new BootButton(board);
         }
 
+        /// <summary>Whether BOOT has been held for long enough.</summary>
+        internal bool DefaultsRequested { get; private set; }
+
+        /// <summary>Whether anything that was read is still to be carried out.</summary>
+        internal bool HasInput => _from < _to || _session.HasErrand;
+
+        internal bool IsPainting => _painting;
+
         /// <summary>Whether all that was received is on the glass and answered, and no time-out can still change that.</summary>
-        internal bool IsSettled
-        {
-            get
-            {
-                Display display = _session.Display;
-                return !_painting && !_heard && !display.Painter.HasNews && !display.Frames.IsHeld && !display.Idle.MayWake
-                    && !_session.Test.Running && !_session.Input.IsHoldingText && _replies.IsEmpty;
-            }
-        }
+        internal bool IsSettled => !_painting && !_heard && !HasInput && _context.Display.IsSettled
+            && !_session.Test.Running && !_input.IsHoldingText && _replies.IsEmpty;
 
         internal void Step()
         {
+            if (_session.HasErrand)
+            {
+                _session.RunErrand();
+                return;
+            }
+
             long now = _clock.Now();
             int waiting = _host.Poll();
-            if (waiting > 0)
+            bool hasInput = waiting > 0 || _from < _to;
+            if (hasInput)
             {
-                _session.Receive(waiting);
                 _heardAt = now;
                 _heard = true;
                 _silent = false;
+                if (!Receive(waiting))
+                {
+                    return;
+                }
             }
 
             if (now >= _choresAt)
@@ -72,40 +90,102 @@ namespace VfdFirmware.Core
                 DoChores(now);
             }
 
-            Display display = _session.Display;
             bool wasPainting = _painting;
-            Paint(display, now);
-            if (_replies.Start != _replies.End)
+            Paint(now);
+            if (!hasInput)
             {
-                _host.Send(_replies);
-            }
-
-            // A sleep may end early, so it is only ever a rest, and never a wait.
-            if (waiting == 0 && (_painting ? display.Driver.ReadyAt - now > ShortestSleepUs : !wasPainting))
-            {
-                _board.Sleep();
+                Rest(now, wasPainting);
             }
         }
 
-        private void Paint(Display display, long now)
+        /// <summary>Parses all that was waiting, but not what comes meanwhile: a host that never pauses must leave time to paint.</summary>
+        /// <returns>False if a command needs the heap collected before anything else is done.</returns>
+        internal bool Receive(int waiting)
         {
+            while (true)
+            {
+                if (_from == _to)
+                {
+                    _from = 0;
+                    _to = _host.Read(waiting);
+                    waiting -= _to;
+                }
+
+                _from = _input.Feed(_host.Chunk, _from, _to);
+                if (_heap.IsDue)
+                {
+                    return false;
+                }
+
+                if (waiting == 0 && _from == _to)
+                {
+                    return true;
+                }
+
+                _host.Poll();
+            }
+        }
+
+        private void Paint(long now)
+        {
+            Display display = _context.Display;
+            bool hasReplies = _replies.HasUnsent;
             if (_session.Test.Running)
             {
                 _painting = true;
                 _session.Test.Step();
-                return;
+            }
+            else if (hasReplies)
+            {
+                PaintForReplies(display, now);
+            }
+            else
+            {
+                _painting = display.Painter.Paint(now);
             }
 
-            bool hasReplies = _replies.Start != _replies.End;
-            if (hasReplies && !_painting)
+            if (hasReplies)
+            {
+                _host.Send(_replies);
+            }
+
+            int reads = display.Driver.Bus.TakeReads();
+            if (reads != 0)
+            {
+                _heap.NoteGarbage(reads * HeapWatch.ReadBytes);
+            }
+        }
+
+        /// <summary>A reply to <c>@sync</c> waits for the end of the first frame that begins after it.</summary>
+        private void PaintForReplies(Display display, long now)
+        {
+            if (!_painting)
             {
                 _replies.NoteFrameTaken(display.Frames.IsHeld);
             }
 
             _painting = display.Painter.Paint(now);
-            if (hasReplies && !_painting)
+            if (!_painting)
             {
                 _replies.NoteFrameShown();
+            }
+        }
+
+        /// <summary>A sleep may end early, so it is only ever a rest, and never a wait.</summary>
+        private void Rest(long now, bool wasPainting)
+        {
+            if (_painting)
+            {
+                long readyAt = _context.Display.Driver.ReadyAt;
+                if (readyAt - now > ShortestSleepUs && readyAt - _clock.Now() > ShortestSleepUs)
+                {
+                    _board.Sleep();
+                }
+            }
+            else if (!wasPainting)
+            {
+                _heap.NoteQuiet(now);
+                _board.Sleep();
             }
         }
 
@@ -116,47 +196,33 @@ namespace VfdFirmware.Core
             if (!_silent && quietUs >= SilenceUs)
             {
                 _silent = _heard = true;
-                _session.Input.Silence();
+                if (_input.Silence())
+                {
+                    _heap.Demand();
+                }
             }
 
-            _session.Display.Tick(now, _heard, quietUs);
+            _context.Display.Tick(now, _heard, quietUs);
             _heard = false;
-            if (_replies.Gaps != 0)
+            if (!_replies.IsEmpty)
             {
                 _session.SendLateReply();
             }
-
-            if (_host.JustOverflowed)
+            else if (_host.SwitchPending && quietUs >= LineSwitchPauseUs)
             {
-                _host.JustOverflowed = false;
-                if (_session.Input.TakesCommands)
+                _host.SwitchLine(now);
+            }
+
+            if (_host.Overflows != _overflowsReported)
+            {
+                _overflowsReported = _host.Overflows;
+                if (_input.TakesCommands)
                 {
                     _replies.Send(_overflowReply);
                 }
             }
 
-            if (_host.SwitchPending && quietUs >= LineSwitchPauseUs && _replies.IsEmpty)
-            {
-                _host.SwitchLine(now);
-            }
-
-            WatchBootButton(now);
-        }
-
-        private void WatchBootButton(long now)
-        {
-            if (!_board.BootPressed)
-            {
-                _bootDownAt = 0;
-            }
-            else if (_bootDownAt == 0)
-            {
-                _bootDownAt = now;
-            }
-            else if (_bootDownAt > 0 && now - _bootDownAt >= BootHoldUs)
-            {
-                DefaultsRequested = true;
-            }
+            DefaultsRequested = _boot.WasHeld(now);
         }
     }
 }

@@ -49,10 +49,10 @@ namespace VfdFirmware.Core
         private ModuleBus OpenBus(IBoard board, Settings s)
         {
             int reset = s.Pin(Setting.PinReset);
-            if (s.Bus == BusKind.Serial)
+            if (s.Uses(Setting.PinSin))
             {
-                ByteMicroseconds = Uart.ByteUs(s.ModuleBaud, s.ModuleParity);
-                _uart = board.OpenModulePort(s[Setting.PinSinRx], s[Setting.PinSin], s.ModuleBaud, s.ModuleParity);
+                ByteMicroseconds = Uart.ByteUs(s[Setting.ModuleBaud], s.ModuleParity);
+                _uart = board.OpenModulePort(s[Setting.PinSinRx], s[Setting.PinSin], s[Setting.ModuleBaud], s.ModuleParity);
                 return ByteBus.TSeriesSerial(this, board.Gpio, reset);
             }
 
@@ -62,13 +62,11 @@ namespace VfdFirmware.Core
                 data[i] = s[Setting.PinD7 - (data.Length - 1 - i)];
             }
 
-            return s.Module.Family switch
-            {
-                ModuleFamily.T => ByteBus.TSeries(board.Gpio, s[Setting.PinWr], s[Setting.PinCs], data, s[Setting.PinBusy], reset),
-                ModuleFamily.S26A => ByteBus.S26A(board.Gpio, s[Setting.PinWr], s[Setting.PinRd], s[Setting.PinA0], s[Setting.PinCs], data, s[Setting.PinBusy], reset),
-                _ when s.Uses(Setting.PinE) => USeriesBus.M68(board.Gpio, s[Setting.PinRs], s[Setting.PinRw], s[Setting.PinE], data, reset),
-                _ => USeriesBus.I80(board.Gpio, s[Setting.PinRs], s[Setting.PinWr], s[Setting.PinRd], data, reset),
-            };
+            // Each of the library's buses is known by a line that those after it lack.
+            return s.Uses(Setting.PinE) ? USeriesBus.M68(board.Gpio, s[Setting.PinRs], s[Setting.PinRw], s[Setting.PinE], data, reset)
+                : s.Uses(Setting.PinRs) ? USeriesBus.I80(board.Gpio, s[Setting.PinRs], s[Setting.PinWr], s[Setting.PinRd], data, reset)
+                : s.Uses(Setting.PinA0) ? ByteBus.S26A(board.Gpio, s[Setting.PinWr], s[Setting.PinRd], s[Setting.PinA0], s[Setting.PinCs], data, s[Setting.PinBusy], reset)
+                : ByteBus.TSeries(board.Gpio, s[Setting.PinWr], s[Setting.PinCs], data, s[Setting.PinBusy], reset);
         }
 
         private sealed class NoUSeriesBus : USeriesBus

@@ -5,10 +5,10 @@ namespace VfdFirmware.Core
     /// <summary><c>@test</c>: a pattern, the wiring test, and its result in words.</summary>
     internal sealed class SelfTest
     {
-        /// <summary>While this is set, the test has the module and the painter must wait.</summary>
-        internal bool Running;
-
         private WiringTest _test;
+
+        /// <summary>While it runs, the test has the module and the painter must wait.</summary>
+        internal bool Running { get; private set; }
 
         /// <summary>The reply to the last test.</summary>
         internal byte[] Result { get; private set; }
@@ -35,6 +35,7 @@ namespace VfdFirmware.Core
             {
                 Result = Utf8.Bytes(Describe(_test) + "\r\n");
                 Running = false;
+                _test = null;
             }
         }
 

@@ -1,45 +1,71 @@
 using System;
+using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
     /// <summary>Everything that one run of the loop works with, built from the settings and rebuilt when they change.</summary>
     internal sealed class Session : IControl, IDisposable
     {
-        internal readonly ReplyQueue Replies = new();
+        internal readonly ProtocolContext Context = new();
         internal readonly SelfTest Test = new();
-        internal HostLink Host;
-        internal Display Display;
-        internal ProtocolSwitch Input;
 
         private readonly IBoard _board;
         private readonly LastingState _state;
-        private readonly StatusReport _status = new();
+        private readonly HeapWatch _heap;
         private ModuleConnection _module;
-        private Commands _commands;
 
-        internal Session(IBoard board, LastingState state)
+        /// <summary>Null until it is asked for, and again after each change.</summary>
+        private StatusReport _status;
+
+        // What is left for RunErrand.
+        private bool _isStarting;
+        private bool _mustConnect;
+        private byte[] _unsaved;
+
+        internal Session(IBoard board, LastingState state, HeapWatch heap)
         {
             _board = board;
             _state = state;
+            _heap = heap;
         }
 
-        public string Set(string name, string value)
+        internal HostLink Host { get; private set; }
+
+        internal ProtocolSwitch Input { get; private set; }
+
+        /// <summary>Null while the module is being changed, which is an errand.</summary>
+        internal Display Display => Context.Display;
+
+        internal ReplyQueue Replies => Context.Replies;
+
+        /// <summary>Whether a command or the start has left its second half, which needs the heap that the first half's garbage takes.</summary>
+        internal bool HasErrand { get; private set; }
+
+        public void Set(string name, string value)
         {
-            Setting setting = SettingSyntax.Find(name);
-            string error = setting == Setting.Count ? SettingSyntax.UnknownName() : _state.Wanted.Change(setting, value);
+            _heap.Demand();
+            SettingTable table = _state.Wanted.Table;
+            Setting setting = table.Find(name.ToLower());
+            string error = setting == Setting.Count ? "no such setting; there are " + table.ListNames() : _state.Wanted.Change(setting, value);
             if (error == null)
             {
                 Apply(setting == Setting.Protocol);
             }
 
-            return error;
+            RefuseIf(error);
         }
 
-        public string Save() => _state.Store.Save(_state.Wanted);
+        public void Save()
+        {
+            _heap.Demand();
+            _unsaved = _state.Store.File.Write(_state.Wanted);
+            HasErrand = true;
+        }
 
         public void RestoreDefaults()
         {
-            _state.Wanted = new Settings(_board.Chip);
+            _heap.Demand();
+            _state.Wanted.RestoreAll();
             Apply(true);
         }
 
@@ -59,6 +85,7 @@ namespace VfdFirmware.Core
 
         public void StartTest()
         {
+            _heap.Demand();
             Test.Start(Display);
             Replies.OpenGap(LateReply.Test);
         }
@@ -75,86 +102,120 @@ namespace VfdFirmware.Core
             }
         }
 
-        /// <summary>Opens the host's port first, so that nothing is lost while the rest is built.</summary>
+        /// <summary>Opens the host's port first, so that nothing is lost while the rest is built. The display is left as an errand.</summary>
         internal void Open()
         {
             Settings running = _state.Running;
-            Host = new HostLink(_board, running);
-            Host.Apply(running);
-            Connect();
-            _commands = new Commands(Display, Replies, this);
-            Input = new ProtocolSwitch(new LineProtocol(_commands), running.Protocol, Display, Replies);
-            StartupScreen.Draw(Display.Screen, running);
-            _status.Prepare(_state, _module.Problem);
+            Host = new HostLink(_board, running[Setting.PinRx], running[Setting.PinTx], running[Setting.PinCts], running[Setting.Baud], running.Parity);
+            ConfigureHost();
+            Input = new ProtocolSwitch(Context, this);
+            HasErrand = _mustConnect = _isStarting = true;
         }
 
-        /// <summary>Takes all that was waiting, but not what comes meanwhile: a host that never pauses must leave time to paint.</summary>
-        internal void Receive(int waiting)
+        internal void RunErrand()
         {
-            while (true)
+            _heap.Demand();
+            if (_unsaved != null)
             {
-                int count = waiting < HostLink.ChunkBytes ? waiting : HostLink.ChunkBytes;
-                Host.Read(count);
-                Input.Feed(Host.Chunk, count);
-                if ((waiting -= count) == 0)
-                {
-                    return;
-                }
-
-                Host.Poll();
+                RefuseIf(_state.Store.Save(_unsaved));
+                _unsaved = null;
             }
-        }
 
-        /// <summary>Words the next late reply, if its turn has come.</summary>
-        internal void SendLateReply()
-        {
-            if (Replies.Due == LateReply.Status)
+            if (_mustConnect)
             {
-                CountStatus();
-                Replies.FillGap(_status.Text, _status.Length);
-            }
-            else if (Replies.Due == LateReply.Test && !Test.Running)
-            {
-                Replies.FillGap(Test.Result, Test.Result.Length);
-            }
-        }
-
-        private void CountStatus() =>
-            _status.Count(Display.Driver, Host.Overflows, _commands.Refused, Replies.Dropped, _state.Restarts, (int)(_board.Clock.Now() / 1_000_000));
-
-        private void Connect()
-        {
-            _module = new ModuleConnection(_board, _state.Running);
-            Display = new Display(_module.Driver);
-            Display.Apply(_state.Running);
-        }
-
-        private void Apply(bool protocolWasSet)
-        {
-            Settings running = _state.Running;
-            Settings before = running.Copy();
-            _state.AdoptSafeChanges();
-            bool reconnect = before[Setting.Module] != running[Setting.Module]
-                || (running.Bus == BusKind.Serial && (before.ModuleBaud != running.ModuleBaud || before.ModuleParity != running.ModuleParity));
-            if (reconnect)
-            {
-                _module.Dispose();
                 Connect();
-                _commands.Display = Display;
                 if (Test.Running)
                 {
                     Test.Restart(Display);
                 }
             }
 
-            if (protocolWasSet || (reconnect && Input.IsAboutToSwitch))
+            if (_isStarting)
             {
-                Input.Select(running.Protocol, Display, Replies);
+                Input.Begin(_state.Running[Setting.Protocol]);
+                StartupScreen.Draw(Display.Screen, _state.Running);
             }
 
-            Host.Apply(running);
-            Display.Apply(running);
-            _status.Prepare(_state, _module.Problem);
+            HasErrand = _mustConnect = _isStarting = false;
+        }
+
+        /// <summary>Words the next late reply, if its turn has come.</summary>
+        internal void SendLateReply()
+        {
+            LateReply due = Replies.Due;
+            if (due == LateReply.Status)
+            {
+                CountStatus();
+                Replies.FillGap(_status.Text, _status.Length);
+            }
+            else if (due == LateReply.Test && !Test.Running)
+            {
+                Replies.FillGap(Test.Result, Test.Result.Length);
+            }
+        }
+
+        private void CountStatus()
+        {
+            if (_status == null)
+            {
+                WordStatus();
+            }
+
+            _status.Count(Display.Driver, Host.Overflows, Replies, _state.Restarts, (int)(_board.Clock.Now() / 1_000_000), _heap.FreeBytes);
+        }
+
+        private void WordStatus()
+        {
+            _heap.Demand();
+            _status = new StatusReport(_state, _module.Problem);
+        }
+
+        private void RefuseIf(string error)
+        {
+            if (error != null)
+            {
+                Replies.Refuse(Utf8.Bytes(error));
+            }
+        }
+
+        private void Connect()
+        {
+            _module = new ModuleConnection(_board, _state.Running);
+            Context.Attach(new Display(_module.Driver));
+            ConfigureDisplay();
+        }
+
+        private void ConfigureHost() => Host.Apply(_state.Running.Flow, _state.Running[Setting.Baud], _state.Running.Parity);
+
+        private void ConfigureDisplay()
+        {
+            Settings running = _state.Running;
+            Display.Driver.Busy = (BusyMode)running[Setting.Busy];
+            Display.Idle.SetTimes(running[Setting.IdleDim], running[Setting.IdleOff]);
+        }
+
+        private void Apply(bool protocolWasSet)
+        {
+            _status = null;
+            long changed = _state.AdoptSafeChanges();
+            _mustConnect = (changed & ((1L << (int)Setting.Module) | _state.Running.Bus.Needs)) != 0;
+            HasErrand = _mustConnect;
+            ConfigureHost();
+            if (protocolWasSet)
+            {
+                Input.Select(_state.Running[Setting.Protocol]);
+            }
+
+            if (_mustConnect)
+            {
+                _module.Dispose();
+                _module = null;
+                Context.Attach(null);
+            }
+            else
+            {
+                ConfigureDisplay();
+            }
         }
     }
 }

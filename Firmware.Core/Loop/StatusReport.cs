@@ -1,15 +1,15 @@
 using System;
-using System.Collections;
 using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>The reply to <c>@status</c>. All but the counters is put into words beforehand, so that asking allocates nothing.</summary>
+    /// <summary>The reply to <c>@status</c>. All but the counters is put into words once for each change of the settings, so that asking again allocates nothing.</summary>
     internal sealed class StatusReport
     {
         internal const string Version = "1.0.0";
 
-        private const int LongestCounters = 256;
+        private const int LongestCounters = 280;
+        private const int LikelyBytes = 1100;
         private const int LongestProblem = 240;
 
         private readonly byte[] _answers = Utf8.Bytes("@info module-answers yes\r\n");
@@ -21,66 +21,71 @@ namespace VfdFirmware.Core
         private readonly byte[] _dropped = Utf8.Bytes("@info dropped-replies ");
         private readonly byte[] _restarts = Utf8.Bytes("@info restarts ");
         private readonly byte[] _uptime = Utf8.Bytes("@info uptime-seconds ");
+        private readonly byte[] _freeHeap = Utf8.Bytes("@info free-heap ");
         private readonly byte[] _lineEnd = Utf8.Bytes("\r\n");
-        private int _settingsLength;
-
-        /// <summary>The reply, up to <see cref="Length"/>.</summary>
-        internal byte[] Text { get; private set; }
-
-        internal int Length { get; private set; }
+        private readonly int _settingsLength;
 
         /// <param name="state">The settings and what went wrong so far.</param>
         /// <param name="moduleProblem">Why the module's lines are not driven, or null.</param>
-        internal void Prepare(LastingState state, string moduleProblem)
+        internal StatusReport(LastingState state, string moduleProblem)
         {
-            ArrayList lines = new() { Line("version " + Version), Line("chip " + state.Wanted.Chip.Name) };
-            for (Setting setting = 0; setting < Setting.Count; setting++)
+            Settings wanted = state.Wanted;
+            string info = "\r\n@info ";
+            TextBuffer text = new TextBuffer(LikelyBytes).Add("@info version " + Version + "\r\n@info chip ").Add(wanted.Table.Chip.Name);
+            long inUse = wanted.InUse;
+            for (Setting setting = 0; setting < Setting.Count; setting++, inUse >>= 1)
             {
-                if (state.Wanted.Uses(setting))
+                if ((inUse & 1) != 0)
                 {
-                    string later = state.Wanted[setting] != state.Running[setting] ? " (after @save and a restart)" : string.Empty;
-                    lines.Add(Line(SettingSyntax.NameOf(setting) + " " + state.Wanted.Format(setting) + later));
+                    SettingRow row = wanted.Table[setting];
+                    string value = row.Format(wanted[setting]);
+                    text.Add(info).Add(row.Name).Add(' ').Add(value);
+                    if (wanted[setting] != state.Running[setting] && value != row.Format(state.Running[setting]))
+                    {
+                        text.Add(" (after @save and a restart)");
+                    }
                 }
             }
 
             foreach (string problem in state.Store.File.Problems)
             {
-                lines.Add(Line("settings-file " + problem));
+                AddProblem(text, "settings-file ", problem);
             }
 
-            if (moduleProblem != null)
-            {
-                lines.Add(Line("module-not-driven " + moduleProblem));
-            }
-
-            if (state.LastError != null)
-            {
-                lines.Add(Line("last-error " + state.LastError));
-            }
-
-            lines.Add(new byte[LongestCounters]);
-            Text = Utf8.Concat(lines);
-            _settingsLength = Text.Length - LongestCounters;
+            AddProblem(text, "module-not-driven ", moduleProblem);
+            AddProblem(text, "last-error ", state.LastError);
+            text.Add(_lineEnd).MakeRoom(LongestCounters);
+            Text = text.Bytes;
+            _settingsLength = text.Length;
         }
 
-        internal void Count(ModuleDriver driver, int overflows, int refused, int dropped, int restarts, int uptimeSeconds)
+        /// <summary>The reply, up to <see cref="Length"/>.</summary>
+        internal byte[] Text { get; }
+
+        internal int Length { get; private set; }
+
+        internal void Count(ModuleDriver driver, int overflows, ReplyQueue replies, int restarts, int uptimeSeconds, int freeHeap)
         {
             Length = _settingsLength;
             Add(driver.Answers ? _answers : _silent);
             AddCounter(_timeouts, driver.Timeouts);
             AddCounter(_repairs, driver.Repairs);
             AddCounter(_overflows, overflows);
-            AddCounter(_refused, refused);
-            AddCounter(_dropped, dropped);
+            AddCounter(_refused, replies.Refused);
+            AddCounter(_dropped, replies.Dropped);
             AddCounter(_restarts, restarts);
             AddCounter(_uptime, uptimeSeconds);
+            AddCounter(_freeHeap, freeHeap);
         }
 
         /// <summary>An exception's message may be of any length, and have several lines.</summary>
-        private static byte[] Line(string text)
+        private static void AddProblem(TextBuffer text, string name, string problem)
         {
-            text = text.Split('\r', '\n')[0];
-            return Utf8.Bytes("@info " + (text.Length > LongestProblem ? text.Substring(0, LongestProblem) : text) + "\r\n");
+            if (problem != null)
+            {
+                string line = (name + problem).Split('\r', '\n')[0];
+                text.Add("\r\n@info ").Add(line.Length > LongestProblem ? line.Substring(0, LongestProblem) : line);
+            }
         }
 
         private void Add(byte[] bytes)

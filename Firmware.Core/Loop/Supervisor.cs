@@ -11,6 +11,7 @@ namespace VfdFirmware.Core
         private const int PauseTicks = 10;
 
         private readonly IBoard _board;
+        private readonly HeapWatch _heap = new();
         private MainLoop _loop;
         private int _failedStarts;
 
@@ -24,6 +25,9 @@ namespace VfdFirmware.Core
 
         /// <summary>Null while the loop is not running.</summary>
         internal Session Session { get; private set; }
+
+        /// <summary>Null while the loop is not running.</summary>
+        internal MainLoop Loop => _loop;
 
         internal bool IsSettled => _loop != null && _loop.IsSettled;
 
@@ -43,45 +47,62 @@ namespace VfdFirmware.Core
         }
 
         /// <summary>One turn of the loop. Never throws.</summary>
-        internal void Step()
+        /// <returns>
+        /// Whether the caller is to collect garbage now, and then call <see cref="NoteCollected"/>. That is left to the entry
+        /// point, because the collector can trip over an instance call that the runtime has inlined and is still in.
+        /// </returns>
+        internal bool Step()
         {
             try
             {
                 if (_loop == null)
                 {
                     Start();
+                    return true;
                 }
 
                 _loop.Step();
                 if (_loop.DefaultsRequested)
                 {
                     RestoreDefaults();
+                    return true;
                 }
+
+                return _heap.IsDue;
             }
             catch (Exception e)
             {
                 Recover(e);
+                return true;
             }
         }
 
+        internal void NoteCollected(int freeBytes) => _heap.NoteCollected(freeBytes);
+
+        /// <summary>The settings take a step of their own, so that their garbage is gone before the rest is built.</summary>
         private void Start()
         {
-            State ??= new LastingState(_board);
+            if (State == null)
+            {
+                State = new LastingState(_board);
+                return;
+            }
+
             if (++_failedStarts > MostFailedStarts)
             {
                 State.RestoreHostDefaults();
             }
 
-            Session = new Session(_board, State);
+            Session = new Session(_board, State, _heap);
             Session.Open();
-            _loop = new MainLoop(_board, Session);
+            _loop = new MainLoop(_board, Session, _heap);
             _failedStarts = 0;
         }
 
         private void RestoreDefaults()
         {
             Dispose();
-            State.Wanted = new Settings(_board.Chip);
+            State.Wanted.RestoreAll();
             State.RestoreHostDefaults();
             State.AdoptSafeChanges();
         }
@@ -90,12 +111,7 @@ namespace VfdFirmware.Core
         {
             // First, since after an out-of-memory error this is what frees the heap.
             Dispose();
-            if (State != null)
-            {
-                State.Restarts++;
-                State.LastError = e.Message;
-            }
-
+            State?.NoteRestart(e.Message);
             for (int i = 0; i < PauseTicks; i++)
             {
                 _board.Sleep();

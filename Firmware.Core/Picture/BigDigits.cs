@@ -31,10 +31,14 @@ namespace VfdFirmware.Core
             _art = (screen.Height == 4 ? FourRows : TwoRows).ToCharArray();
 
             // With two slots and no block in the ROM, '_' and '=' have to stand for themselves.
-            string strokes = screen.Height == 4 ? "█▀▃=" : glyphSlots > 2 ? "█\uF8F5▂〓" : "█\uF8F5_=";
-            for (int i = 0; i < _art.Length; i++)
+            char[] strokes = (screen.Height == 4 ? "█▀▃=" : glyphSlots > 2 ? "█\uF8F5▂〓" : "█\uF8F5_=").ToCharArray();
+            char[] art = _art;
+            for (int i = 0, c; i < art.Length; i++)
             {
-                _art[i] = _art[i] == ' ' ? ' ' : strokes["#^_=".IndexOf(_art[i])];
+                if ((c = art[i]) != ' ')
+                {
+                    art[i] = strokes[c == '#' ? 0 : c == '^' ? 1 : c == '_' ? 2 : 3];
+                }
             }
         }
 

@@ -27,11 +27,8 @@ namespace VfdFirmware.Core
             Marquees = new Marquees(Screen);
         }
 
-        internal void Apply(Settings settings)
-        {
-            Driver.Busy = (BusyMode)settings[Setting.Busy];
-            Idle.Apply(settings);
-        }
+        /// <summary>Whether no edit, held frame or wake-up is still to be painted.</summary>
+        internal bool IsSettled => !Painter.HasNews && !Frames.IsHeld && !Idle.MayWake;
 
         internal void Reset()
         {

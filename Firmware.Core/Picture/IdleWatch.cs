@@ -30,10 +30,10 @@ namespace VfdFirmware.Core
         /// <summary>Whether an edit that may wake the display has not been looked at yet.</summary>
         internal bool MayWake => _unchecked && _painter.Ceiling != 100;
 
-        internal void Apply(Settings settings)
+        internal void SetTimes(int dimMinutes, int offMinutes)
         {
-            _dimAfterUs = settings[Setting.IdleDim] * MinuteUs;
-            _offAfterUs = settings[Setting.IdleOff] * MinuteUs;
+            _dimAfterUs = dimMinutes * MinuteUs;
+            _offAfterUs = offMinutes * MinuteUs;
         }
 
         /// <param name="now">The time.</param>

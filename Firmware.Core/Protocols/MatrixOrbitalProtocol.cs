@@ -32,12 +32,12 @@ namespace VfdFirmware.Core
         private bool _wraps;
         private bool _scrolls;
 
-        internal MatrixOrbitalProtocol(Screen screen, BigDigits bigDigits, ReplyQueue replies)
+        internal MatrixOrbitalProtocol(ProtocolContext context)
         {
-            _screen = screen;
-            _bigDigits = bigDigits;
-            _replies = replies;
-            _command = new byte[1 + screen.Cells.Length];
+            _screen = context.Display.Screen;
+            _bigDigits = context.Display.BigDigits;
+            _replies = context.Replies;
+            _command = new byte[1 + _screen.Cells.Length];
 
             // LCDd passes Latin-1 through. The degree sign is the one that status screens need.
             _font[0xB0] = '°';

@@ -9,7 +9,7 @@ namespace VfdFirmware.Core
         /// <summary>Puts the screen and the parser in their first state.</summary>
         internal abstract void Start();
 
-        /// <returns>The index after the last byte taken: <paramref name="to"/>, unless another protocol is to have the rest.</returns>
+        /// <returns>The index after the last byte taken. It stops early where the loop should have a turn.</returns>
         internal abstract int Feed(byte[] bytes, int from, int to);
 
         /// <summary>The line has been silent for a second, so whatever is half sent will not be finished.</summary>

@@ -5,11 +5,15 @@ namespace VfdFirmware.Core
     {
         private const int EscapeLength = 3;
 
+        private readonly ProtocolContext _context;
         private readonly LineProtocol _line;
         private readonly byte[] _pluses = { (byte)'+', (byte)'+', (byte)'+' };
         private readonly byte[] _atSign = { (byte)'@' };
         private Protocol _current;
-        private Protocol _next;
+
+        /// <summary>The row of the protocol that the line protocol is to hand over to. It is only made then, so that a save has its heap.</summary>
+        private int _next = ProtocolKind.Line;
+
         private bool _started;
 
         /// <summary>Whether all that has come since the last silence could be the escape.</summary>
@@ -17,28 +21,37 @@ namespace VfdFirmware.Core
 
         private int _heldPluses;
 
-        internal ProtocolSwitch(LineProtocol line, ProtocolKind kind, Display display, ReplyQueue replies)
+        /// <param name="context">What the protocols work with.</param>
+        /// <param name="control">What the line protocol's commands reach beyond the picture.</param>
+        internal ProtocolSwitch(ProtocolContext context, IControl control)
         {
-            _line = line;
-            _current = Create(kind, display, replies);
-            _line.TakesCommands = kind == ProtocolKind.Line;
-            _watching = !_line.TakesCommands;
+            _context = context;
+            _line = new LineProtocol(context, control);
         }
 
         internal bool TakesCommands => _line.TakesCommands;
 
-        internal bool IsAboutToSwitch => _line.Leaving;
-
         internal bool IsHoldingText => _heldPluses != 0 || _current.IsHoldingText;
 
-        /// <summary>Has the line protocol hand over once the host stops sending settings commands.</summary>
-        internal void Select(ProtocolKind kind, Display display, ReplyQueue replies)
+        private bool IsAboutToSwitch => _next != ProtocolKind.Line;
+
+        /// <summary>Makes the first protocol, by its row in <see cref="ProtocolKind"/>, once there is a display.</summary>
+        internal void Begin(int kind)
         {
-            _line.Leaving = kind != ProtocolKind.Line;
-            _next = _line.Leaving ? Create(kind, display, replies) : null;
+            _current = Create(kind);
+            _line.AllowCommands(kind == ProtocolKind.Line);
+            _watching = !TakesCommands;
         }
 
-        internal void Feed(byte[] bytes, int count)
+        /// <summary>Has the line protocol hand over once the host stops sending settings commands. Line itself calls that off.</summary>
+        internal void Select(int kind)
+        {
+            _next = kind;
+            _line.PlanHandover(IsAboutToSwitch);
+        }
+
+        /// <returns>The index after the last byte taken, as from <see cref="Protocol.Feed"/>.</returns>
+        internal int Feed(byte[] bytes, int from, int to)
         {
             if (!_started)
             {
@@ -47,12 +60,15 @@ namespace VfdFirmware.Core
                 _current.Start();
             }
 
-            Deliver(bytes, _watching ? Watch(bytes, count) : 0, count);
+            from = _watching ? Watch(bytes, from, to) : from;
+            return _next == ProtocolKind.Line ? _current.Feed(bytes, from, to) : FeedUntilHandover(bytes, from, to);
         }
 
-        internal void Silence()
+        /// <returns>Whether it was the end of the escape, so that the last protocol is garbage.</returns>
+        internal bool Silence()
         {
-            if (_heldPluses == EscapeLength)
+            bool isEscape = _heldPluses == EscapeLength;
+            if (isEscape)
             {
                 _heldPluses = 0;
                 Enter(_line, true);
@@ -66,46 +82,41 @@ namespace VfdFirmware.Core
 
             // To the host, a protocol that is about to take over is in force already.
             _watching = !TakesCommands || IsAboutToSwitch;
+            return isEscape;
         }
 
-        private void Deliver(byte[] bytes, int at, int count)
+        private int FeedUntilHandover(byte[] bytes, int from, int to)
         {
-            while (at < count && (at = _current.Feed(bytes, at, count)) < count)
+            from = _line.Feed(bytes, from, to);
+            if (_line.HasHandedOver)
             {
                 bool heldAtSign = _line.IsAfterAtSign;
-                Enter(_next, false);
+                Enter(Create(_next), false);
                 _current.Feed(_atSign, 0, heldAtSign ? 1 : 0);
             }
+
+            return from;
         }
 
-        private Protocol Create(ProtocolKind kind, Display display, ReplyQueue replies) => kind switch
-        {
-            ProtocolKind.Ktw228A => new Ktw228AProtocol(display.Screen),
-            ProtocolKind.Tw202A => new Tw202AProtocol(display.Screen),
-            ProtocolKind.S26A => new S26AProtocol(display.Screen),
-            ProtocolKind.MatrixOrbital => new MatrixOrbitalProtocol(display.Screen, display.BigDigits, replies),
-            ProtocolKind.Hd44780 => new Hd44780Protocol(display.Screen),
-            _ => _line,
-        };
+        private Protocol Create(int kind) => ProtocolKind.At(kind).Create?.Invoke(_context) ?? _line;
 
         private void Enter(Protocol protocol, bool takesCommands)
         {
-            _line.Leaving = false;
-            _line.TakesCommands = takesCommands;
+            _line.PlanHandover(false);
+            _line.AllowCommands(takesCommands);
             _current = protocol;
-            _next = null;
+            _next = ProtocolKind.Line;
             protocol.Start();
         }
 
-        private int Watch(byte[] bytes, int count)
+        private int Watch(byte[] bytes, int at, int to)
         {
-            int at = 0;
-            for (; at < count && bytes[at] == '+' && _heldPluses < EscapeLength; at++)
+            for (; at < to && bytes[at] == '+' && _heldPluses < EscapeLength; at++)
             {
                 _heldPluses++;
             }
 
-            if (at < count)
+            if (at < to)
             {
                 _watching = false;
                 ReleasePluses();
@@ -116,7 +127,11 @@ namespace VfdFirmware.Core
 
         private void ReleasePluses()
         {
-            Deliver(_pluses, 0, _heldPluses);
+            for (int at = 0; at < _heldPluses;)
+            {
+                at = _next == ProtocolKind.Line ? _current.Feed(_pluses, at, _heldPluses) : FeedUntilHandover(_pluses, at, _heldPluses);
+            }
+
             _heldPluses = 0;
         }
     }

@@ -1,6 +1,6 @@
 namespace VfdFirmware.Core
 {
-    /// <summary>The settings, in the order of <see cref="SettingSyntax"/>'s names.</summary>
+    /// <summary>Names a setting in the code, and gives the order of the file and of <c>@status</c>. All else about it is its row in <see cref="SettingRows"/>.</summary>
     internal enum Setting
     {
         Module,
@@ -14,6 +14,8 @@ namespace VfdFirmware.Core
         IdleOff,
         ModuleBaud,
         ModuleParity,
+
+        // The pins come last.
         PinD0,
         PinD1,
         PinD2,
@@ -37,35 +39,7 @@ namespace VfdFirmware.Core
         PinTx,
         PinCts,
 
-        /// <summary>The number of settings, and the result of a look-up that finds none.</summary>
+        /// <summary>The number of settings, which a mask limits to 64, and the result of a look-up that finds none.</summary>
         Count,
-    }
-
-    internal enum BusKind
-    {
-        M68Four,
-        M68Eight,
-        I80Four,
-        I80Eight,
-        Parallel,
-        Serial,
-    }
-
-    internal enum ProtocolKind
-    {
-        Line,
-        Text,
-        Ktw228A,
-        Tw202A,
-        S26A,
-        MatrixOrbital,
-        Hd44780,
-    }
-
-    internal enum FlowKind
-    {
-        None,
-        XonXoff,
-        Cts,
     }
 }

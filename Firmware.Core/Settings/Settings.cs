@@ -6,89 +6,104 @@ namespace VfdFirmware.Core
     /// <summary>A value for every setting, and the rules that tie them together. Changing one allocates.</summary>
     internal sealed class Settings
     {
-        private const int Baud600 = 5;
+        internal readonly SettingTable Table;
 
         private readonly int[] _values = new int[(int)Setting.Count];
 
         /// <summary>Creates the defaults.</summary>
         internal Settings(Chip chip)
         {
-            Chip = chip;
-            for (Setting setting = 0; setting < Setting.Count; setting++)
-            {
-                Restore(setting);
-            }
+            Table = new SettingTable(chip);
+            RestoreAll();
         }
 
         private Settings(Settings other)
         {
-            Chip = other.Chip;
+            Table = other.Table;
             CopyFrom(other);
         }
 
-        internal Chip Chip { get; }
-
         internal Module Module { get; private set; }
 
-        internal BusKind Bus => (BusKind)this[Setting.Bus];
-
-        internal ProtocolKind Protocol => (ProtocolKind)this[Setting.Protocol];
+        internal BusKind Bus { get; private set; }
 
         internal LineParity Parity => (LineParity)this[Setting.Parity];
 
         internal FlowKind Flow => (FlowKind)this[Setting.Flow];
 
-        /// <summary>Each step down the jumpers' list halves the rate.</summary>
-        internal int ModuleBaud => 19200 >> this[Setting.ModuleBaud];
-
         internal LineParity ModuleParity => (LineParity)this[Setting.ModuleParity];
 
-        private BusKind FirstBus => Module.Family == ModuleFamily.U ? BusKind.M68Four : BusKind.Parallel;
-
-        private BusKind LastBus => Module.Family == ModuleFamily.U ? BusKind.I80Eight : Module.Family == ModuleFamily.T ? BusKind.Serial : BusKind.Parallel;
+        /// <summary>A bit for each setting that has any effect with this module, bus and flow control.</summary>
+        internal long InUse => (~BusKind.AnyBus | Bus.Needs)
+            & ~(Module.Has(Traits.HasResetLine) ? 0 : 1L << (int)Setting.PinReset)
+            & ~(Flow == FlowKind.Cts ? 0 : 1L << (int)Setting.PinCts);
 
         internal int this[Setting setting] => _values[(int)setting];
 
         internal Settings Copy() => new(this);
 
-        internal string Format(Setting setting) => SettingSyntax.Format(setting, this[setting]);
+        internal void CopyFrom(Settings other)
+        {
+            Array.Copy(other._values, _values, _values.Length);
+            Module = other.Module;
+            Bus = other.Bus;
+        }
+
+        internal string Format(Setting setting) => Table[setting].Format(this[setting]);
+
+        internal bool Uses(Setting setting) => SettingTable.Holds(InUse, setting);
+
+        /// <summary>The GPIO of a line, or none if this module, bus and flow control do without the line.</summary>
+        internal int Pin(Setting line) => Uses(line) ? this[line] : ModuleBus.NoPin;
+
+        /// <summary>A bit for each setting that has another value there.</summary>
+        internal long Differences(Settings other)
+        {
+            int[] mine = _values;
+            int[] theirs = other._values;
+            long differences = 0;
+            for (int i = 0; i < mine.Length; i++)
+            {
+                if (mine[i] != theirs[i])
+                {
+                    differences |= 1L << i;
+                }
+            }
+
+            return differences;
+        }
 
         /// <summary>Changes a setting, unless the value or the combination is wrong.</summary>
         /// <returns>The reason why nothing changed, or null.</returns>
         internal string Change(Setting setting, string text)
         {
             Settings changed = Copy();
-            string error = changed.Assign(setting, text) ?? changed.FindConflict(out _, out _);
-            if (error == null)
-            {
-                CopyFrom(changed);
-            }
+            return changed.Assign(setting, text) ?? Become(changed);
+        }
 
-            return error;
+        /// <summary>Takes over one value, unless it does not go with the others.</summary>
+        internal bool Adopt(Setting setting, Settings other)
+        {
+            Settings changed = Copy();
+            changed.Store(setting, other[setting]);
+            return Become(changed) == null;
         }
 
         /// <summary>Changes a setting without asking whether it goes with the others, as a file that swaps two pins must.</summary>
         /// <returns>The reason why nothing changed, or null.</returns>
         internal string Assign(Setting setting, string text)
         {
-            int value = SettingSyntax.Parse(setting, text);
-            if (setting == Setting.Bus && (value < (int)FirstBus || value > (int)LastBus))
+            SettingRow row = Table[setting];
+            int value = row.Parse(text.ToLower(), Module);
+            if (value == SettingRow.Invalid)
             {
-                return "bus must be one of " + SettingSyntax.Describe(setting, (int)FirstBus, (int)LastBus) + " on the " + Module.Name;
+                return row.Name + " must be " + row.Describe(Module);
             }
 
-            if (value == SettingSyntax.Invalid)
+            if ((row.Traits & SettingTraits.IsPin) != 0 && value != ModuleBus.NoPin && value != row.Default
+                && Table.Chip.Objection(value, (row.Traits & SettingTraits.IsInput) == 0) is string objection)
             {
-                return SettingSyntax.NameOf(setting) + " must be " + SettingSyntax.Describe(setting);
-            }
-
-            if (SettingSyntax.IsPin(setting) && value != ModuleBus.NoPin)
-            {
-                string objection = Chip.Objection(value, setting != Setting.PinRx && setting != Setting.PinSinRx && setting != Setting.PinBusy);
-                if (objection != null)
-                {
-                    return SettingSyntax.NameOf(setting) + ": " + objection;
-                }
+                return row.Name + ": " + objection;
             }
 
             Store(setting, value);
@@ -96,88 +111,85 @@ namespace VfdFirmware.Core
         }
 
         /// <summary>Gives one setting its default.</summary>
-        internal void Restore(Setting setting) => Store(setting, setting switch
+        internal void Restore(Setting setting) => Store(setting, setting == Setting.Bus ? BusKind.DefaultRow(Module.Family) : Table.Defaults[(int)setting]);
+
+        internal void RestoreAll()
         {
-            Setting.Bus => (int)FirstBus,
-            Setting.Baud => 115200,
-            Setting.IdleDim => 60,
-            Setting.ModuleParity => (int)LineParity.Even,
-            _ => SettingSyntax.IsPin(setting) ? Chip.DefaultPin(setting) : 0,
-        });
+            Array.Copy(Table.Defaults, _values, _values.Length);
+            Bus = BusKind.At(this[Setting.Bus]);
+            Restore(Setting.Module);
+        }
 
         /// <summary>Looks for two settings that do not go together.</summary>
         /// <returns>What is wrong, or null.</returns>
         internal string FindConflict(out Setting first, out Setting second)
         {
             first = second = Setting.ModuleBaud;
-            if (this[first] == Baud600 && Module.Quirks != null && !Module.Quirks.Has600Baud)
+            if (this[first] == 600 && Module.Quirks != null && !Module.Quirks.Has600Baud)
             {
-                return "module-baud must be one of " + SettingSyntax.Describe(first, 0, Baud600 - 1) + " on the " + Module.Name;
+                string all = Table[first].Describe(Module);
+                return "module-baud must be " + all.Substring(0, all.LastIndexOf(',')) + " on the " + Module.Name;
             }
 
+            int[] values = _values;
+            long lines = (InUse & Table.Pins) >> (int)Setting.PinD0;
             long taken = 0;
-            for (second = Setting.PinD0; second < Setting.Count; second++)
+            for (int line = (int)Setting.PinD0; lines != 0; line++, lines >>= 1)
             {
-                int pin = Pin(second);
-                if (pin != ModuleBus.NoPin && ((taken >> pin) & 1) != 0)
+                if ((lines & 1) != 0 && values[line] != ModuleBus.NoPin)
                 {
-                    for (first = Setting.PinD0; Pin(first) != pin; first++)
+                    long pin = 1L << values[line];
+                    if ((taken & pin) != 0)
                     {
+                        second = (Setting)line;
+                        first = FirstOn(values[line]);
+                        return "GPIO " + values[line].ToString() + " would be used twice, by " + Table[first].Name + " and " + Table[second].Name;
                     }
 
-                    return "GPIO " + pin.ToString() + " would be used twice, by " + SettingSyntax.NameOf(first) + " and " + SettingSyntax.NameOf(second);
+                    taken |= pin;
                 }
-
-                taken |= pin != ModuleBus.NoPin ? 1L << pin : 0;
             }
 
             return null;
         }
 
-        /// <summary>The GPIO of a line, or none if this module, bus and flow control do without the line.</summary>
-        internal int Pin(Setting line) => Uses(line) ? this[line] : ModuleBus.NoPin;
-
-        /// <summary>Whether a setting has any effect with this module, bus and flow control.</summary>
-        internal bool Uses(Setting setting)
+        private Setting FirstOn(int pin)
         {
-            BusKind bus = Bus;
-            bool m68 = bus <= BusKind.M68Eight;
-            bool uSeries = bus <= BusKind.I80Eight;
-            bool s26a = Module.Family == ModuleFamily.S26A;
-            return setting switch
+            Setting line = Setting.PinD0;
+            while (Pin(line) != pin)
             {
-                >= Setting.PinD0 and <= Setting.PinD3 => bus == BusKind.M68Eight || bus == BusKind.I80Eight || bus == BusKind.Parallel,
-                >= Setting.PinD4 and <= Setting.PinD7 => bus != BusKind.Serial,
-                Setting.PinRs => uSeries,
-                Setting.PinRw or Setting.PinE => m68,
-                Setting.PinWr => !m68 && bus != BusKind.Serial,
-                Setting.PinRd => (uSeries && !m68) || s26a,
-                Setting.PinA0 => s26a,
-                Setting.PinCs or Setting.PinBusy => bus == BusKind.Parallel,
-                Setting.PinReset => Module.Has(Traits.HasResetLine),
-                Setting.PinSin or Setting.PinSinRx or Setting.ModuleBaud or Setting.ModuleParity => bus == BusKind.Serial,
-                Setting.PinCts => Flow == FlowKind.Cts,
-                _ => true,
-            };
+                line++;
+            }
+
+            return line;
+        }
+
+        private string Become(Settings changed)
+        {
+            string conflict = changed.FindConflict(out _, out _);
+            if (conflict == null)
+            {
+                CopyFrom(changed);
+            }
+
+            return conflict;
         }
 
         private void Store(Setting setting, int value)
         {
             _values[(int)setting] = value;
-            if (setting == Setting.Module)
+            if (setting == Setting.Bus)
             {
-                Module = Module.All()[value];
-                if (Bus < FirstBus || Bus > LastBus)
+                Bus = BusKind.At(value);
+            }
+            else if (setting == Setting.Module)
+            {
+                Module = Module.At(value);
+                if (Bus.Family != Module.Family)
                 {
                     Restore(Setting.Bus);
                 }
             }
-        }
-
-        private void CopyFrom(Settings other)
-        {
-            Array.Copy(other._values, _values, _values.Length);
-            Module = other.Module;
         }
     }
 }

@@ -14,6 +14,7 @@ namespace VfdFirmware.Core
         private const string Heading = "# VfdFirmware settings";
         private const int FormatVersion = 1;
         private const int MostProblems = 4;
+        private const int LikelyBytes = 768;
 
         private readonly ArrayList _problems = new();
         private readonly ArrayList _kept = new();
@@ -47,65 +48,96 @@ namespace VfdFirmware.Core
         /// <summary>Every setting is written, so that a later change of a default changes nothing for this user.</summary>
         internal byte[] Write(Settings settings)
         {
-            ArrayList lines = new() { Utf8.Bytes(Heading + "\nversion = " + _version.ToString() + "\n") };
+            TextBuffer text = new(LikelyBytes);
+            text.Add(Heading + "\nversion = ").Add(_version.ToString()).Add('\n');
+            string equals = " = ";
             for (Setting setting = 0; setting < Setting.Count; setting++)
             {
-                lines.Add(Utf8.Bytes(SettingSyntax.NameOf(setting) + " = " + settings.Format(setting) + "\n"));
+                SettingRow row = settings.Table[setting];
+                text.Add(row.Name).Add(equals).Add(row.Format(settings[setting])).Add('\n');
             }
 
             foreach (byte[] line in _kept)
             {
-                lines.Add(line);
-                lines.Add(Utf8.Bytes("\n"));
+                text.Add(line).Add('\n');
             }
 
-            lines.Add(Utf8.Bytes(EndMarker));
-            return Utf8.Concat(lines);
+            return text.Add(EndMarker).ToArray();
         }
 
         /// <summary>Splits a line at its first '=', ':' or space, without its comment, its padding or any quotes.</summary>
         private static void Split(byte[] line, out string name, out string value)
         {
-            char[] text = new char[line.Length + 1];
-            int length = 0;
-            for (; length < line.Length && line[length] != '#' && line[length] != ';'; length++)
+            int first = 0;
+            int nameEnd = 0;
+            int valueStart = 0;
+            int end = 0;
+            for (int at = 0, b; at < line.Length && (b = line[at]) != '#' && b != ';';)
             {
-                byte b = line[length];
-                text[length] = b <= ' ' || b == '"' || b == '\'' ? ' ' : b > '~' ? '?' : (char)b;
+                int start = at++;
+                if (b <= ' ' || b == '"' || b == '\'')
+                {
+                    if (first == start)
+                    {
+                        first = nameEnd = at;
+                    }
+                }
+                else if (b != '=' && b != ':')
+                {
+                    // The letters, digits, '-' and '.' that follow need no other look.
+                    while (at < line.Length && ((b = line[at]) > '=' || (b >= '-' && b <= '9')))
+                    {
+                        at++;
+                    }
+
+                    if (nameEnd == start)
+                    {
+                        nameEnd = at;
+                    }
+                    else
+                    {
+                        valueStart = end == 0 ? start : valueStart;
+                        end = at;
+                    }
+                }
             }
 
-            text[length] = ' ';
-            string rest = new string(text, 0, length + 1).TrimStart(' ') + " ";
-            int end = rest.IndexOfAny(new[] { '=', ':', ' ' });
-            name = rest.Substring(0, end);
-            value = rest.Substring(end).Trim('=', ':', ' ');
+            name = Utf8.Text(line, first, nameEnd).ToLower();
+            value = Utf8.Text(line, valueStart, end);
         }
 
         private void Read(ArrayList lines)
         {
             int[] lineOf = new int[(int)Setting.Count];
+            string[] names = new string[lines.Count];
+            string[] values = new string[lines.Count];
+            for (int i = 0; i < names.Length; i++)
+            {
+                Split((byte[])lines[i], out string name, out string value);
+                names[i] = name;
+                values[i] = value;
+            }
 
             // The module comes first wherever it stands, since it decides which buses there are.
+            string module = Settings.Table[Setting.Module].Name;
             for (int pass = 0; pass < 2; pass++)
             {
-                for (int number = 1; number <= lines.Count; number++)
+                for (int i = 0; i < names.Length; i++)
                 {
-                    byte[] line = (byte[])lines[number - 1];
-                    Split(line, out string name, out string value);
-                    if ((name.ToLower() == "module") != (pass == 0))
+                    if ((names[i] == module) != (pass == 0))
                     {
                         continue;
                     }
 
-                    Setting setting = SettingSyntax.Find(name);
-                    string error = setting == Setting.Count ? ReadOther(line, number, name, value) : Settings.Assign(setting, value);
+                    Setting setting = Settings.Table.Find(names[i]);
+                    string error = setting == Setting.Count ? ReadOther((byte[])lines[i], i + 1, names[i], values[i]) : Settings.Assign(setting, values[i]);
                     if (error != null)
                     {
-                        Skip(line, number, error);
+                        Skip((byte[])lines[i], i + 1, error);
                     }
                     else if (setting != Setting.Count)
                     {
-                        lineOf[(int)setting] = number;
+                        lineOf[(int)setting] = i + 1;
                     }
                 }
             }
@@ -124,9 +156,9 @@ namespace VfdFirmware.Core
         /// <summary>The version, a comment, a blank line, or a name that this release does not know.</summary>
         private string ReadOther(byte[] line, int number, string name, string value)
         {
-            if (name.ToLower() == "version")
+            if (name == "version")
             {
-                int version = SettingSyntax.ParseNumber(value);
+                int version = SettingRow.ParseNumber(value);
                 _version = version > _version ? version : _version;
                 return version < 1 ? "version must be a number from 1" : null;
             }
@@ -147,7 +179,7 @@ namespace VfdFirmware.Core
         private void Skip(byte[] line, int number, string error)
         {
             Report("line " + number.ToString() + " skipped: " + error);
-            _kept.Add(Utf8.Concat(new ArrayList { Utf8.Bytes("# skipped: "), line }));
+            _kept.Add(new TextBuffer(line.Length).Add("# skipped: ").Add(line).ToArray());
         }
     }
 }

@@ -37,9 +37,9 @@ namespace VfdFirmware.Core
 
         internal SettingsFile File { get; }
 
-        /// <summary>Saves, and leaves the flash alone if it already holds the same.</summary>
+        /// <summary>Saves what <see cref="SettingsFile.Write"/> gave, and leaves the flash alone if it already holds the same.</summary>
         /// <returns>What went wrong, or null.</returns>
-        internal string Save(Settings settings)
+        internal string Save(byte[] content)
         {
             try
             {
@@ -50,7 +50,6 @@ namespace VfdFirmware.Core
                     Commit(spare);
                 }
 
-                byte[] content = File.Write(settings);
                 byte[] saved = _storage.Read(FileName);
                 if (saved == null || saved.Length != content.Length || !Utf8.EndsWith(saved, content))
                 {

@@ -1,3 +1,4 @@
+using System;
 using System.Collections;
 
 namespace VfdFirmware.Core
@@ -5,25 +6,27 @@ namespace VfdFirmware.Core
     /// <summary>Splits a text file into lines of UTF-8, however an editor saved it.</summary>
     internal sealed class TextFile : ITextSink
     {
+        private const int LikelyLine = 64;
+
         private readonly ArrayList _lines = new();
-        private readonly byte[] _line;
+        private byte[] _line = new byte[LikelyLine];
         private int _length;
         private bool _afterCarriageReturn;
-
-        private TextFile(int size)
-        {
-            // A Windows-1252 byte takes three in UTF-8 at most.
-            _line = new byte[size * 3];
-        }
 
         /// <returns>A byte array a line, without its line end.</returns>
         internal static ArrayList ReadLines(byte[] content)
         {
-            TextFile file = new(content.Length);
+            TextFile file = new();
             TextDecoder decoder = new(file);
-            foreach (byte b in content)
+            for (int at = 0; at < content.Length;)
             {
-                decoder.Push(b);
+                int next = decoder.IsPlain ? file.TakeAsciiLine(content, at) : at;
+                if (next == at)
+                {
+                    decoder.Push(content[next++]);
+                }
+
+                at = next;
             }
 
             decoder.Flush();
@@ -63,10 +66,49 @@ namespace VfdFirmware.Core
             else if (codePoint != '\n')
             {
                 bool isSpace = codePoint > 0x7F && codePoint <= char.MaxValue && Drivers.Characters.SameAs((char)codePoint) == ' ';
+                MakeRoom(Utf8.LongestCharacter);
                 _length = Utf8.Encode(isSpace ? ' ' : codePoint, _line, _length);
             }
 
             _afterCarriageReturn = codePoint == '\r';
+        }
+
+        /// <summary>The short cut that a saved file takes: printable ASCII, and a line feed after it.</summary>
+        /// <returns>The index of the first byte not taken.</returns>
+        private int TakeAsciiLine(byte[] content, int from)
+        {
+            int to = from;
+            while (to < content.Length && (uint)(content[to] - ' ') <= '~' - ' ')
+            {
+                to++;
+            }
+
+            if (to == from)
+            {
+                return from;
+            }
+
+            MakeRoom(to - from);
+            Array.Copy(content, from, _line, _length, to - from);
+            _length += to - from;
+            _afterCarriageReturn = false;
+            if (to == content.Length || content[to] != '\n')
+            {
+                return to;
+            }
+
+            EndLine();
+            return to + 1;
+        }
+
+        private void MakeRoom(int bytes)
+        {
+            if (_length + bytes > _line.Length)
+            {
+                byte[] longer = new byte[(2 * _length) + bytes];
+                Array.Copy(_line, longer, _length);
+                _line = longer;
+            }
         }
 
         private void EndLine()

@@ -1,9 +1,9 @@
 using System;
-using System.Collections;
+using System.Text;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>Text as bytes. The platform's own encoder allocates, and would need a package.</summary>
+    /// <summary>Text as bytes. The platform's encoder needs a string, so the running loop has its own.</summary>
     internal static class Utf8
     {
         internal const int LongestCharacter = 4;
@@ -30,44 +30,15 @@ namespace VfdFirmware.Core
             return at + 1;
         }
 
-        internal static byte[] Bytes(string text)
-        {
-            char[] characters = text.ToCharArray();
-            byte[] bytes = new byte[characters.Length * 3];
-            int length = 0;
-            foreach (char c in characters)
-            {
-                length = Encode(c, bytes, length);
-            }
+        internal static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 
-            return Head(bytes, length);
-        }
+        internal static string Text(byte[] bytes, int from, int to) => from == to ? string.Empty : Encoding.UTF8.GetString(bytes, from, to - from);
 
         internal static byte[] Head(byte[] bytes, int length)
         {
             byte[] head = new byte[length];
             Array.Copy(bytes, head, length);
             return head;
-        }
-
-        /// <param name="parts">Byte arrays.</param>
-        internal static byte[] Concat(ArrayList parts)
-        {
-            int length = 0;
-            foreach (byte[] part in parts)
-            {
-                length += part.Length;
-            }
-
-            byte[] whole = new byte[length];
-            length = 0;
-            foreach (byte[] part in parts)
-            {
-                Array.Copy(part, 0, whole, length, part.Length);
-                length += part.Length;
-            }
-
-            return whole;
         }
 
         internal static bool Equal(byte[] bytes, string ascii) => bytes.Length == ascii.Length && EndsWith(bytes, Bytes(ascii));

@@ -9,6 +9,8 @@ namespace VfdFirmware.Tests
     /// <summary>The whole firmware on a board with no GPIO, so that it runs anywhere. Tests look at its Screen and its replies.</summary>
     internal sealed class Rig : IBoard, IUart, ITextSink
     {
+        internal const int FreeHeap = 12345;
+
         internal readonly TestClock Time = new();
         internal readonly TestStorage Flash = new();
         internal readonly Supervisor Firmware;
@@ -27,7 +29,10 @@ namespace VfdFirmware.Tests
             _decoder = new TextDecoder(this);
             Flash.File = Utf8.Bytes(settings);
             Firmware = new Supervisor(this);
-            Firmware.Step();
+            while (Firmware.Loop == null || Firmware.Loop.HasInput)
+            {
+                Step();
+            }
         }
 
         public Chip Chip { get; } = Chip.Esp32();
@@ -106,7 +111,7 @@ namespace VfdFirmware.Tests
         {
             for (long end = Time.Us + (ms * 1000L); Time.Us < end;)
             {
-                Firmware.Step();
+                Step();
             }
 
             return this;
@@ -127,11 +132,19 @@ namespace VfdFirmware.Tests
             Assert.AreEqual(rows, new Rig(settings).Send(bytes, 1).Settle().Rows);
         }
 
+        private void Step()
+        {
+            if (Firmware.Step())
+            {
+                Firmware.NoteCollected(FreeHeap);
+            }
+        }
+
         private Rig Settle()
         {
             while (!Firmware.IsSettled)
             {
-                Firmware.Step();
+                Step();
             }
 
             Assert.AreEqual(_plantedRestarts, Firmware.State.Restarts, "the loop failed: " + Firmware.State.LastError);
@@ -145,7 +158,11 @@ namespace VfdFirmware.Tests
             for (_at = _end = 0; _end < bytes.Length;)
             {
                 _end = bytes.Length - _end > piece ? _end + piece : bytes.Length;
-                Firmware.Step();
+                do
+                {
+                    Step();
+                }
+                while (_at < _end || (Firmware.Loop != null && Firmware.Loop.HasInput));
             }
 
             return this;

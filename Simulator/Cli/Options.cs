@@ -57,12 +57,11 @@ internal static class Options
     };
 
     /// <summary>One of the firmware's settings, which checks the value itself.</summary>
-    public static Option<string> For(Setting setting) => new($"--{SettingSyntax.NameOf(setting)}")
+    public static Option<string> For(Setting setting)
     {
-        Description = $"Setting: {SettingSyntax.Describe(setting)}",
-        HelpName = "VALUE",
-        Hidden = SettingSyntax.IsPin(setting),
-    };
+        SettingRow row = SettingRows.Of(setting, Chip.Esp32());
+        return new($"--{row.Name}") { Description = $"Setting: {row.Describe(null)}", HelpName = "VALUE", Hidden = row is PinRow };
+    }
 
     /// <summary>A free argument would otherwise take a misspelt option for a file name or for text.</summary>
     public static void RefuseOptionLike(ParseResult call, IEnumerable<string?> arguments)

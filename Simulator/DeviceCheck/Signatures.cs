@@ -35,6 +35,17 @@ namespace System.Device.Gpio
     }
 }
 
+namespace System.Text
+{
+    public abstract class Encoding
+    {
+        public static extern Encoding UTF8 { get; }
+        public extern byte[] GetBytes(string s);
+        public extern int GetBytes(string s, int charIndex, int charCount, byte[] bytes, int byteIndex);
+        public extern string GetString(byte[] bytes, int index, int count);
+    }
+}
+
 namespace System.IO
 {
     public static class File

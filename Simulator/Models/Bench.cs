@@ -33,7 +33,7 @@ internal sealed class Bench
     {
         Options = options;
         Settings = new SettingsStore(options.Storage, options.Chip).File.Settings;
-        Jumpers jumpers = new(Settings.Bus is BusKind.I80Four or BusKind.I80Eight, Settings.ModuleBaud, Enum.Parse<SerialParity>(Settings.ModuleParity.ToString()), options.KatakanaJumper);
+        Jumpers jumpers = new(Settings.Bus.Name.StartsWith("i80", StringComparison.Ordinal), Settings[Setting.ModuleBaud], Enum.Parse<SerialParity>(Settings.ModuleParity.ToString()), options.KatakanaJumper);
         Module = ModuleCatalog.Create(Settings.Module.Name, jumpers);
         Module.Breached += Record;
         Time = new Timeline(Module);
@@ -72,7 +72,14 @@ internal sealed class Bench
     }
 
     /// <summary>One turn of the firmware's loop.</summary>
-    public void Step() => Firmware.Step();
+    public void Step()
+    {
+        (Supervisor firmware, SimulatedBoard board) = (Firmware, Board);
+        if (firmware.Step())
+        {
+            firmware.NoteCollected(board.Collect());
+        }
+    }
 
     /// <summary>Runs until the module takes another byte. With a still picture, that is the start of a refresh.</summary>
     public void RunUntilWrite()

@@ -16,11 +16,12 @@ public sealed class AllocationTests : IDisposable
     /// <summary>The exceptions.</summary>
     private static readonly HashSet<string> s_exempt =
     [
-        // GpioPin.Read() returns a struct. With "busy timed" these are never called.
-        "DataLines.Sample", "ParallelByteBus.ReadBusy",
+        // GpioPin.Read() returns a struct. With "busy timed" it is never called.
+        "ModuleBus.ReadPin",
 
-        // Changing a setting.
-        "Commands.ChangeSetting", "Commands.SaveSettings", "Session.RestoreDefaults", "Supervisor.RestoreDefaults", "Esp32Uart.Configure",
+        // Changing a setting, and the first @status after that.
+        "Commands.ChangeSetting", "Session.Save", "Session.RestoreDefaults", "Session.RunErrand", "Session.WordStatus",
+        "Supervisor.RestoreDefaults", "Esp32Uart.Configure", "ProtocolSwitch.Create",
 
         // The wiring test.
         "SelfTest.Restart", "SelfTest.Step",
@@ -43,7 +44,7 @@ public sealed class AllocationTests : IDisposable
     [Fact]
     public void TheWalkReachesEveryLayerAndEveryException() => Assert.Empty(s_exempt.Concat(s_harmless).Concat(
     [
-        "LineProtocol.Accept", "Hd44780Protocol.Feed", "Tw202AProtocol.Print", "S26AProtocol.Escaped", "MatrixOrbitalProtocol.Identify", "Marquees.Draw",
+        "LineProtocol.Accept", "Commands.ShowBar", "Hd44780Protocol.Feed", "Tw202AProtocol.Print", "S26AProtocol.Escaped", "MatrixOrbitalProtocol.Identify", "Marquees.Draw",
         "StatusReport.Count", "Characters.ShapeOf", "DataLines.WriteNibbles", "SerialByteBus.Flush", "S26ADriver.SendReset", "TimerClock.Now", "Esp32Uart.Read",
     ]).Except(Walk().Reached));
 

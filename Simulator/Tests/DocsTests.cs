@@ -15,7 +15,7 @@ public class DocsTests
     public void EveryModuleAndSettingIsThere()
     {
         Assert.All(Drivers.Module.All(), module => Assert.Contains(module.Name, Page("modules"), StringComparison.Ordinal));
-        Assert.All(Enum.GetValues<Setting>().Where(setting => setting != Setting.Count), setting => Assert.Contains($"`{SettingSyntax.NameOf(setting)}`", Page("settings"), StringComparison.Ordinal));
+        Assert.All(Enum.GetValues<Setting>().Where(setting => setting != Setting.Count), setting => Assert.Contains($"`{SettingRows.Of(setting, Chip.Esp32()).Name}`", Page("settings"), StringComparison.Ordinal));
     }
 
     [Fact]
@@ -23,8 +23,8 @@ public class DocsTests
     {
         (Settings classic, Settings s3) = (new(Chip.Esp32()), new(Chip.Esp32S3()));
         Assert.All(
-            Enum.GetValues<Setting>().Where(setting => SettingSyntax.IsPin(setting) && setting != Setting.Count),
-            pin => Assert.Matches($@"`{SettingSyntax.NameOf(pin)}`[^|]*\| {classic.Format(pin)} \| {s3.Format(pin)} \|", Page("settings")));
+            Enum.GetValues<Setting>().Where(setting => classic.Table[setting] is PinRow),
+            pin => Assert.Matches($@"`{classic.Table[pin].Name}`[^|]*\| {classic.Format(pin)} \| {s3.Format(pin)} \|", Page("settings")));
     }
 
     [Fact]

@@ -48,7 +48,8 @@ internal static class Scenario
 
     public static Report RunFor(this Bench bench, double ms) => bench.RunUntil(bench.Time.Now + (long)(ms * Timeline.Ms));
 
-    /// <summary>Why a run was not clean, or null: a breach, an exception in the firmware, or a lost byte.</summary>
+    /// <summary>Why a run was not clean, or null: a breach, an exception in the firmware, a lost byte, or a full heap.</summary>
     public static string? Complaint(this Bench bench, Report report) =>
-        report.Violations.FirstOrDefault()?.ToString() ?? bench.Firmware.State?.LastError ?? (report.LostBytes > 0 ? $"{report.LostBytes} bytes were lost" : null);
+        report.Violations.FirstOrDefault()?.ToString() ?? bench.Firmware.State?.LastError
+        ?? (report.LostBytes > 0 ? $"{report.LostBytes} bytes were lost" : bench.Board.ForcedCollections > 0 ? "garbage filled the heap" : null);
 }

@@ -6,13 +6,9 @@ namespace VfdFirmware.Core
     /// </summary>
     internal sealed class Arguments
     {
-        /// <summary>The command being read, for its usage.</summary>
-        internal CommandKind Command;
-
         private const int LongestError = 128;
         private const int LongestQuote = 16;
 
-        private readonly byte[] _error = Utf8.Bytes("@err ");
         private readonly byte[] _mustBe = Utf8.Bytes(" must be ");
         private readonly byte[] _usage = Utf8.Bytes("; usage: ");
         private readonly byte[] _tooMany = Utf8.Bytes("too many arguments");
@@ -20,18 +16,22 @@ namespace VfdFirmware.Core
         private readonly byte[] _seeHelp = Utf8.Bytes("; @help lists them, and @@ starts text with @");
         private readonly byte[] _tooLong = Utf8.Bytes("command too long: the limit is " + CommandLine.MostBytes.ToString() + " bytes");
         private readonly CommandLine _line;
-        private readonly CommandNames _names;
+        private readonly CommandTable _table;
         private readonly ReplyQueue _replies;
 
-        internal Arguments(CommandLine line, CommandNames names, ReplyQueue replies)
+        /// <summary>The row of the command being read, for its usage.</summary>
+        private int _command;
+
+        internal Arguments(CommandLine line, CommandTable table, ReplyQueue replies)
         {
             _line = line;
-            _names = names;
+            _table = table;
             _replies = replies;
         }
 
-        /// <summary>The commands that were refused.</summary>
-        internal int Refused { get; private set; }
+        /// <summary>Reads the command's name.</summary>
+        /// <returns>Its row in the table, or <see cref="CommandTable.Unknown"/>.</returns>
+        internal int Begin() => _command = _table.Find(_line.ReadWord());
 
         /// <returns>The number, or a negative one if the command was refused.</returns>
         internal int Number(byte[] name, int min, int max)
@@ -42,7 +42,7 @@ namespace VfdFirmware.Core
                 return number;
             }
 
-            if (BeginError(LongestError))
+            if (_replies.BeginRefusal(LongestError))
             {
                 _replies.Add(name);
                 _replies.Add(_mustBe);
@@ -70,21 +70,18 @@ namespace VfdFirmware.Core
 
         internal void Refuse(byte[] cause)
         {
-            if (BeginError(LongestError))
+            if (_replies.BeginRefusal(LongestError))
             {
                 _replies.Add(cause);
                 AddUsage();
             }
         }
 
-        /// <summary>Refuses with a message that was made just now.</summary>
-        internal void Refuse(string message) => RefusePlainly(Utf8.Bytes(message));
-
-        internal void RefuseLong() => RefusePlainly(_tooLong);
+        internal void RefuseLong() => _replies.Refuse(_tooLong);
 
         internal void RefuseUnknown()
         {
-            if (BeginError(LongestError))
+            if (_replies.BeginRefusal(LongestError))
             {
                 int length = 0;
                 while (length < _line.Length && length < LongestQuote && _line.Text[length] != ' ')
@@ -99,31 +96,10 @@ namespace VfdFirmware.Core
             }
         }
 
-        private void RefusePlainly(byte[] message)
-        {
-            if (BeginError(_error.Length + message.Length + 2))
-            {
-                _replies.Add(message);
-                _replies.EndLine();
-            }
-        }
-
-        private bool BeginError(int size)
-        {
-            Refused++;
-            if (!_replies.Begin(size))
-            {
-                return false;
-            }
-
-            _replies.Add(_error);
-            return true;
-        }
-
         private void AddUsage()
         {
             _replies.Add(_usage);
-            _names.AddUsage(Command, _replies);
+            _table.AddUsage(_command, _replies);
         }
     }
 }

@@ -7,27 +7,26 @@ namespace VfdFirmware.Core
     /// </summary>
     internal sealed class LineProtocol : Protocol, ITextSink
     {
-        /// <summary>Whether a line that starts with '@' is a command.</summary>
-        internal bool TakesCommands;
-
-        /// <summary>Whether another protocol takes over at the first line that does not start with "@s", as @set, @save, @sync and @status do.</summary>
-        internal bool Leaving;
-
+        private readonly ProtocolContext _context;
         private readonly TextDecoder _decoder;
         private readonly AnsiFilter _ansi = new();
         private readonly Graphemes _graphemes = new();
-        private readonly CommandLine _command;
+        private readonly CommandLine _command = new();
         private readonly Commands _commands;
         private Mode _mode;
         private bool _plain = true;
         private bool _afterCarriageReturn;
         private bool _afterEcho;
+        private bool _leaving;
 
-        internal LineProtocol(Commands commands)
+        /// <summary>Whether the last command may have left work or garbage for the loop.</summary>
+        private bool _mustYield;
+
+        internal LineProtocol(ProtocolContext context, IControl control)
         {
+            _context = context;
             _decoder = new TextDecoder(this);
-            _commands = commands;
-            _command = commands.Line;
+            _commands = new Commands(context, _command, control);
         }
 
         private enum Mode
@@ -40,6 +39,12 @@ namespace VfdFirmware.Core
             /// <summary>The rest of a command that was too long.</summary>
             Discard,
         }
+
+        /// <summary>Whether a line that starts with '@' is a command.</summary>
+        internal bool TakesCommands { get; private set; }
+
+        /// <summary>Whether <see cref="Feed"/> stopped at a byte that belongs to the next protocol.</summary>
+        internal bool HasHandedOver { get; private set; }
 
         /// <summary>Whether the last byte was an '@' that may yet start a command.</summary>
         internal bool IsAfterAtSign => _mode == Mode.AfterAtSign;
@@ -73,22 +78,33 @@ namespace VfdFirmware.Core
             }
         }
 
+        internal void AllowCommands(bool allowed) => TakesCommands = allowed;
+
+        /// <summary>Whether another protocol is to take over at the first line that does not start with "@s", as @set, @save, @sync and @status do.</summary>
+        internal void PlanHandover(bool leaving)
+        {
+            _leaving = leaving;
+            HasHandedOver = false;
+        }
+
         internal override void Start()
         {
             _mode = Mode.Discard;
             Silence();
             _mode = Mode.LineStart;
             _afterCarriageReturn = _afterEcho = false;
-            _commands.Display.Reset();
+            _context.Display.Reset();
         }
 
         internal override int Feed(byte[] bytes, int from, int to)
         {
-            while (from < to)
+            _mustYield = false;
+            while (from < to && !_mustYield)
             {
                 int b = bytes[from];
-                if (Leaving && EndsSettingsCommands(b))
+                if (_leaving && EndsSettingsCommands(b))
                 {
+                    HasHandedOver = true;
                     break;
                 }
 
@@ -109,7 +125,7 @@ namespace VfdFirmware.Core
 
                     int next = b < ' ' || b == 0x7F ? from
                         : _mode == Mode.Command ? _command.Append(bytes, from, to)
-                        : _mode == Mode.Text ? _commands.Display.Text.Write(bytes, from, to)
+                        : _mode == Mode.Text ? _context.Display.Text.Write(bytes, from, to)
                         : _mode == Mode.Discard && b <= '~' ? from + 1
                         : from;
                     if (next > from)
@@ -124,9 +140,10 @@ namespace VfdFirmware.Core
                 _plain = _decoder.IsPlain && _ansi.IsIdle && _graphemes.IsIdle;
             }
 
-            if (_commands.Display.Screen.Cursor != Drivers.CursorStyle.Off)
+            // There is no display while the module is being changed.
+            if (_context.Display != null && _context.Display.Screen.Cursor != Drivers.CursorStyle.Off)
             {
-                _commands.Display.Text.PlaceCursor();
+                _context.Display.Text.PlaceCursor();
             }
 
             return from;
@@ -139,7 +156,7 @@ namespace VfdFirmware.Core
             _ansi.Reset();
             _afterEcho = false;
             _plain = _graphemes.IsIdle;
-            _commands.Display.Text.PlaceCursor();
+            _context.Display.Text.PlaceCursor();
         }
 
         private bool EndsSettingsCommands(int b) => _decoder.IsPlain
@@ -185,7 +202,7 @@ namespace VfdFirmware.Core
                 _command.Size += size;
             }
 
-            TextArea text = _commands.Display.Text;
+            TextArea text = _context.Display.Text;
             if (_mode == Mode.Text)
             {
                 if (codePoint == '\t')
@@ -215,12 +232,12 @@ namespace VfdFirmware.Core
         {
             if (_mode <= Mode.Text && code == '\f')
             {
-                _commands.Display.Text.Clear();
+                _context.Display.Text.Clear();
                 _mode = Mode.LineStart;
             }
             else if (_mode <= Mode.Text && code == '\b')
             {
-                _commands.Display.Text.BackSpace();
+                _context.Display.Text.BackSpace();
             }
         }
 
@@ -231,14 +248,14 @@ namespace VfdFirmware.Core
                 // Our own: back to the start of a line, whatever the last sender left unfinished.
                 if (_mode == Mode.Text)
                 {
-                    _commands.Display.Text.EndLine();
+                    _context.Display.Text.EndLine();
                 }
 
                 _mode = Mode.LineStart;
             }
             else if (_ansi.Marker == 0 && _mode <= Mode.Text)
             {
-                _commands.Display.Text.Control(final, _ansi.First, _ansi.Second);
+                _context.Display.Text.Control(final, _ansi.First, _ansi.Second);
             }
         }
 
@@ -250,12 +267,14 @@ namespace VfdFirmware.Core
             _mode = Mode.LineStart;
             if (mode == Mode.Command || mode == Mode.AfterAtSign)
             {
-                _afterEcho = _commands.Execute();
+                CommandKind kind = _commands.Execute();
+                _afterEcho = kind == CommandKind.Echo;
+                _mustYield = kind == CommandKind.Control;
             }
             else if (mode == Mode.Text || (mode == Mode.LineStart && !isSecondHalf && !_afterEcho))
             {
                 _afterEcho = false;
-                _commands.Display.Text.EndLine();
+                _context.Display.Text.EndLine();
             }
         }
     }

@@ -10,6 +10,9 @@ internal static class Costs
     public const int ClockRead = 41;
     public const int UartCall = 10;
 
+    /// <summary>The garbage of one <c>Read()</c>, in bytes.</summary>
+    public const int ReadBytes = 48;
+
     /// <summary>Reading and parsing one byte from the host: about the dearest text in docs/performance.md. Widgets cost more.</summary>
     public const int HostByte = 33;
 }

@@ -47,7 +47,7 @@ internal sealed class Host(Timeline time, long byteTime)
             _lineFreeAt = Math.Max(_lineFreeAt, next.NotBefore) + _byteTime;
             _inFlight--;
             _unsent.Dequeue();
-            if (_buffer is { Count: < HostLink.BufferBytes })
+            if (_buffer is { Count: < Uart.HostBufferBytes })
             {
                 _buffer.Enqueue(next.Value);
             }

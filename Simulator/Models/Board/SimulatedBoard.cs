@@ -10,9 +10,13 @@ internal sealed class SimulatedBoard : IBoard
     /// <summary>A sleep ends at the next tick, so it can be almost no time at all.</summary>
     private const long Tick = 10 * Timeline.Ms;
 
+    /// <summary>The simulator has no heap of a board's kind. This is about what the smallest that works leaves free.</summary>
+    private const int FreeHeap = 8192;
+
     private readonly Bench _bench;
     private readonly long _bootedAt;
     private readonly long _toggle;
+    private int _garbage;
 
     public SimulatedBoard(Bench bench)
     {
@@ -44,12 +48,31 @@ internal sealed class SimulatedBoard : IBoard
     /// <summary>The time that the firmware was charged, and did not sleep.</summary>
     public long BusyTime { get; private set; }
 
+    /// <summary>How often garbage filled the heap, so that the runtime would have collected in the middle of a call.</summary>
+    public int ForcedCollections { get; private set; }
+
     public IUart OpenHostPort(int rxPin, int txPin, int baud, LineParity parity) =>
         rxPin == BrokenPin ? throw new InvalidOperationException($"GPIO {rxPin} is reserved") : new HostUart(this, _bench.Time, _bench.Host, baud, parity);
 
     public IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity) => new ModuleUart(this, _bench.Time, _bench.Cable, txPin, baud, parity);
 
     public void Sleep() => _bench.Time.Advance(Tick - (_bench.Time.Now % Tick));
+
+    /// <returns>The free bytes.</returns>
+    public int Collect()
+    {
+        _garbage = 0;
+        return FreeHeap;
+    }
+
+    public void Allocate(int bytes)
+    {
+        if ((_garbage += bytes) > FreeHeap)
+        {
+            ForcedCollections++;
+            _garbage = 0;
+        }
+    }
 
     /// <returns>Whether the chip is still running when the call ends.</returns>
     public bool Charge(int tenths)

@@ -45,7 +45,11 @@ internal sealed class SimulatedGpio(SimulatedBoard board, Cable cable) : GpioDri
         }
     }
 
-    protected override PinValue Read(int pinNumber) => board.ChargePinCall(Costs.Read) && !IsOutput(pinNumber) && cable.Read(pinNumber);
+    protected override PinValue Read(int pinNumber)
+    {
+        board.Allocate(Costs.ReadBytes);
+        return board.ChargePinCall(Costs.Read) && !IsOutput(pinNumber) && cable.Read(pinNumber);
+    }
 
     protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw new NotSupportedException();
 

@@ -107,7 +107,7 @@ internal sealed class HostUart : SimulatedUart
         }
     }
 
-    private Queue<byte> Buffer { get; } = new(HostLink.BufferBytes);
+    private Queue<byte> Buffer { get; } = new(Uart.HostBufferBytes);
 
     public override int Available()
     {

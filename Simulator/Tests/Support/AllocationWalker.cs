@@ -9,6 +9,14 @@ internal sealed class AllocationWalker(ModuleDefinition module, IReadOnlySet<str
     private readonly HashSet<MethodDefinition> _seen = [];
     private readonly MethodDefinition[] _virtuals = [.. module.GetTypes().Where(IsFirmware).SelectMany(type => type.Methods).Where(method => method.IsVirtual && method.HasBody)];
 
+    /// <summary>What a call of an <see cref="Action"/> may reach: every method that the firmware makes one of.</summary>
+    private readonly MethodDefinition[] _actions =
+    [
+        .. module.GetTypes().Where(IsFirmware).SelectMany(type => type.Methods).Where(method => method.HasBody).SelectMany(method => method.Body.Instructions)
+            .Where(instruction => instruction.OpCode.Code is Code.Ldftn or Code.Ldvirtftn && instruction.Next.Operand is MethodReference { DeclaringType.Name: "Action" })
+            .Select(instruction => (MethodDefinition)instruction.Operand),
+    ];
+
     public List<string> Findings { get; } = [];
 
     /// <summary>The names of all methods that were reached, the exempt and the platform's too.</summary>
@@ -52,6 +60,12 @@ internal sealed class AllocationWalker(ModuleDefinition module, IReadOnlySet<str
     private void Follow(MethodDefinition caller, MethodReference callee)
     {
         Reached.Add(NameOf(callee));
+        if (NameOf(callee) == "Action.Invoke")
+        {
+            Array.ForEach(_actions, Walk);
+            return;
+        }
+
         if (callee is not MethodDefinition target || !IsFirmware(target.DeclaringType))
         {
             Findings.AddRange(harmless.Contains(NameOf(callee)) ? [] : [$"{NameOf(caller)}: calls {NameOf(callee)}"]);

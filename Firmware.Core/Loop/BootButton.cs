@@ -1,0 +1,30 @@
+namespace VfdFirmware.Core
+{
+    /// <summary>Tells when BOOT has been held for three seconds.</summary>
+    internal sealed class BootButton
+    {
+        private const int HoldUs = 3_000_000;
+
+        private readonly IBoard _board;
+
+        /// <summary>When it went down; 0 if it is up; -1 until it is first seen up, so that one press acts once.</summary>
+        private long _downAt = -1;
+
+        internal BootButton(IBoard board)
+        {
+            _board = board;
+        }
+
+        internal bool WasHeld(long now)
+        {
+            if (!_board.BootPressed)
+            {
+                _downAt = 0;
+                return false;
+            }
+
+            _downAt = _downAt == 0 ? now : _downAt;
+            return _downAt > 0 && now - _downAt >= HoldUs;
+        }
+    }
+}

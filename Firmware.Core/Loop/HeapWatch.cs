@@ -1,0 +1,57 @@
+namespace VfdFirmware.Core
+{
+    /// <summary>
+    /// Says when to collect garbage. The runtime would do that when the heap is full, which is deep in some call, and can
+    /// crash there. It does not tell how full the heap is without collecting, so all that allocates is reported here.
+    /// </summary>
+    internal sealed class HeapWatch
+    {
+        /// <summary>What one <c>GpioPin.Read()</c> leaves behind.</summary>
+        internal const int ReadBytes = 48;
+
+        /// <summary>With PSRAM far more is free, but a collection has to walk all the garbage.</summary>
+        private const int MostGarbage = 8192;
+
+        /// <summary>For what nobody reports, such as the events of a bouncing BOOT button.</summary>
+        private const long LongestGapUs = 600_000_000;
+
+        private int _garbage;
+        private int _limit;
+        private long _collectAt;
+
+        /// <summary>The free bytes after the last collection.</summary>
+        internal int FreeBytes { get; private set; }
+
+        internal bool IsDue { get; private set; }
+
+        /// <summary>Something has allocated freely.</summary>
+        internal void Demand() => IsDue = true;
+
+        internal void NoteGarbage(int bytes)
+        {
+            _garbage += bytes;
+            IsDue |= _garbage >= _limit;
+        }
+
+        /// <summary>The loop has nothing to do, so a collection now saves one in the middle of a frame.</summary>
+        internal void NoteQuiet(long now)
+        {
+            if (_collectAt == 0)
+            {
+                _collectAt = now + LongestGapUs;
+            }
+
+            IsDue |= _garbage > _limit / 2 || now >= _collectAt;
+        }
+
+        /// <summary>Three quarters of what is free stay so, for the next command that allocates.</summary>
+        internal void NoteCollected(int freeBytes)
+        {
+            FreeBytes = freeBytes;
+            _limit = freeBytes / 4 < MostGarbage ? freeBytes / 4 : MostGarbage;
+            _garbage = 0;
+            _collectAt = 0;
+            IsDue = false;
+        }
+    }
+}

@@ -1,0 +1,196 @@
+using System;
+using VfdFirmware.Drivers;
+
+namespace VfdFirmware.Core
+{
+    // The commands that change the picture.
+    internal sealed partial class Commands
+    {
+        private readonly byte[] _row = Utf8.Bytes("row");
+        private readonly byte[] _column = Utf8.Bytes("column");
+        private readonly byte[] _width = Utf8.Bytes("width");
+        private readonly byte[] _percent = Utf8.Bytes("percent");
+        private readonly byte[] _brightness = Utf8.Bytes("brightness");
+        private readonly byte[] _glyph = Utf8.Bytes("glyph");
+        private readonly byte[] _badRows = Utf8.Bytes("a glyph has seven rows, each hex 00..1F");
+        private readonly byte[] _badCursor = Utf8.Bytes("cursor must be off, block or underline");
+        private readonly byte[] _badDigits = Utf8.Bytes("big text may hold only 0..9, colon, point, minus and space");
+        private readonly byte[] _noRoom = Utf8.Bytes("all marquees together may have " + Marquees.Capacity.ToString() + " characters");
+        private readonly long _off = CommandLine.Pack("off");
+        private readonly long _block = CommandLine.Pack("block");
+        private readonly long _underline = CommandLine.Pack("underline");
+
+        private void ShowRow() => ReplaceRow(0);
+
+        private void ShowCenter() => ReplaceRow(1);
+
+        private void ShowRight() => ReplaceRow(2);
+
+        /// <param name="halvesBefore">How many halves of the spare cells go before the text.</param>
+        private void ReplaceRow(int halvesBefore)
+        {
+            Screen screen = _context.Display.Screen;
+            int row = _arguments.Number(_row, 1, screen.Height) - 1;
+            if (row < 0)
+            {
+                return;
+            }
+
+            int from = _line.StartOfText();
+            int width = screen.Width;
+            int spare = width - (_line.Length - from);
+            int start = row * width;
+            if (spare > 0)
+            {
+                screen.Blank(start, start + width);
+                start += spare * halvesBefore / 2;
+                width -= spare;
+            }
+            else
+            {
+                screen.Mark(start, start + width);
+            }
+
+            Array.Copy(_line.Text, from, screen.Cells, start, width);
+        }
+
+        private void ShowMarquee()
+        {
+            Display display = _context.Display;
+            int row = _arguments.Number(_row, 1, display.Screen.Height) - 1;
+            if (row >= 0 && !display.Marquees.Start(row, _line.Text, _line.StartOfText(), _line.Length))
+            {
+                _arguments.Refuse(_noRoom);
+            }
+        }
+
+        /// <summary>Reads a row and a column.</summary>
+        /// <returns>The cell, or a negative number if the command was refused.</returns>
+        private int ReadCell(Screen screen)
+        {
+            int row = _arguments.Number(_row, 1, screen.Height) - 1;
+            int column = row < 0 ? row : _arguments.Number(_column, 1, screen.Width) - 1;
+            return column < 0 ? column : (row * screen.Width) + column;
+        }
+
+        private void ShowAt()
+        {
+            Display display = _context.Display;
+            Screen screen = display.Screen;
+            int cell = ReadCell(screen);
+            if (cell < 0)
+            {
+                return;
+            }
+
+            int from = _line.StartOfText();
+            int column = cell % screen.Width;
+            int count = _line.Length - from;
+            count = count < screen.Width - column ? count : screen.Width - column;
+            if (count > 0)
+            {
+                Array.Copy(_line.Text, from, screen.Cells, cell, count);
+                screen.Mark(cell, cell + count);
+            }
+
+            display.Text.MoveTo(cell / screen.Width, column + count);
+        }
+
+        private void ShowBar()
+        {
+            Screen screen = _context.Display.Screen;
+            int cell = ReadCell(screen);
+            int cells = cell < 0 ? cell : _arguments.Number(_width, 1, screen.Width - (cell % screen.Width));
+            int percent = cells < 0 ? cells : _arguments.Number(_percent, 0, 100);
+            if (percent >= 0 && _arguments.End())
+            {
+                Bars.DrawHorizontal(screen, cell / screen.Width, cell % screen.Width, cells, ((cells * Shape.Columns * percent) + 50) / 100, false);
+            }
+        }
+
+        private void PutGlyph()
+        {
+            Screen screen = _context.Display.Screen;
+            int cell = ReadCell(screen);
+            int glyph = cell < 0 ? cell : _arguments.Number(_glyph, 0, Screen.GlyphCount - 1);
+            if (glyph >= 0 && _arguments.End())
+            {
+                screen.Put(cell / screen.Width, cell % screen.Width, (char)(Screen.FirstGlyph + glyph));
+            }
+        }
+
+        private void DefineGlyph()
+        {
+            int glyph = _arguments.Number(_glyph, 0, Screen.GlyphCount - 1);
+            if (glyph < 0)
+            {
+                return;
+            }
+
+            long shape = 0;
+            for (int row = 0; row < Shape.Rows; row++)
+            {
+                int dots = _line.ReadHex();
+                if (dots < 0 || dots > Shape.RowMask || (row == Shape.Rows - 1 && _line.SkipSpaces()))
+                {
+                    _arguments.Refuse(_badRows);
+                    return;
+                }
+
+                shape |= (long)dots << (row * Shape.Columns);
+            }
+
+            _context.Display.Screen.SetGlyph(glyph, shape);
+        }
+
+        private void ShowBig()
+        {
+            int column = _arguments.Number(_column, 1, _context.Display.Screen.Width) - 1;
+            if (column < 0)
+            {
+                return;
+            }
+
+            int from = _line.StartOfText();
+            for (int i = from; i < _line.Length; i++)
+            {
+                if (!BigDigits.CanDraw(_line.Text[i]))
+                {
+                    _arguments.Refuse(_badDigits);
+                    return;
+                }
+            }
+
+            _context.Display.BigDigits.Draw(column, _line.Text, from, _line.Length);
+        }
+
+        private void SetBrightness()
+        {
+            int percent = _arguments.Number(_brightness, 0, 100);
+            if (percent >= 0 && _arguments.End())
+            {
+                _context.Display.Screen.Brightness = percent;
+            }
+        }
+
+        private void SetCursor()
+        {
+            _line.SkipSpaces();
+            long word = _line.ReadWord();
+            if (word != _off && word != _block && word != _underline)
+            {
+                _arguments.Refuse(_badCursor);
+            }
+            else if (_arguments.End())
+            {
+                _context.Display.Screen.Cursor = word == _block ? CursorStyle.Block : word == _underline ? CursorStyle.Underline : CursorStyle.Off;
+            }
+        }
+
+        private void Clear() => _context.Display.Text.Clear();
+
+        private void SwitchOn() => _context.Display.Screen.On = true;
+
+        private void SwitchOff() => _context.Display.Screen.On = false;
+    }
+}

@@ -1,0 +1,35 @@
+namespace VfdFirmware.Core
+{
+    /// <summary>A value of the <c>protocol</c> setting.</summary>
+    internal sealed class ProtocolKind
+    {
+        /// <summary>The row of the protocol that takes commands.</summary>
+        internal const int Line = 0;
+
+        internal readonly string Name;
+
+        /// <summary>Null for those that the line protocol serves itself.</summary>
+        internal readonly Factory Create;
+
+        private ProtocolKind(string name, Factory create)
+        {
+            Name = name;
+            Create = create;
+        }
+
+        internal delegate Protocol Factory(ProtocolContext context);
+
+        /// <summary>The table of protocols, or null after its end.</summary>
+        internal static ProtocolKind At(int row) => row switch
+        {
+            Line => new("line", null),
+            1 => new("text", null),
+            2 => new("ktw228a", context => new Ktw228AProtocol(context.Display.Screen)),
+            3 => new("tw202a", context => new Tw202AProtocol(context.Display.Screen)),
+            4 => new("s26a", context => new S26AProtocol(context.Display.Screen)),
+            5 => new("matrix-orbital", context => new MatrixOrbitalProtocol(context)),
+            6 => new("hd44780", context => new Hd44780Protocol(context.Display.Screen)),
+            _ => null,
+        };
+    }
+}

@@ -1,0 +1,60 @@
+using System;
+using System.Text;
+
+namespace VfdFirmware.Core
+{
+    /// <summary>Collects text as UTF-8, with little garbage.</summary>
+    internal sealed class TextBuffer
+    {
+        private const int Growth = 128;
+
+        private readonly Encoding _utf8 = Encoding.UTF8;
+        private byte[] _bytes;
+        private int _length;
+
+        internal TextBuffer(int likelyBytes)
+        {
+            _bytes = new byte[likelyBytes];
+        }
+
+        internal int Length => _length;
+
+        /// <summary>The text, up to <see cref="Length"/>, and the room after it.</summary>
+        internal byte[] Bytes => _bytes;
+
+        internal TextBuffer Add(string text)
+        {
+            int length = text.Length;
+            MakeRoom(3 * length);
+            _length += _utf8.GetBytes(text, 0, length, _bytes, _length);
+            return this;
+        }
+
+        internal TextBuffer Add(byte[] bytes)
+        {
+            MakeRoom(bytes.Length);
+            Array.Copy(bytes, 0, _bytes, _length, bytes.Length);
+            _length += bytes.Length;
+            return this;
+        }
+
+        internal TextBuffer Add(char ascii)
+        {
+            MakeRoom(1);
+            _bytes[_length++] = (byte)ascii;
+            return this;
+        }
+
+        internal byte[] ToArray() => Utf8.Head(_bytes, _length);
+
+        internal void MakeRoom(int bytes)
+        {
+            if (_length + bytes > _bytes.Length)
+            {
+                byte[] longer = new byte[_length + bytes + Growth];
+                Array.Copy(_bytes, longer, _length);
+                _bytes = longer;
+            }
+        }
+    }
+}
