@@ -66,9 +66,9 @@ namespace VfdFirmware.Drivers
         internal int Sample(int mask)
         {
             int value = 0;
-            for (int line = First; line < 8; line++)
+            for (int line = First, left = (mask & 0xFF) >> line; left != 0; line++, left >>= 1)
             {
-                if (((mask >> line) & 1) != 0)
+                if ((left & 1) != 0)
                 {
                     value |= _bus.ReadPin(_pins[line]) << line;
                 }

@@ -14,6 +14,9 @@ namespace VfdFirmware.Drivers
 
         internal abstract bool CanRead { get; }
 
+        /// <summary>Whether a byte takes several times its pin calls.</summary>
+        internal virtual bool IsSlow => false;
+
         /// <summary>Creates an M68 bus, which is how the modules leave the factory.</summary>
         /// <param name="gpio">The controller that opens the pins.</param>
         /// <param name="rs">The pin for RS.</param>

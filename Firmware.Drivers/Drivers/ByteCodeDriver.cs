@@ -60,7 +60,7 @@ namespace VfdFirmware.Drivers
             Layout = layout;
         }
 
-        // Pushing out a stray glyph can take two refreshes, and must be done within 6 s.
+        // A fault in a refresh is only undone by the next, and that must be done within 6 s.
         internal override int RefreshUs => 2_500_000;
 
         // A cell takes only its pin calls, or else up to 250 µs and several polls, whose garbage must fit the heap.
@@ -276,6 +276,12 @@ namespace VfdFirmware.Drivers
                 Port.Prepare(value, isCommand);
                 Await();
                 Port.Strobe();
+                if (value == Escape)
+                {
+                    // Noise that latched it again would put a glyph on ESC, which only a reset undoes.
+                    Port.Prepare(0, isCommand);
+                }
+
                 ReadyAt = us > _gapUs ? Clock.Now() + us + 1 : 0;
                 _strobedAt = ReadyAt - us;
                 return;

@@ -31,6 +31,13 @@ namespace VfdFirmware.Drivers
         /// <summary>Whether every instruction is preceded by a poll.</summary>
         private protected bool PollsAlways;
 
+        /// <summary>Whether every start and refresh selects flickerless mode.</summary>
+        private protected bool KeepsFlickerless;
+
+        /// <summary>A shorter wait is over before a call would be.</summary>
+        private const int LongWaitUs = 500;
+
+        private Action _whileWaiting;
         private BusyMode _busy;
         private Stage _stage;
         private bool _faulty;
@@ -134,6 +141,19 @@ namespace VfdFirmware.Drivers
             }
         }
 
+        /// <summary>Gives the caller something to do during the longer waits for the module.</summary>
+        internal void CallWhileWaiting(Action action) => _whileWaiting = action;
+
+        /// <summary>Only a reset ends that mode, so a change takes one.</summary>
+        internal void KeepFlickerless(bool on)
+        {
+            if (on != KeepsFlickerless && Module.Has(Traits.HasFlickerless))
+            {
+                KeepsFlickerless = on;
+                Restart();
+            }
+        }
+
         /// <summary>Takes the next step of start-up if one is due. Never waits for long.</summary>
         internal bool IsReady()
         {
@@ -166,7 +186,7 @@ namespace VfdFirmware.Drivers
 
         /// <summary>Loads a glyph slot, and perhaps others with it.</summary>
         /// <returns>A bit for each slot that was loaded.</returns>
-        internal abstract int LoadGlyph(int slot, long[] shapes);
+        internal abstract int LoadGlyph(int slot, long[] shapes, bool isRefresh);
 
         /// <summary>Sends whatever of this differs from the module's state.</summary>
         internal abstract void Show(bool lit, int brightness, CursorStyle cursor, int cursorCell, int blinkMs);
@@ -216,8 +236,12 @@ namespace VfdFirmware.Drivers
         private protected void SpinUntil(long time)
         {
             // Thread.Sleep can end a tick early, and SpinWait does not wait at all.
-            while (Clock.Now() < time)
+            for (long now; (now = Clock.Now()) < time;)
             {
+                if (time - now > LongWaitUs)
+                {
+                    _whileWaiting?.Invoke();
+                }
             }
         }
 

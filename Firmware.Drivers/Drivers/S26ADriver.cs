@@ -35,7 +35,6 @@ namespace VfdFirmware.Drivers
         // Section 8.3: after this long, the data can be read without asking the status.
         private const int ReadCursorUs = 1000;
 
-        private bool _refreshing;
         private bool _usesGlyphs;
         private int _font;
         private int _cursorCode;
@@ -111,14 +110,14 @@ namespace VfdFirmware.Drivers
 
         internal override int GlyphCode(int slot) => FirstGlyphCode + slot;
 
-        internal override int LoadGlyph(int slot, long[] shapes)
+        internal override int LoadGlyph(int slot, long[] shapes, bool isRefresh)
         {
             // Noise on an ESC can define a glyph at 1B, and then definitions come out as text. Only a reset undoes
             // that. So a picture without glyphs sends no ESC, and where it can, a refresh sees that the cursor stayed.
-            _usesGlyphs |= !_refreshing || (shapes[0] | shapes[1]) != 0;
+            _usesGlyphs |= !isRefresh || (shapes[0] | shapes[1]) != 0;
             if (_usesGlyphs)
             {
-                int before = _refreshing && Busy != BusyMode.Timed && Bus.ReadableLines != null ? AskCursor() : DataLines.Undriven;
+                int before = isRefresh && Busy != BusyMode.Timed && Bus.ReadableLines != null ? AskCursor() : DataLines.Undriven;
 
                 // A sibling module gives every definition the next of its two buffers, even for a code that
                 // it has. Defining both, in one order, is right under either rule.
@@ -132,7 +131,6 @@ namespace VfdFirmware.Drivers
                 }
             }
 
-            _refreshing = false;
             return 0b11;
         }
 
@@ -153,7 +151,6 @@ namespace VfdFirmware.Drivers
 
         internal override void Resynchronize()
         {
-            _refreshing = true;
             SendPadding(SlowestUs);
             SendModes();
             Probe();
@@ -161,6 +158,8 @@ namespace VfdFirmware.Drivers
 
         internal override bool Echoes()
         {
+            // Every read allocates, and this step has enough of them without polls.
+            SetAnswers(false);
             SendPadding(SlowestUs);
 
             // A carry in the cursor's position shows swapped lines, which a plain read-back would undo.
@@ -214,7 +213,7 @@ namespace VfdFirmware.Drivers
         private protected override void Configure()
         {
             _font = 0;
-            _refreshing = _usesGlyphs = false;
+            _usesGlyphs = false;
             SendModes();
             Probe();
         }
@@ -238,6 +237,12 @@ namespace VfdFirmware.Drivers
 
         private void SendModes()
         {
+            if (KeepsFlickerless)
+            {
+                Flickerless = true;
+                Send(FlickerlessCode, WrapControlUs);
+            }
+
             Send(_cursorCode = CursorOff, ModeUs);
             Send(WrapMode, ModeUs);
             SendFont(_font);

@@ -101,16 +101,15 @@ namespace VfdFirmware.Drivers
         public void EnableFlickerless()
         {
             EnsureStarted();
-            Send(Escape, _traits.ByteUs);
-            Flickerless = true;
-            Command(EscapeFlickerless, _traits.ByteUs);
+            SendFlickerless();
+            EndRun();
         }
 
         internal override RomFont CreateRomFont() => new(RomTables.TSeries, _traits.EuroCode);
 
         internal override int GlyphCode(int slot) => _glyphCodes[slot];
 
-        internal override int LoadGlyph(int slot, long[] shapes)
+        internal override int LoadGlyph(int slot, long[] shapes, bool isRefresh)
         {
             SendGlyph(_glyphCodes[slot], Layout.Pack(shapes[slot]));
             EndRun();
@@ -175,9 +174,10 @@ namespace VfdFirmware.Drivers
 
         private protected override void SendPosition(int cell)
         {
-            // Cell 1B is reached by a tab. If a strobe were lost, its number would start an escape.
-            SendEscape(EscapePosition, cell == Escape ? cell - 1 : cell);
-            if (cell == Escape)
+            // Two cells are reached by a tab. If a strobe were lost, their numbers would start an escape or define a glyph.
+            bool byTab = cell == Escape || cell == EscapeGlyph;
+            SendEscape(EscapePosition, byTab ? cell - 1 : cell);
+            if (byTab)
             {
                 Send(TabCode, _traits.ByteUs);
             }
@@ -208,6 +208,11 @@ namespace VfdFirmware.Drivers
         /// <summary>Sends every mode, with the cursor off. The font's default depends on a jumper.</summary>
         private void SendModes()
         {
+            if (KeepsFlickerless)
+            {
+                SendFlickerless();
+            }
+
             Send(_cursorCode = CursorOff, _traits.ByteUs);
             Send(WrapMode, _traits.ByteUs);
             SendBank(_bank);
@@ -215,6 +220,13 @@ namespace VfdFirmware.Drivers
             SendBlink(_blink);
             EndRun();
             Position = Unknown;
+        }
+
+        private void SendFlickerless()
+        {
+            Send(Escape, _traits.ByteUs);
+            Flickerless = true;
+            Send(EscapeFlickerless, _traits.ByteUs);
         }
 
         private void SendBank(int bank)

@@ -8,11 +8,14 @@ namespace VfdFirmware.Drivers
 
         private bool _parkCounter;
 
+        /// <summary>The refreshes so far of a module that has never answered.</summary>
+        private int _silentRefreshes;
+
         // With a power-up of 260 ms and the refresh itself, that heals any fault within 1.5 s.
         internal override int RefreshUs => 1_100_000;
 
         // A cell takes only its pin calls: a whole screen, and its addresses.
-        internal override int SliceCells => PollsAlways ? PolledSliceCells : WholeScreenCells;
+        internal override int SliceCells => PollsAlways ? PolledSliceCells : _bus.IsSlow ? 16 : WholeScreenCells;
 
         // UW5J 8.4 asks for 10 µs. The recovery is taken to be that of power-up.
         private protected override int ResetPulseUs => 100;
@@ -38,7 +41,7 @@ namespace VfdFirmware.Drivers
             _address = column + to - from < _columns ? address + to - from : Unknown;
         }
 
-        internal override int LoadGlyph(int slot, long[] shapes)
+        internal override int LoadGlyph(int slot, long[] shapes, bool isRefresh)
         {
             SendGlyph(slot, shapes[slot]);
             return 1 << slot;
@@ -91,7 +94,7 @@ namespace VfdFirmware.Drivers
             }
 
             SynchronizeNibbles();
-            if (!Answers)
+            if (!Answers && (HasFallenSilent || MayHaveArrived()))
             {
                 Probe();
             }
@@ -166,6 +169,22 @@ namespace VfdFirmware.Drivers
             PollsAlways = false;
             SendFunctionSet();
             PollsAlways = pollsAlways;
+        }
+
+        /// <summary>
+        /// A read holds the strobe for far longer than APN160 4.2 allows, and write-only wiring takes it for a write. So a module
+        /// that has never answered is asked on one line only, at the first four refreshes and then at each power of two.
+        /// </summary>
+        private bool MayHaveArrived()
+        {
+            int count = ++_silentRefreshes;
+            if (Busy == BusyMode.Timed || !_bus.CanRead || (count > 4 && (count & (count - 1)) != 0))
+            {
+                return false;
+            }
+
+            Send(false, SetDdRamAddress | ProbeAddress);
+            return _bus.Read(false, ProbeAddress & 1) != 0;
         }
 
         /// <summary>One status read shows a lost nibble, a wrong width, a reset or a hung module.</summary>

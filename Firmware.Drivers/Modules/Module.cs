@@ -81,9 +81,9 @@ namespace VfdFirmware.Drivers
             5 => USeries("CU20025ECPB-W1J", 20, 2),
             6 => USeries("CU24025ECPB-U1J", 24, 2),
             7 => USeries("CU24025ECPB-W1J", 24, 2),
-            8 => USeries("CU20045SCPB-U1J", 20, 4, Traits.RowsEvery20Hex),
-            9 => USeries("CU20045SCPB-U2J", 20, 4),
-            10 => USeries("CU20045SCPB-W2J", 20, 4),
+            8 => USeries("CU20045SCPB-U1J", 20, 4, Traits.NoUnderline | Traits.RowsEvery20Hex),
+            9 => USeries("CU20045SCPB-U2J", 20, 4, Traits.NoUnderline),
+            10 => USeries("CU20045SCPB-W2J", 20, 4, Traits.NoUnderline),
             11 => USeries("CU40025SCPB-U1J", 40, 2),
             12 => USeries("CU40025SCPB-W1J", 40, 2),
             13 => TSeries("CU20045-KTW228A", 20, 4, TSeriesTraits.Ktw228A(), Traits.HasResetLine),
@@ -116,9 +116,9 @@ namespace VfdFirmware.Drivers
             new(name, columns, rows, ModuleFamily.U, 8, Traits.SwitchesOff | Traits.HasResetLine | Traits.CellsFollowGlyphs | more);
 
         private static Module TSeries(string name, int columns, int rows, TSeriesTraits quirks, Traits more = Traits.None) =>
-            new(name, columns, rows, ModuleFamily.T, 16, Traits.DropsOldestGlyph | more) { Quirks = quirks };
+            new(name, columns, rows, ModuleFamily.T, 16, Traits.DropsOldestGlyph | Traits.HasFlickerless | more) { Quirks = quirks };
 
         private static Module S26A(string name, int columns, int rows) =>
-            new(name, columns, rows, ModuleFamily.S26A, 2, Traits.DropsOldestGlyph | Traits.HasResetLine);
+            new(name, columns, rows, ModuleFamily.S26A, 2, Traits.DropsOldestGlyph | Traits.HasFlickerless | Traits.HasResetLine | Traits.CannotDim);
     }
 }

@@ -19,10 +19,16 @@ namespace VfdFirmware.Drivers
         /// <summary>A glyph can be put on any code, and a new one then pushes the oldest out.</summary>
         DropsOldestGlyph = 1 << 3,
 
-        /// <summary>U series: Display ON/OFF has no cursor bit, as in UW5J 7.5.</summary>
+        /// <summary>U series: its glass has no underline, as in UW5J 7.5.</summary>
         NoUnderline = 1 << 4,
 
         /// <summary>U series: its rows start at 00, 20, 40 and 60.</summary>
         RowsEvery20Hex = 1 << 5,
+
+        /// <summary>It scans its glass and takes bytes with one processor. So a long run of writes may flicker, unless it is in flickerless mode.</summary>
+        HasFlickerless = 1 << 6,
+
+        /// <summary>It burns in, and has one brightness.</summary>
+        CannotDim = 1 << 7,
     }
 }

@@ -18,6 +18,8 @@ namespace VfdFirmware.Drivers
         /// <summary>Room for characters that have left the screen. When it is used up, the cache starts afresh.</summary>
         private const int SpareEntries = 16;
 
+        private const int QuickCells = 20;
+
         private readonly RomFont _rom;
         private readonly CharacterCache _cache;
         private readonly SlotContest _contest;
@@ -55,6 +57,9 @@ namespace VfdFirmware.Drivers
         /// <summary>Whether this frame has another of the S26A's national fonts than the last.</summary>
         internal bool FontChanged { get; private set; }
 
+        /// <summary>Whether the last step left no time for a slice of writing.</summary>
+        internal bool TookLong { get; private set; }
+
         /// <summary>Begins a frame in which only this span of cells differs from the last.</summary>
         internal void TakeCells(char[] cells, int from, int to)
         {
@@ -62,8 +67,11 @@ namespace VfdFirmware.Drivers
             Array.Copy(cells, from, _cells, from, to - from);
             _from = _next = from;
             _to = to;
-            FontChanged = false;
+            FontChanged = TookLong = false;
         }
+
+        /// <summary>Moves a frame that has taken all cells.</summary>
+        internal void Nudge(int width, int phase) => Nudger.Apply(_cells, width, phase);
 
         /// <summary>Adds the user's glyphs to the frame, if they may have changed.</summary>
         internal void TakeGlyphs(long[] glyphs) => _contestIsDue |= _contest.TakeGlyphs(glyphs) && !_isSimple;
@@ -80,7 +88,7 @@ namespace VfdFirmware.Drivers
         }
 
         /// <summary>Does a bounded part of the work.</summary>
-        /// <returns>Whether the frame is encoded, and this step was a quick one.</returns>
+        /// <returns>Whether the frame is encoded.</returns>
         internal bool Step()
         {
             if (_isSimple && EncodeAscii() && !_contestIsDue)
@@ -115,6 +123,7 @@ namespace VfdFirmware.Drivers
                 return false;
             }
 
+            TookLong = _to - _from > QuickCells;
             _isSimple = !_contest.HasContenders && !(_rom.National != null && _rom.National.IsInUse);
             return true;
         }

@@ -97,13 +97,15 @@ namespace VfdFirmware.Drivers
             Stale = Reused = 0;
         }
 
-        /// <summary>Stops trusting the module's glyph memory.</summary>
-        /// <param name="reloadAll">Whether unused slots are loaded again now, rather than when next needed.</param>
-        internal void Forget(bool reloadAll)
+        /// <summary>Stops trusting the slots that are not in use, which are loaded again when next needed.</summary>
+        /// <returns>The slots in use, or all.</returns>
+        internal int Distrust(bool all)
         {
-            _loaded = 0;
-            Stale = reloadAll ? (1 << _owners.Length) - 1 : _inUse;
+            _loaded &= _inUse;
+            return all ? (1 << _owners.Length) - 1 : _inUse;
         }
+
+        internal void Reload(int slots) => Stale |= slots;
 
         private static int Lowest(int slots)
         {

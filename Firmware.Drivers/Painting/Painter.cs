@@ -10,6 +10,8 @@ namespace VfdFirmware.Drivers
     /// </remarks>
     public sealed class Painter
     {
+        internal readonly RefreshPlan Refresh;
+
         private readonly ModuleDriver _driver;
         private readonly GlyphSlots _slots;
         private readonly FrameEncoder _encoder;
@@ -20,19 +22,23 @@ namespace VfdFirmware.Drivers
         private Stage _stage;
         private int _driverStarts;
         private int _ceiling = 100;
+        private int _nudge;
 
         /// <summary>Whether the next frame must take the screen's style, although that was not edited.</summary>
         private bool _mustRestyle;
 
+        /// <summary>Whether this frame carries a piece of the refresh.</summary>
         private bool _refreshing;
-        private long _refreshAt;
 
-        /// <summary>The glyph slots that this frame has loaded.</summary>
+        /// <summary>Whether this frame changes any glyph slot, and those that it has loaded.</summary>
+        private bool _changesGlyphs;
+
         private int _reloaded;
 
         // The frame's style, and whether it differs from the last frame's.
         private bool _restyled;
         private bool _lit;
+        private bool _nudged;
         private int _brightness;
         private CursorStyle _cursor;
         private int _cursorCell;
@@ -51,6 +57,7 @@ namespace VfdFirmware.Drivers
             _slots = new GlyphSlots(module.GlyphSlots);
             _encoder = new FrameEncoder(driver, _slots);
             _glass = new ShownCells(driver);
+            Refresh = new RefreshPlan(driver, _slots, _cells);
             _driverStarts = driver.Starts;
             driver.Restart();
         }
@@ -61,7 +68,7 @@ namespace VfdFirmware.Drivers
             Idle,
             Encode,
             Vacate,
-            Resynchronize,
+            Refresh,
             Glyphs,
             Cells,
             Style,
@@ -79,6 +86,16 @@ namespace VfdFirmware.Drivers
             {
                 _mustRestyle |= value != _ceiling;
                 _ceiling = value;
+            }
+        }
+
+        /// <summary>One of the <see cref="Nudger.Phases"/>, for such a display that cannot dim.</summary>
+        internal int Nudge
+        {
+            set
+            {
+                _mustRestyle |= value != _nudge;
+                _nudge = value;
             }
         }
 
@@ -114,7 +131,7 @@ namespace VfdFirmware.Drivers
 
             if (_stage == Stage.Idle)
             {
-                if (!_mustRestyle && !_source.IsDirty && now < _refreshAt)
+                if (!_mustRestyle && !_source.IsDirty && now < Refresh.DueAt)
                 {
                     return false;
                 }
@@ -130,6 +147,10 @@ namespace VfdFirmware.Drivers
                 }
 
                 PlanWrites();
+                if (_encoder.TookLong)
+                {
+                    return true;
+                }
             }
 
             switch (_stage)
@@ -137,8 +158,8 @@ namespace VfdFirmware.Drivers
                 case Stage.Vacate:
                     Vacate();
                     return true;
-                case Stage.Resynchronize:
-                    Resynchronize(now);
+                case Stage.Refresh:
+                    TakeRefresh(now);
                     return true;
                 case Stage.Glyphs:
                     LoadGlyph();
@@ -156,7 +177,7 @@ namespace VfdFirmware.Drivers
             _driverStarts = _driver.Starts;
             _glass.AssumeBlank();
             _slots.Reset();
-            _refreshAt = now + _driver.RefreshUs;
+            Refresh.Restart(now);
             _mustRestyle = true;
             BeginFrame(now);
             TakeAllCells();
@@ -167,14 +188,14 @@ namespace VfdFirmware.Drivers
         private void BeginFrame(long now)
         {
             Screen screen = _source;
-            bool wasLit = _lit;
+            bool wasPlain = _lit && !_nudged;
             _restyled = _mustRestyle || screen.IsRestyled;
             if (_restyled)
             {
                 TakeStyle(screen);
             }
 
-            if (_lit && wasLit)
+            if (wasPlain && _lit && !_nudged)
             {
                 _encoder.TakeCells(screen.Cells, screen.DirtyFrom, screen.DirtyTo);
             }
@@ -184,7 +205,7 @@ namespace VfdFirmware.Drivers
             }
 
             screen.ClearMarks();
-            _refreshing = now >= _refreshAt;
+            _refreshing = now >= Refresh.DueAt;
             _stage = Stage.Encode;
         }
 
@@ -193,7 +214,8 @@ namespace VfdFirmware.Drivers
             _mustRestyle = false;
             _brightness = screen.Brightness < _ceiling ? screen.Brightness : _ceiling;
             _lit = screen.On && _brightness != 0;
-            _cursor = _lit ? screen.Cursor : CursorStyle.Off;
+            _nudged = _nudge != 0;
+            _cursor = _lit && !_nudged ? screen.Cursor : CursorStyle.Off;
             _cursorCell = screen.CursorCell;
             _blinkMs = screen.BlinkMs;
             _encoder.TakeGlyphs(screen.Glyphs);
@@ -205,7 +227,14 @@ namespace VfdFirmware.Drivers
         }
 
         /// <summary>A module that cannot be switched off is made dark with blanks.</summary>
-        private void TakeAllCells() => _encoder.TakeCells(_lit || _driver.Module.Has(Traits.SwitchesOff) ? _source.Cells : Screen.Blanks, 0, _cells);
+        private void TakeAllCells()
+        {
+            _encoder.TakeCells(_lit || _driver.Module.Has(Traits.SwitchesOff) ? _source.Cells : Screen.Blanks, 0, _cells);
+            if (_nudged)
+            {
+                _encoder.Nudge(_source.Width, _nudge);
+            }
+        }
 
         private void PlanWrites()
         {
@@ -223,7 +252,8 @@ namespace VfdFirmware.Drivers
         private void PlanCells()
         {
             _glass.Aim(_encoder.Codes, _encoder.From, _encoder.To);
-            _stage = _refreshing ? Stage.Resynchronize : _slots.Stale != 0 ? Stage.Glyphs : Stage.Cells;
+            _changesGlyphs = _slots.Stale != 0;
+            _stage = _refreshing ? Stage.Refresh : _changesGlyphs ? Stage.Glyphs : Stage.Cells;
         }
 
         private void Vacate()
@@ -236,21 +266,26 @@ namespace VfdFirmware.Drivers
         }
 
         /// <summary>All healing is this: forget what the glass shows, and paint again.</summary>
-        private void Resynchronize(long now)
+        private void TakeRefresh(long now)
         {
-            _refreshAt = now + _driver.RefreshUs;
-            _driver.Resynchronize();
-            _glass.Forget(0, _cells);
-            _glass.Aim(_encoder.Codes, 0, _cells);
+            Refresh.TakePieces(now);
+            if (Refresh.From < Refresh.To)
+            {
+                if (_cursor != CursorStyle.Off)
+                {
+                    // It would be seen to run through the cells.
+                    _driver.Show(_lit, _brightness, CursorStyle.Off, 0, _blinkMs);
+                }
 
-            // Filling every slot pushes out a glyph that noise defined.
-            _slots.Forget(_driver.Module.Has(Traits.DropsOldestGlyph));
+                _glass.Forget(Refresh.From, Refresh.To);
+            }
+
             _stage = _slots.Stale != 0 ? Stage.Glyphs : Stage.Cells;
         }
 
         private void LoadGlyph()
         {
-            int loaded = _driver.LoadGlyph(_slots.NextStale(), _slots.Shapes);
+            int loaded = _driver.LoadGlyph(_slots.NextStale(), _slots.Shapes, !_changesGlyphs);
             _slots.NoteLoaded(loaded);
             _reloaded |= loaded;
             if (_slots.Stale != 0)
@@ -258,8 +293,9 @@ namespace VfdFirmware.Drivers
                 return;
             }
 
-            if (!_refreshing && !_driver.Module.Has(Traits.CellsFollowGlyphs))
+            if (_changesGlyphs && !_driver.Module.Has(Traits.CellsFollowGlyphs))
             {
+                Refresh.NoteGlyphsChanged();
                 _glass.ForgetCellsOf(_reloaded);
             }
 
@@ -295,9 +331,7 @@ namespace VfdFirmware.Drivers
 
             if (_refreshing)
             {
-                // On a slow bus a refresh could otherwise follow straight on the last one.
-                long earliest = now + (_driver.RefreshUs / 4 * 3);
-                _refreshAt = earliest > _refreshAt ? earliest : _refreshAt;
+                Refresh.NotePiecesShown(now);
             }
 
             _stage = Stage.Idle;

@@ -35,7 +35,13 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        internal void Forget(int from, int to) => Array.Clear(_shown, from, to - from);
+        /// <summary>Has a span of cells written again, besides those that are aimed at.</summary>
+        internal void Forget(int from, int to)
+        {
+            Array.Clear(_shown, from, to - from);
+            _next = from < _next || _end == 0 ? from : _next;
+            _end = to > _end ? to : _end;
+        }
 
         /// <summary>Has the cells that show any of these glyph slots written again.</summary>
         internal void ForgetCellsOf(int slots)
@@ -45,7 +51,7 @@ namespace VfdFirmware.Drivers
             {
                 if (shown[i] >= CellCode.Glyph && CellCode.IsInSlots(shown[i], slots))
                 {
-                    shown[i] = CellCode.None;
+                    Forget(i, i + 1);
                 }
             }
         }
