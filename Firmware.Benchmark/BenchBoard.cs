@@ -30,7 +30,7 @@ namespace VfdFirmware.Benchmark
         /// <summary>How much faster than the wall's the board's clock runs, so that on a PC the module's times are as many T as on a board.</summary>
         internal static int Scale { get; set; } = 1;
 
-        public Chip Chip { get; } = Chip.ForTarget(SystemInfo.TargetName);
+        public Chip Chip { get; } = Chip.For(SystemInfo.TargetName, new GpioController().PinCount, false) ?? Chip.Esp32();
 
         public Clock Clock => _clock;
 
@@ -38,11 +38,13 @@ namespace VfdFirmware.Benchmark
 
         public IStorage Storage => this;
 
+        public uint Ticks => 0;
+
         public bool BootPressed => false;
 
         public IUart OpenHostPort(int rxPin, int txPin, int baud, LineParity parity) => this;
 
-        public IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity) => this;
+        public IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity, bool inverted) => this;
 
         public int Available() => _end - _at;
 
@@ -54,7 +56,9 @@ namespace VfdFirmware.Benchmark
 
         public byte[] Read(string name) => name == SettingsStore.FileName ? _settings : null;
 
-        public void Sleep() { }
+        public void Realign() { }
+
+        public void Sleep(int milliseconds) { }
 
         public void Write(byte[] bytes, int offset, int count) { }
 

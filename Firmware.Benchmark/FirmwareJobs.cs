@@ -83,8 +83,9 @@ namespace VfdFirmware.Benchmark
         {
             Painter painter = Firmware.Session.Display.Painter;
             _now += 10_000_000;
-            while (painter.Paint(_now))
+            while (painter.Paint(_now) || painter.Refresh.IsUnderWay)
             {
+                _now += 10_000;
             }
         }
     }
@@ -169,7 +170,11 @@ namespace VfdFirmware.Benchmark
         {
             Session session = Firmware.Session;
             Board.Receive(_stream);
-            Firmware.Loop.Receive(session.Host.Poll());
+            for (int waiting; (waiting = session.Host.Poll()) > 0;)
+            {
+                Firmware.Loop.Receive(waiting, Board.Clock.Now());
+            }
+
             session.Replies.SendTo(Board, session.Replies.Sendable);
         }
     }

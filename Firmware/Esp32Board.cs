@@ -14,9 +14,9 @@ namespace VfdFirmware
         /// <summary>The platform's smallest. Nothing is ever received from a module.</summary>
         private const int ModuleBufferBytes = 129;
 
-        internal Esp32Board()
+        internal Esp32Board(Chip chip)
         {
-            Chip = Chip.ForTarget(SystemInfo.TargetName);
+            Chip = chip;
             WatchBootButton();
         }
 
@@ -29,6 +29,8 @@ namespace VfdFirmware
 
         public IStorage Storage { get; } = new FlashStorage();
 
+        public uint Ticks => (uint)(Environment.TickCount64 / 10);
+
         public bool BootPressed { get; private set; }
 
         public IUart OpenHostPort(int rxPin, int txPin, int baud, LineParity parity)
@@ -36,24 +38,33 @@ namespace VfdFirmware
             // COM1 belongs to the debugger. Open reads the pin table, and needs both pins in it.
             Configuration.SetPinFunction(rxPin, DeviceFunction.COM2_RX);
             Configuration.SetPinFunction(txPin, DeviceFunction.COM2_TX);
-            return new Esp32Uart("COM2", baud, parity, Uart.HostBufferBytes);
+            return new Esp32Uart("COM2", baud, parity, Uart.HostBufferBytes, false);
         }
 
-        public IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity)
+        public IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity, bool inverted)
         {
             Configuration.SetPinFunction(rxPin, DeviceFunction.COM3_RX);
             Configuration.SetPinFunction(txPin, DeviceFunction.COM3_TX);
-            return new Esp32Uart("COM3", baud, parity, ModuleBufferBytes);
+            return new Esp32Uart("COM3", baud, parity, ModuleBufferBytes, inverted);
         }
 
-        public void Sleep() => Thread.Sleep(1);
+        public void Sleep(int milliseconds) => Thread.Sleep(milliseconds);
+
+        /// <returns>The chip that this runs on, or null if its pins are not known.</returns>
+        internal static Chip FindChip()
+        {
+            NativeMemory.GetMemoryInfo(NativeMemory.MemoryType.SpiRam, out uint psramBytes, out _, out _);
+            return Chip.For(SystemInfo.TargetName, new GpioController().PinCount, psramBytes != 0);
+        }
 
         /// <summary>By interrupt, because every read of a pin allocates.</summary>
         private void WatchBootButton()
         {
             try
             {
-                Gpio.OpenPin(Chip.BootPin, PinMode.InputPullUp).ValueChanged += OnBootChanged;
+                GpioPin boot = Gpio.OpenPin(Chip.BootPin, PinMode.InputPullUp);
+                boot.ValueChanged += OnBootChanged;
+                OnBootChanged(boot, null);
             }
             catch (Exception)
             {

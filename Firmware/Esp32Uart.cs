@@ -7,20 +7,25 @@ namespace VfdFirmware
     /// <summary>One of the chip's UARTs, used in the ways that neither wait nor allocate.</summary>
     internal sealed class Esp32Uart : IUart
     {
-        // Neither should ever run out. If one does, the exception restarts the loop, where no limit would hang it.
-        private const int ReadTimeoutMs = 100;
+        // It should never run out. If it does, the exception restarts the loop, where no limit would hang it.
         private const int WriteTimeoutMs = 5000;
 
         private readonly SerialPort _port;
 
-        internal Esp32Uart(string name, int baud, LineParity parity, int bufferBytes)
+        internal Esp32Uart(string name, int baud, LineParity parity, int bufferBytes, bool inverted)
         {
             _port = new SerialPort(name, baud, ToParity(parity));
             try
             {
                 // Only before Open. WriteBufferSize is the same field, so it is left alone.
                 _port.ReadBufferSize = bufferBytes;
-                _port.ReadTimeout = ReadTimeoutMs;
+
+                // The platform keeps this from the port's last user.
+                _port.InvertSignalLevels = inverted;
+
+                // The platform never compares the first character of a line end this long, so it never finds one.
+                _port.NewLine = "\u0001\u0002\u0003";
+                _port.ReadTimeout = 0;
                 _port.WriteTimeout = WriteTimeoutMs;
                 _port.Open();
 
@@ -38,6 +43,19 @@ namespace VfdFirmware
         public int Available() => _port.BytesToRead;
 
         public void Read(byte[] bytes, int count) => _port.Read(bytes, 0, count);
+
+        public void Realign()
+        {
+            try
+            {
+                // The one call that takes the buffer's lock and sets its indexes from its count.
+                _port.ReadLine();
+            }
+            catch (Exception)
+            {
+                // It found no line, and had no time to wait for one.
+            }
+        }
 
         public void Write(byte[] bytes, int offset, int count) => _port.Write(bytes, offset, count);
 

@@ -1,5 +1,6 @@
 using System;
 using System.Threading;
+using nanoFramework.Runtime.Native;
 using VfdFirmware.Core;
 using GC = nanoFramework.Runtime.Native.GC;
 
@@ -11,7 +12,15 @@ namespace VfdFirmware
         /// <summary>Runs the firmware, and never returns.</summary>
         public static void Main()
         {
-            Esp32Board board = new();
+            Chip chip = Esp32Board.FindChip();
+            while (chip == null)
+            {
+                // Again and again, for a debugger that is attached later.
+                Console.WriteLine("VfdFirmware drives no pin: " + SystemInfo.TargetName + " is neither an ESP32 nor an ESP32-S3.");
+                Thread.Sleep(10_000);
+            }
+
+            Esp32Board board = new(chip);
             Supervisor supervisor = new(board);
             while (true)
             {
@@ -25,7 +34,7 @@ namespace VfdFirmware
                 catch (Exception)
                 {
                     // The supervisor catches all that the loop throws. This is for its own recovery running out of memory.
-                    Thread.Sleep(100);
+                    Nap.Take(board);
                 }
             }
         }

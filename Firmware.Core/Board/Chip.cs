@@ -12,6 +12,11 @@ namespace VfdFirmware.Core
         private readonly long _debugger;
         private readonly bool _isS3;
 
+        /// <summary>The GPIOs that this board's own flash or PSRAM takes beyond the chip's usual ones, and which of the two it is.</summary>
+        private long _memory;
+
+        private string _memoryName;
+
         private Chip(string name, long existing, long flash, long inputOnly, long debugger, bool isS3)
         {
             Name = name;
@@ -24,8 +29,26 @@ namespace VfdFirmware.Core
 
         internal string Name { get; }
 
-        /// <summary>The chip that a nanoFramework target, such as ESP32_S3_QUAD, runs on.</summary>
-        internal static Chip ForTarget(string name) => name.IndexOf("S3") >= 0 ? Esp32S3() : Esp32();
+        internal bool HasDangers => _memory != 0;
+
+        /// <param name="target">The nanoFramework target, such as ESP32_S3_QUAD.</param>
+        /// <param name="pinCount">The GPIO controller's, which is different on every chip.</param>
+        /// <param name="hasPsram">Whether the runtime found any.</param>
+        /// <returns>Null for a chip whose pins are not known.</returns>
+        internal static Chip For(string target, int pinCount, bool hasPsram)
+        {
+            target = target.ToUpper();
+            bool isPico = target.IndexOf("PICO") >= 0 || target.IndexOf("M5STICKC") >= 0;
+            Chip chip = pinCount == 40 ? Esp32() : pinCount == 49 ? Esp32S3() : null;
+            if (chip != null)
+            {
+                // An S3's target may not say how its PSRAM is wired, and then octal is the safe guess.
+                chip._memory = chip._isS3 ? (hasPsram && target.IndexOf("QUAD") < 0 ? Range(33, 37) : 0) : isPico || hasPsram ? Range(16, 17) : 0;
+                chip._memoryName = isPico ? "flash" : "PSRAM";
+            }
+
+            return chip;
+        }
 
         internal static Chip Esp32() => new("ESP32", Range(0, 19) | Range(21, 23) | Range(25, 27) | Range(32, 39), Range(6, 11), Range(34, 39), Range(1, 1) | Range(3, 3), false);
 
@@ -45,6 +68,9 @@ namespace VfdFirmware.Core
                 : null;
             return reason == null ? null : "GPIO " + pin.ToString() + reason;
         }
+
+        /// <summary>Why opening a GPIO would crash this board, though not others with its chip; or null.</summary>
+        internal string Danger(int pin) => pin >= 0 && Has(_memory, pin) ? "GPIO " + pin.ToString() + " belongs to this board's " + _memoryName : null;
 
         private static bool Has(long mask, int pin) => ((mask >> pin) & 1) != 0;
 

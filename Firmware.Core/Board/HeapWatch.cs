@@ -9,6 +9,9 @@ namespace VfdFirmware.Core
         /// <summary>What one <c>GpioPin.Read()</c> leaves behind.</summary>
         internal const int ReadBytes = 48;
 
+        /// <summary>And one <see cref="IUart.Realign"/>, which ends in an exception.</summary>
+        internal const int RealignBytes = 360;
+
         /// <summary>With PSRAM far more is free, but a collection has to walk all the garbage.</summary>
         private const int MostGarbage = 8192;
 

@@ -14,16 +14,19 @@ namespace VfdFirmware.Core
 
         IStorage Storage { get; }
 
+        /// <summary>The runtime's count of 10 ms ticks, which wraps after 497 days.</summary>
+        uint Ticks { get; }
+
         /// <summary>Whether the BOOT button is down. Must not allocate.</summary>
         bool BootPressed { get; }
 
         /// <summary>Opens the UART to the host, with a buffer of <see cref="Uart.HostBufferBytes"/>.</summary>
         IUart OpenHostPort(int rxPin, int txPin, int baud, LineParity parity);
 
-        /// <summary>Opens the UART to a T-series module. The platform insists on a receive pin too.</summary>
-        IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity);
+        /// <summary>Opens the UART to a T-series module, or for a U-series strobe. The platform insists on a receive pin too.</summary>
+        IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity, bool inverted);
 
-        /// <summary>Gives the processor away until about the next 10 ms tick, which may be at once.</summary>
-        void Sleep();
+        /// <summary><c>Thread.Sleep</c>. Only <see cref="Nap"/> calls it.</summary>
+        void Sleep(int milliseconds);
     }
 }

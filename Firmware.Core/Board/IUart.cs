@@ -18,6 +18,12 @@ namespace VfdFirmware.Core
         /// <summary>Reads exactly so many bytes, which must be available.</summary>
         void Read(byte[] bytes, int count);
 
+        /// <summary>
+        /// Makes the buffer's indexes agree with its count again, after the platform's race. It works only between two reads
+        /// that leave a byte waiting. It loses nothing from a healthy buffer, but leaves garbage.
+        /// </summary>
+        void Realign();
+
         /// <summary>Returns at once if the bytes fit the 128-byte FIFO; otherwise it waits.</summary>
         void Write(byte[] bytes, int offset, int count);
 

@@ -11,17 +11,17 @@ namespace VfdFirmware.Core
         Cts,
     }
 
-    /// <summary>The line to the host: reading, flow control from the buffer's fill level, and replies sent without ever waiting.</summary>
+    /// <summary>The line to the host: flow control from the buffer's fill level, and replies sent without ever waiting.</summary>
     internal sealed class HostLink : IDisposable
     {
-        /// <summary>The fill level is looked at again after so many bytes.</summary>
-        internal const int ChunkBytes = 128;
-
-        internal readonly byte[] Chunk = new byte[ChunkBytes];
+        internal readonly HostReader Reader;
 
         // The other three quarters take what arrives during a slice of painting, and what the host has under way.
         private const int HoldLevel = Uart.HostBufferBytes / 4;
         private const int ResumeLevel = Uart.HostBufferBytes / 16;
+
+        /// <summary>So many a byte fill those three quarters within 1,500 T on a slow board.</summary>
+        private const int FastByteUs = 9;
 
         /// <summary>The FIFO has 128 bytes. The rest is left for XON and XOFF.</summary>
         private const int ReplyFifoBytes = 120;
@@ -43,7 +43,7 @@ namespace VfdFirmware.Core
         private int _baud;
         private LineParity _parity;
 
-        internal HostLink(IBoard board, int rxPin, int txPin, int ctsPin, int baud, LineParity parity)
+        internal HostLink(IBoard board, HeapWatch heap, int rxPin, int txPin, int ctsPin, int baud, LineParity parity)
         {
             _board = board;
             _clock = board.Clock;
@@ -52,6 +52,8 @@ namespace VfdFirmware.Core
             _parity = parity;
             _byteUs = Uart.ByteUs(_baud, _parity);
             _port = board.OpenHostPort(rxPin, txPin, _baud, _parity);
+            Reader = new HostReader(_port, _clock, heap);
+            Reader.SetSpeed(_byteUs);
         }
 
         /// <summary>How often the buffer filled up, so that the platform dropped bytes.</summary>
@@ -88,6 +90,7 @@ namespace VfdFirmware.Core
             {
                 _port.Configure(_baud, _parity);
                 _byteUs = Uart.ByteUs(_baud, _parity);
+                Reader.SetSpeed(_byteUs);
                 SwitchPending = false;
             }
         }
@@ -96,7 +99,7 @@ namespace VfdFirmware.Core
         /// <returns>The number of bytes waiting.</returns>
         internal int Poll()
         {
-            int waiting = _port.Available();
+            int waiting = Reader.Poll();
             if (_congested || waiting >= HoldLevel)
             {
                 Regulate(waiting);
@@ -105,13 +108,23 @@ namespace VfdFirmware.Core
             return waiting;
         }
 
-        /// <summary>Reads up to a <see cref="Chunk"/> of the bytes that are waiting.</summary>
-        /// <returns>How many.</returns>
-        internal int Read(int waiting)
+        /// <summary>Holds the host back until the next <see cref="Poll"/>, before work that takes too long to do without one.</summary>
+        internal void Hold()
         {
-            int count = waiting < ChunkBytes ? waiting : ChunkBytes;
-            _port.Read(Chunk, count);
-            return count;
+            if (!_congested)
+            {
+                _congested = true;
+                Signal();
+            }
+        }
+
+        /// <summary>Before a slice of painting, which only the fastest lines can fill the buffer in.</summary>
+        internal void HoldIfFast()
+        {
+            if (_byteUs <= FastByteUs)
+            {
+                Hold();
+            }
         }
 
         /// <summary>Sends what the FIFO has room for. The platform cannot say how much that is, so the clock does.</summary>

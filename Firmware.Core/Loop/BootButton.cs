@@ -7,8 +7,8 @@ namespace VfdFirmware.Core
 
         private readonly IBoard _board;
 
-        /// <summary>When it went down; 0 if it is up; -1 until it is first seen up, so that one press acts once.</summary>
-        private long _downAt = -1;
+        /// <summary>When it went down; 0 if it is up; -1 once this press has acted.</summary>
+        private long _downAt;
 
         internal BootButton(IBoard board)
         {
@@ -23,8 +23,10 @@ namespace VfdFirmware.Core
                 return false;
             }
 
-            _downAt = _downAt == 0 ? now : _downAt;
-            return _downAt > 0 && now - _downAt >= HoldUs;
+            _downAt = _downAt == 0 ? now + 1 : _downAt;
+            bool wasHeld = _downAt > 0 && now - _downAt >= HoldUs;
+            _downAt = wasHeld ? -1 : _downAt;
+            return wasHeld;
         }
     }
 }

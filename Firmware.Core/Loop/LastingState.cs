@@ -23,6 +23,11 @@ namespace VfdFirmware.Core
 
         internal string LastError { get; private set; }
 
+        /// <summary>Whether no pin but the host's is to be opened until the next power-up.</summary>
+        internal bool PinsAreBarred { get; private set; }
+
+        internal void BarPins() => PinsAreBarred = true;
+
         internal void NoteRestart(string error)
         {
             Restarts++;

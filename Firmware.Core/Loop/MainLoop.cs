@@ -11,6 +11,12 @@ namespace VfdFirmware.Core
         /// <summary>A shorter wait for the module is spun out, since a sleep may take 10 ms.</summary>
         private const int ShortestSleepUs = 2_500;
 
+        /// <summary>The fill level is looked at again after so many bytes.</summary>
+        private const int PieceBytes = 128;
+
+        /// <summary>A host that sends more than can be parsed must not freeze the glass.</summary>
+        private const int LongestReceiveUs = 200_000;
+
         private const int SilenceUs = 1_000_000;
 
         /// <summary>A new speed waits for such a pause, so that the rest of a script still arrives at the old one.</summary>
@@ -22,33 +28,34 @@ namespace VfdFirmware.Core
         private readonly Session _session;
         private readonly ProtocolContext _context;
         private readonly HostLink _host;
+        private readonly HostReader _reader;
         private readonly ProtocolSwitch _input;
         private readonly ReplyQueue _replies;
         private readonly HeapWatch _heap;
         private readonly BootButton _boot;
 
-        // The part of the host's chunk that is not parsed yet.
+        // The part of the reader's bytes that is not parsed yet.
         private int _from;
         private int _to;
 
-        private long _heardAt;
         private bool _heard;
         private bool _silent = true;
         private bool _painting = true;
         private long _choresAt;
         private int _overflowsReported;
 
-        internal MainLoop(IBoard board, Session session, HeapWatch heap)
+        internal MainLoop(IBoard board, Session session, HeapWatch heap, BootButton boot)
         {
             _board = board;
             _clock = board.Clock;
             _session = session;
             _context = session.Context;
             _host = session.Host;
+            _reader = _host.Reader;
             _input = session.Input;
             _replies = session.Replies;
             _heap = heap;
-            _boot = new BootButton(board);
+            _boot = boot;
         }
 
         /// <summary>Whether BOOT has been held for long enough.</summary>
@@ -76,10 +83,15 @@ namespace VfdFirmware.Core
             bool hasInput = waiting > 0 || _from < _to;
             if (hasInput)
             {
-                _heardAt = now;
+                // On a slow line, a silence may only show in hindsight.
+                if (!_silent && _from == _to && _reader.PauseUs(now) >= SilenceUs)
+                {
+                    NoteSilence();
+                }
+
                 _heard = true;
                 _silent = false;
-                if (!Receive(waiting))
+                if (!Receive(waiting, now))
                 {
                     return;
                 }
@@ -91,6 +103,11 @@ namespace VfdFirmware.Core
             }
 
             bool wasPainting = _painting;
+            if (hasInput || wasPainting)
+            {
+                _host.HoldIfFast();
+            }
+
             Paint(now);
             if (!hasInput)
             {
@@ -100,29 +117,28 @@ namespace VfdFirmware.Core
 
         /// <summary>Parses all that was waiting, but not what comes meanwhile: a host that never pauses must leave time to paint.</summary>
         /// <returns>False if a command needs the heap collected before anything else is done.</returns>
-        internal bool Receive(int waiting)
+        internal bool Receive(int waiting, long now)
         {
             while (true)
             {
                 if (_from == _to)
                 {
                     _from = 0;
-                    _to = _host.Read(waiting);
+                    _to = _reader.Read(now);
                     waiting -= _to;
                 }
 
-                _from = _input.Feed(_host.Chunk, _from, _to);
+                _from = _input.Feed(_reader.Bytes, _from, _to - _from > PieceBytes ? _from + PieceBytes : _to);
                 if (_heap.IsDue)
                 {
                     return false;
                 }
 
-                if (waiting == 0 && _from == _to)
+                _host.Poll();
+                if (_from == _to && (waiting <= 0 || _clock.Now() - now > LongestReceiveUs))
                 {
                     return true;
                 }
-
-                _host.Poll();
             }
         }
 
@@ -133,7 +149,11 @@ namespace VfdFirmware.Core
             if (_session.Test.Running)
             {
                 _painting = true;
-                _session.Test.Step();
+                if (display.Driver.IsReady())
+                {
+                    _host.Hold();
+                    _session.Test.Step();
+                }
             }
             else if (hasReplies)
             {
@@ -179,30 +199,26 @@ namespace VfdFirmware.Core
                 long readyAt = _context.Display.Driver.ReadyAt;
                 if (readyAt - now > ShortestSleepUs && readyAt - _clock.Now() > ShortestSleepUs)
                 {
-                    _board.Sleep();
+                    Nap.Take(_board);
                 }
             }
             else if (!wasPainting)
             {
                 _heap.NoteQuiet(now);
-                _board.Sleep();
+                Nap.Take(_board);
             }
         }
 
         private void DoChores(long now)
         {
             _choresAt = now + ChoresUs;
-            long quietUs = now - _heardAt;
+            long quietUs = _reader.QuietUs(now);
             if (!_silent && quietUs >= SilenceUs)
             {
-                _silent = _heard = true;
-                if (_input.Silence())
-                {
-                    _heap.Demand();
-                }
+                NoteSilence();
             }
 
-            _context.Display.Tick(now, _heard, quietUs);
+            _context.Display.Tick(now, _heard, quietUs, _reader.LagUs);
             _heard = false;
             if (!_replies.IsEmpty)
             {
@@ -222,7 +238,17 @@ namespace VfdFirmware.Core
                 }
             }
 
+            _session.Alive?.Tick(now);
             DefaultsRequested = _boot.WasHeld(now);
+        }
+
+        private void NoteSilence()
+        {
+            _silent = _heard = true;
+            if (_input.Silence())
+            {
+                _heap.Demand();
+            }
         }
     }
 }

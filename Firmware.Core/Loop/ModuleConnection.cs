@@ -9,13 +9,15 @@ namespace VfdFirmware.Core
         private IUart _uart;
 
         /// <summary>If the lines cannot be opened, the driver drives nothing, so that the host can still put the settings right.</summary>
-        internal ModuleConnection(IBoard board, Settings settings)
+        internal ModuleConnection(IBoard board, LastingState state)
         {
+            Settings settings = state.Running;
             Module module = settings.Module;
             ModuleBus bus = null;
             try
             {
-                Problem = settings.FindConflict(out _, out _);
+                Problem = state.PinsAreBarred ? "BOOT was held at the start; @save, and restart"
+                    : settings.FindConflict(out _, out _) ?? settings.FindDanger(~(1L << (int)Setting.PinAlive));
                 bus = Problem == null ? OpenBus(board, settings) : null;
             }
             catch (Exception e)
@@ -52,7 +54,7 @@ namespace VfdFirmware.Core
             if (s.Uses(Setting.PinSin))
             {
                 ByteMicroseconds = Uart.ByteUs(s[Setting.ModuleBaud], s.ModuleParity);
-                _uart = board.OpenModulePort(s[Setting.PinSinRx], s[Setting.PinSin], s[Setting.ModuleBaud], s.ModuleParity);
+                _uart = board.OpenModulePort(s[Setting.PinSinRx], s[Setting.PinSin], s[Setting.ModuleBaud], s.ModuleParity, false);
                 return ByteBus.TSeriesSerial(this, board.Gpio, reset);
             }
 
@@ -60,6 +62,13 @@ namespace VfdFirmware.Core
             for (int i = 0; i < data.Length; i++)
             {
                 data[i] = s[Setting.PinD7 - (data.Length - 1 - i)];
+            }
+
+            if (s.Uses(Setting.PinSinRx))
+            {
+                bool isM68 = s.Uses(Setting.PinE);
+                _uart = board.OpenModulePort(s[Setting.PinSinRx], s[isM68 ? Setting.PinE : Setting.PinWr], USeriesUartBus.Baud, LineParity.None, isM68);
+                return new USeriesUartBus(board.Gpio, board.Clock, this, s[Setting.PinRs], s.Pin(Setting.PinRw), s.Pin(Setting.PinRd), data, reset);
             }
 
             // Each of the library's buses is known by a line that those after it lack.

@@ -13,6 +13,7 @@ namespace VfdFirmware.Core
         private readonly LastingState _state;
         private readonly HeapWatch _heap;
         private ModuleConnection _module;
+        private string _aliveProblem;
 
         /// <summary>Null until it is asked for, and again after each change.</summary>
         private StatusReport _status;
@@ -36,6 +37,9 @@ namespace VfdFirmware.Core
         /// <summary>Null while the module is being changed, which is an errand.</summary>
         internal Display Display => Context.Display;
 
+        /// <summary>Null without <c>pin.alive</c>.</summary>
+        internal AlivePin Alive { get; private set; }
+
         internal ReplyQueue Replies => Context.Replies;
 
         /// <summary>Whether a command or the start has left its second half, which needs the heap that the first half's garbage takes.</summary>
@@ -43,7 +47,7 @@ namespace VfdFirmware.Core
 
         public void Set(string name, string value)
         {
-            _heap.Demand();
+            BeginSlowWork();
             SettingTable table = _state.Wanted.Table;
             Setting setting = table.Find(name.ToLower());
             string error = setting == Setting.Count ? "no such setting; there are " + table.ListNames() : _state.Wanted.Change(setting, value);
@@ -57,14 +61,14 @@ namespace VfdFirmware.Core
 
         public void Save()
         {
-            _heap.Demand();
+            BeginSlowWork();
             _unsaved = _state.Store.File.Write(_state.Wanted);
             HasErrand = true;
         }
 
         public void RestoreDefaults()
         {
-            _heap.Demand();
+            BeginSlowWork();
             _state.Wanted.RestoreAll();
             Apply(true);
         }
@@ -85,7 +89,7 @@ namespace VfdFirmware.Core
 
         public void StartTest()
         {
-            _heap.Demand();
+            BeginSlowWork();
             Test.Start(Display);
             Replies.OpenGap(LateReply.Test);
         }
@@ -95,6 +99,7 @@ namespace VfdFirmware.Core
             try
             {
                 _module?.Dispose();
+                Alive?.Dispose();
             }
             finally
             {
@@ -106,15 +111,16 @@ namespace VfdFirmware.Core
         internal void Open()
         {
             Settings running = _state.Running;
-            Host = new HostLink(_board, running[Setting.PinRx], running[Setting.PinTx], running[Setting.PinCts], running[Setting.Baud], running.Parity);
+            Host = new HostLink(_board, _heap, running[Setting.PinRx], running[Setting.PinTx], running[Setting.PinCts], running[Setting.Baud], running.Parity);
             ConfigureHost();
+            BeginSlowWork();
             Input = new ProtocolSwitch(Context, this);
             HasErrand = _mustConnect = _isStarting = true;
         }
 
         internal void RunErrand()
         {
-            _heap.Demand();
+            BeginSlowWork();
             if (_unsaved != null)
             {
                 RefuseIf(_state.Store.Save(_unsaved));
@@ -134,6 +140,7 @@ namespace VfdFirmware.Core
             {
                 Input.Begin(_state.Running[Setting.Protocol]);
                 StartupScreen.Draw(Display.Screen, _state.Running);
+                OpenAlivePin();
             }
 
             HasErrand = _mustConnect = _isStarting = false;
@@ -166,8 +173,32 @@ namespace VfdFirmware.Core
 
         private void WordStatus()
         {
+            BeginSlowWork();
+            _status = new StatusReport(_state, _module.Problem, _aliveProblem);
+        }
+
+        /// <summary>Before what allocates freely, and may keep the loop from the UART for long.</summary>
+        private void BeginSlowWork()
+        {
+            Host.Hold();
             _heap.Demand();
-            _status = new StatusReport(_state, _module.Problem);
+        }
+
+        private void WatchHost() => Host.Poll();
+
+        /// <summary>A pin that cannot be had must not stop the display.</summary>
+        private void OpenAlivePin()
+        {
+            int pin = _state.Running[Setting.PinAlive];
+            try
+            {
+                _aliveProblem = _state.Running.FindDanger(1L << (int)Setting.PinAlive);
+                Alive = pin == ModuleBus.NoPin || _aliveProblem != null || _state.PinsAreBarred ? null : new AlivePin(_board.Gpio, pin);
+            }
+            catch (Exception e)
+            {
+                _aliveProblem = e.Message;
+            }
         }
 
         private void RefuseIf(string error)
@@ -180,7 +211,8 @@ namespace VfdFirmware.Core
 
         private void Connect()
         {
-            _module = new ModuleConnection(_board, _state.Running);
+            _module = new ModuleConnection(_board, _state);
+            _module.Driver.CallWhileWaiting(WatchHost);
             Context.Attach(new Display(_module.Driver));
             ConfigureDisplay();
         }
@@ -191,6 +223,8 @@ namespace VfdFirmware.Core
         {
             Settings running = _state.Running;
             Display.Driver.Busy = (BusyMode)running[Setting.Busy];
+            Display.Driver.KeepFlickerless(running[Setting.Flickerless] != 0);
+            Display.Painter.Refresh.SetPeriod(running[Setting.Refresh]);
             Display.Idle.SetTimes(running[Setting.IdleDim], running[Setting.IdleOff]);
         }
 

@@ -27,7 +27,8 @@ namespace VfdFirmware.Core
 
         /// <param name="state">The settings and what went wrong so far.</param>
         /// <param name="moduleProblem">Why the module's lines are not driven, or null.</param>
-        internal StatusReport(LastingState state, string moduleProblem)
+        /// <param name="aliveProblem">The same for <c>pin.alive</c>.</param>
+        internal StatusReport(LastingState state, string moduleProblem, string aliveProblem)
         {
             Settings wanted = state.Wanted;
             string info = "\r\n@info ";
@@ -53,6 +54,7 @@ namespace VfdFirmware.Core
             }
 
             AddProblem(text, "module-not-driven ", moduleProblem);
+            AddProblem(text, "alive-not-driven ", aliveProblem);
             AddProblem(text, "last-error ", state.LastError);
             text.Add(_lineEnd).MakeRoom(LongestCounters);
             Text = text.Bytes;

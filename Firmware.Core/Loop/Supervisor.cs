@@ -12,12 +12,15 @@ namespace VfdFirmware.Core
 
         private readonly IBoard _board;
         private readonly HeapWatch _heap = new();
+        private readonly BootButton _boot;
         private MainLoop _loop;
         private int _failedStarts;
+        private bool _hasLookedAtBoot;
 
         internal Supervisor(IBoard board)
         {
             _board = board;
+            _boot = new BootButton(board);
         }
 
         /// <summary>Null until the first step.</summary>
@@ -88,15 +91,40 @@ namespace VfdFirmware.Core
                 return;
             }
 
-            if (++_failedStarts > MostFailedStarts)
+            if (!_hasLookedAtBoot && IsBootUndecided())
+            {
+                Nap.Take(_board);
+                return;
+            }
+
+            _hasLookedAtBoot = true;
+            if (++_failedStarts > MostFailedStarts || State.Running.FindDanger(State.Running.Table.OfHost) != null)
             {
                 State.RestoreHostDefaults();
             }
 
             Session = new Session(_board, State, _heap);
             Session.Open();
-            _loop = new MainLoop(_board, Session, _heap);
+            _loop = new MainLoop(_board, Session, _heap, _boot);
             _failedStarts = 0;
+        }
+
+        /// <summary>While BOOT is down at the start no pin is opened, since the saved ones may be what keeps the owner out.</summary>
+        private bool IsBootUndecided()
+        {
+            if (!_board.BootPressed)
+            {
+                return false;
+            }
+
+            if (!_boot.WasHeld(_board.Clock.Now()))
+            {
+                return true;
+            }
+
+            RestoreDefaults();
+            State.BarPins();
+            return false;
         }
 
         private void RestoreDefaults()
@@ -114,7 +142,7 @@ namespace VfdFirmware.Core
             State?.NoteRestart(e.Message);
             for (int i = 0; i < PauseTicks; i++)
             {
-                _board.Sleep();
+                Nap.Take(_board);
             }
         }
     }

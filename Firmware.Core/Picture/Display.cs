@@ -41,15 +41,16 @@ namespace VfdFirmware.Core
         /// <param name="now">The time.</param>
         /// <param name="heard">Whether the host sent anything since the last tick.</param>
         /// <param name="quietUs">How long the host has been silent.</param>
-        internal void Tick(long now, bool heard, long quietUs)
+        /// <param name="lagUs">How long it can be sending before any of that shows.</param>
+        internal void Tick(long now, bool heard, long quietUs, int lagUs)
         {
             bool wasHeld = Frames.IsHeld;
             if (wasHeld)
             {
-                Frames.Tick(now);
+                Frames.Tick(now, lagUs);
             }
 
-            Idle.Tick(now, Marquees.Tick(now) | heard | wasHeld, quietUs);
+            Idle.Tick(now, Marquees.Tick(now) | heard | wasHeld, quietUs, lagUs);
         }
     }
 }

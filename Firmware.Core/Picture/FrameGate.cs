@@ -44,11 +44,12 @@ namespace VfdFirmware.Core
             }
         }
 
-        internal void Tick(long now)
+        internal void Tick(long now, int lagUs)
         {
             if (_endsAt == 0)
             {
-                _endsAt = now + LongestHoldUs;
+                // On a slow line the frame itself takes seconds, and comes in several chunks.
+                _endsAt = now + LongestHoldUs + (4L * lagUs);
             }
             else if (now >= _endsAt)
             {

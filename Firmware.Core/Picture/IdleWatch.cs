@@ -2,7 +2,7 @@ using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>Dims and then darkens a picture that does not change, since a fixed one burns in within hours.</summary>
+    /// <summary>Dims and then darkens a picture that does not change, since a fixed one burns in within hours. What cannot dim is moved about.</summary>
     internal sealed class IdleWatch
     {
         private const long MinuteUs = 60_000_000;
@@ -15,6 +15,7 @@ namespace VfdFirmware.Core
 
         private readonly Painter _painter;
         private readonly Screen _reference;
+        private readonly bool _cannotDim;
         private long _dimAfterUs;
         private long _offAfterUs;
         private long _changedAt = -1;
@@ -25,6 +26,7 @@ namespace VfdFirmware.Core
         {
             _painter = painter;
             _reference = new Screen(module);
+            _cannotDim = module.Has(Traits.CannotDim);
         }
 
         /// <summary>Whether an edit that may wake the display has not been looked at yet.</summary>
@@ -39,11 +41,12 @@ namespace VfdFirmware.Core
         /// <param name="now">The time.</param>
         /// <param name="edited">Whether the screen may have been edited since the last tick.</param>
         /// <param name="quietUs">How long the host has been silent.</param>
-        internal void Tick(long now, bool edited, long quietUs)
+        /// <param name="lagUs">How long it can be sending before any of that shows.</param>
+        internal void Tick(long now, bool edited, long quietUs, int lagUs)
         {
             _checkedAt = _unchecked ? _checkedAt : now;
             _unchecked |= edited;
-            if (_changedAt < 0 || (_unchecked && (quietUs >= PauseUs || now - _checkedAt >= LongestUncheckedUs)))
+            if (_changedAt < 0 || (_unchecked && (quietUs >= PauseUs || now - _checkedAt >= LongestUncheckedUs + (4L * lagUs))))
             {
                 _unchecked = false;
                 if (_changedAt < 0 || !_painter.Source.LooksLike(_reference))
@@ -54,7 +57,12 @@ namespace VfdFirmware.Core
             }
 
             long idleUs = now - _changedAt;
-            _painter.Ceiling = _offAfterUs != 0 && idleUs >= _offAfterUs ? 0 : _dimAfterUs != 0 && idleUs >= _dimAfterUs ? DimBrightness : 100;
+            bool dims = _dimAfterUs != 0 && idleUs >= _dimAfterUs;
+            _painter.Ceiling = _offAfterUs != 0 && idleUs >= _offAfterUs ? 0 : dims ? DimBrightness : 100;
+            if (_cannotDim)
+            {
+                _painter.Nudge = dims ? (int)((idleUs - _dimAfterUs) / MinuteUs % Nudger.Phases) : 0;
+            }
         }
     }
 }

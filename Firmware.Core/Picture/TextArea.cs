@@ -45,8 +45,8 @@ namespace VfdFirmware.Core
         {
             if (_lineEnds != 0 || _column == _width)
             {
-                // Only ASCII is sure to need the room: anything else may be an accent.
-                if (bytes[from] > '~')
+                // An accent needs no room.
+                if (bytes[from] > '~' && !PlainText.StartsCell(bytes[from]))
                 {
                     return from;
                 }

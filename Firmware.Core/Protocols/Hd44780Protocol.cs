@@ -57,7 +57,8 @@ namespace VfdFirmware.Core
 
         internal override int Feed(byte[] bytes, int from, int to)
         {
-            while (from < to)
+            Effort = 0;
+            while (from < to && Effort < MostEffort)
             {
                 int b = bytes[from++];
                 if (_prefix != 0 && TakePrefixed(b))
@@ -80,7 +81,7 @@ namespace VfdFirmware.Core
             }
 
             Show();
-            return to;
+            return from;
         }
 
         internal override void Silence()
@@ -100,6 +101,7 @@ namespace VfdFirmware.Core
             _prefix = 0;
             if (prefix == InstructionPrefix)
             {
+                Effort += 10;
                 Execute(b);
                 return true;
             }
@@ -201,6 +203,7 @@ namespace VfdFirmware.Core
                 return;
             }
 
+            Effort += 12;
             _ddRam[address] = (byte)b;
             int cell = _cellOf[address];
             if (cell != OffScreen)
@@ -241,6 +244,7 @@ namespace VfdFirmware.Core
         /// <summary>Rows 1 and 2 are the starts of the two lines; rows 3 and 4 are what follows on each.</summary>
         private void ShiftTo(int shift)
         {
+            Effort += MostEffort;
             _shift = (shift + LineLength) % LineLength;
             int width = _screen.Width;
             for (int line = 0; line < 2; line++)

@@ -54,7 +54,8 @@ namespace VfdFirmware.Core
 
         internal override int Feed(byte[] bytes, int from, int to)
         {
-            while (from < to)
+            Effort = 0;
+            while (from < to && Effort < MostEffort)
             {
                 int b = bytes[from++];
                 if (_wanted != 0)
@@ -65,6 +66,7 @@ namespace VfdFirmware.Core
                 {
                     _count = 0;
                     _wanted = 1;
+                    Effort += 70;
                 }
                 else if (b >= ' ' || b < Hd44780Font.Glyphs)
                 {
@@ -72,12 +74,13 @@ namespace VfdFirmware.Core
                 }
                 else
                 {
+                    Effort += 20;
                     Control(b);
                 }
             }
 
             _screen.PlaceCursor((_row * _screen.Width) + (_column < _screen.Width ? _column : _column - 1));
-            return to;
+            return from;
         }
 
         internal override void Silence() => _wanted = 0;
@@ -117,6 +120,7 @@ namespace VfdFirmware.Core
                 NextRow();
             }
 
+            Effort += 12;
             char[] cells = _screen.Cells;
             char[] font = _font;
             int start = (_row * width) + _column;

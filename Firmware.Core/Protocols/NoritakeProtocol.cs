@@ -80,7 +80,8 @@ namespace VfdFirmware.Core
         internal override int Feed(byte[] bytes, int from, int to)
         {
             byte[] glyphOf = _glyphOf;
-            while (from < to)
+            Effort = 0;
+            while (from < to && Effort < MostEffort)
             {
                 int b = bytes[from];
                 if (_argumentsWanted != 0)
@@ -95,6 +96,7 @@ namespace VfdFirmware.Core
                 {
                     // A glyph takes a control code's function away, even ESC's.
                     from++;
+                    Effort += 25;
                     if (b >= ' ' || glyphOf[b] != 0)
                     {
                         Print(b);
@@ -112,7 +114,7 @@ namespace VfdFirmware.Core
             }
 
             Screen.PlaceCursor(Position);
-            return to;
+            return from;
         }
 
         internal override void Silence() => _argumentsWanted = 0;
@@ -192,6 +194,7 @@ namespace VfdFirmware.Core
         /// <summary>Defines a glyph from its code and five bytes. A code that has one keeps its age; a new one drops the oldest.</summary>
         protected void DefineGlyph(int codeIndex)
         {
+            Effort += 120;
             byte code = Arguments[codeIndex];
             if (_glyphOf[code] == 0)
             {
@@ -213,6 +216,7 @@ namespace VfdFirmware.Core
         /// <summary>Looks every cell's code up again.</summary>
         protected void Redraw()
         {
+            Effort += 250;
             ushort[] codes = _codes;
             byte[] glyphOf = _glyphOf;
             char[] cells = Screen.Cells;

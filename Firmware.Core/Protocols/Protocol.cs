@@ -3,6 +3,12 @@ namespace VfdFirmware.Core
     /// <summary>Turns the host's bytes into edits of the screen. The bytes may come split at any point.</summary>
     internal abstract class Protocol
     {
+        /// <summary>With the rest of a piece of input, and the step that goes over it, this keeps a turn below 1,500 T.</summary>
+        protected const int MostEffort = 600;
+
+        /// <summary>Roughly the T that this call of <see cref="Feed"/> has spent on steps that cost more than a few.</summary>
+        protected int Effort;
+
         /// <summary>Whether <see cref="Silence"/> would still change the screen.</summary>
         internal virtual bool IsHoldingText => false;
 

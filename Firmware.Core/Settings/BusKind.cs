@@ -14,8 +14,9 @@ namespace VfdFirmware.Core
 
         private const long HighData = 0x0FL << (int)Setting.PinD4;
         private const long AllData = 0xFFL << (int)Setting.PinD0;
-        private const long M68 = (1L << (int)Setting.PinRs) | (1L << (int)Setting.PinRw) | (1L << (int)Setting.PinE);
-        private const long I80 = (1L << (int)Setting.PinRs) | (1L << (int)Setting.PinWr) | (1L << (int)Setting.PinRd);
+        private const long USeries = (1L << (int)Setting.PinRs) | (1L << (int)Setting.Strobe);
+        private const long M68 = USeries | (1L << (int)Setting.PinRw) | (1L << (int)Setting.PinE);
+        private const long I80 = USeries | (1L << (int)Setting.PinWr) | (1L << (int)Setting.PinRd);
         private const long TParallel = (1L << (int)Setting.PinWr) | (1L << (int)Setting.PinCs) | (1L << (int)Setting.PinBusy);
         private const long S26A = TParallel | (1L << (int)Setting.PinRd) | (1L << (int)Setting.PinA0);
         private const long Serial = (1L << (int)Setting.PinSin) | (1L << (int)Setting.PinSinRx) | (1L << (int)Setting.ModuleBaud) | (1L << (int)Setting.ModuleParity);

@@ -14,6 +14,9 @@ namespace VfdFirmware.Core
         IdleOff,
         ModuleBaud,
         ModuleParity,
+        Refresh,
+        Flickerless,
+        Strobe,
 
         // The pins come last.
         PinD0,
@@ -38,6 +41,7 @@ namespace VfdFirmware.Core
         PinRx,
         PinTx,
         PinCts,
+        PinAlive,
 
         /// <summary>The number of settings, which a mask limits to 64, and the result of a look-up that finds none.</summary>
         Count,

@@ -90,6 +90,23 @@ namespace VfdFirmware.Core
         internal override string Describe(Module module) => _min.ToString() + ".." + _max.ToString() + _unit;
     }
 
+    internal sealed class RefreshRow : SettingRow
+    {
+        private const int MostSeconds = 86_400;
+
+        internal RefreshRow(string name)
+            : base(name, SettingTraits.None, RefreshPlan.Auto)
+        {
+        }
+
+        internal override int Parse(string text, Module module) =>
+            text == "auto" ? RefreshPlan.Auto : text == "off" ? RefreshPlan.Off : ParseNumber(text) is int seconds and >= 1 and <= MostSeconds ? seconds : Invalid;
+
+        internal override string Format(int value) => value == RefreshPlan.Auto ? "auto" : value == RefreshPlan.Off ? "off" : value.ToString();
+
+        internal override string Describe(Module module) => "auto, off, or 1.." + MostSeconds.ToString() + " seconds";
+    }
+
     internal sealed class PinRow : SettingRow
     {
         internal PinRow(string name, int defaultPin, SettingTraits traits = SettingTraits.None)

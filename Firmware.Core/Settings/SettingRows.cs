@@ -24,6 +24,9 @@ namespace VfdFirmware.Core
             Setting.IdleOff => new NumberRow("idle-off", SettingTraits.None, 0, 0, YearMinutes, Minutes),
             Setting.ModuleBaud => new ChoiceRow("module-baud", SettingTraits.None, "19200", 19200, "9600", 9600, "4800", 4800, "2400", 2400, "1200", 1200, "600", 600),
             Setting.ModuleParity => new ChoiceRow("module-parity", SettingTraits.None, "even", LineParity.Even, "none", LineParity.None, "odd", LineParity.Odd),
+            Setting.Refresh => new RefreshRow("refresh"),
+            Setting.Flickerless => new ChoiceRow("flickerless", SettingTraits.None, "off", 0, "on", 1),
+            Setting.Strobe => new ChoiceRow("strobe", SettingTraits.WaitsForPowerUp, "pin", 0, "uart", 1),
             Setting.PinD0 => new PinRow("pin.d0", chip.Pick(13, 4)),
             Setting.PinD1 => new PinRow("pin.d1", chip.Pick(14, 5)),
             Setting.PinD2 => new PinRow("pin.d2", chip.Pick(16, 6)),
@@ -46,6 +49,7 @@ namespace VfdFirmware.Core
             Setting.PinRx => new PinRow("pin.rx", chip.Pick(35, 8), SettingTraits.OfHost | SettingTraits.IsInput),
             Setting.PinTx => new PinRow("pin.tx", chip.Pick(33, 9), SettingTraits.OfHost),
             Setting.PinCts => new PinRow("pin.cts", chip.Pick(32, 10), SettingTraits.OfHost),
+            Setting.PinAlive => new PinRow("pin.alive", None, SettingTraits.IsOptional),
             _ => null,
         };
     }

@@ -34,7 +34,8 @@ namespace VfdFirmware.Core
         internal LineParity ModuleParity => (LineParity)this[Setting.ModuleParity];
 
         /// <summary>A bit for each setting that has any effect with this module, bus and flow control.</summary>
-        internal long InUse => (~BusKind.AnyBus | Bus.Needs)
+        internal long InUse => (~BusKind.AnyBus | Bus.Needs | (this[Setting.Strobe] != 0 && SettingTable.Holds(Bus.Needs, Setting.Strobe) ? 1L << (int)Setting.PinSinRx : 0))
+            & ~(Module.Has(Traits.HasFlickerless) ? 0 : 1L << (int)Setting.Flickerless)
             & ~(Module.Has(Traits.HasResetLine) ? 0 : 1L << (int)Setting.PinReset)
             & ~(Flow == FlowKind.Cts ? 0 : 1L << (int)Setting.PinCts);
 
@@ -78,7 +79,7 @@ namespace VfdFirmware.Core
         internal string Change(Setting setting, string text)
         {
             Settings changed = Copy();
-            return changed.Assign(setting, text) ?? Become(changed);
+            return changed.Assign(setting, text) ?? changed.FindDanger((1L << (int)setting) | (changed.InUse & ~InUse), true) ?? Become(changed);
         }
 
         /// <summary>Takes over one value, unless it does not go with the others.</summary>
@@ -147,6 +148,27 @@ namespace VfdFirmware.Core
                     }
 
                     taken |= pin;
+                }
+            }
+
+            return null;
+        }
+
+        /// <summary>
+        /// Looks for a pin that would crash this board. A file may hold one, since every save writes the default pins,
+        /// so this is asked when a line comes into use.
+        /// </summary>
+        /// <param name="among">A bit for each setting to look at.</param>
+        /// <param name="evenUnused">Whether lines count that this bus does without.</param>
+        /// <returns>What is wrong, or null.</returns>
+        internal string FindDanger(long among, bool evenUnused = false)
+        {
+            long lines = Table.Chip.HasDangers ? among & Table.Pins & (evenUnused ? -1 : InUse) : 0;
+            for (Setting line = 0; lines != 0; line++, lines >>= 1)
+            {
+                if ((lines & 1) != 0 && Table.Chip.Danger(this[line]) is string danger)
+                {
+                    return Table[line].Name + ": " + danger + "; set it to another";
                 }
             }
 

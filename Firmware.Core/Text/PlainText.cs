@@ -10,6 +10,9 @@ namespace VfdFirmware.Core
         /// <summary>The index after the last character that <see cref="Copy"/> wrote.</summary>
         internal int End;
 
+        /// <summary>Whether a byte is sure to start a character that takes a cell. Most Latin, Greek and Cyrillic letters do.</summary>
+        internal static bool StartsCell(int b) => b <= '~' ? b >= ' ' : b >= 0xC3 && b <= 0xD1 && (b | 1) != 0xCD;
+
         /// <summary>Copies until the bytes or the room run out, or something comes that is not plain.</summary>
         /// <returns>The index of the first byte not taken.</returns>
         internal int Copy(byte[] bytes, int from, int to, char[] text, int at, int limit)

@@ -43,6 +43,8 @@ namespace VfdFirmware.Tests
 
         public IStorage Storage => Flash;
 
+        public uint Ticks => 0;
+
         public bool BootPressed { get; set; }
 
         internal Screen Screen => Firmware.Session.Display.Screen;
@@ -56,9 +58,11 @@ namespace VfdFirmware.Tests
             return this;
         }
 
-        public IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity) => throw new NotSupportedException();
+        public IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity, bool inverted) => throw new NotSupportedException();
 
-        public void Sleep() => Time.Us += 10_000;
+        public void Realign() { }
+
+        public void Sleep(int milliseconds) => Time.Us += 10_000;
 
         public int Available() => _end - _at;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using VfdFirmware.Core;
+using VfdFirmware.Simulator;
 
 namespace VfdFirmware.Cli;
 
@@ -24,6 +25,8 @@ internal static class Options
             return choice;
         },
     };
+
+    public static Option<string> Chip() => Choice("--chip", "The chip or board, which decides the pins", [.. BoardKind.All.Select(kind => kind.Name)]);
 
     public static Option<double?> Number(string name, string helpName, string description, double min, double max) => new(name)
     {
@@ -59,7 +62,7 @@ internal static class Options
     /// <summary>One of the firmware's settings, which checks the value itself.</summary>
     public static Option<string> For(Setting setting)
     {
-        SettingRow row = SettingRows.Of(setting, Chip.Esp32());
+        SettingRow row = SettingRows.Of(setting, Core.Chip.Esp32());
         return new($"--{row.Name}") { Description = $"Setting: {row.Describe(null)}", HelpName = "VALUE", Hidden = row is PinRow };
     }
 

@@ -29,9 +29,18 @@ namespace System.Device.Gpio
 
     public sealed class GpioController
     {
+        public extern int PinCount { get; }
         public extern GpioPin OpenPin(int pinNumber);
         public extern GpioPin OpenPin(int pinNumber, PinMode mode);
         public extern void ClosePin(int pinNumber);
+    }
+}
+
+namespace System
+{
+    public static class Environment
+    {
+        public static extern long TickCount64 { get; }
     }
 }
 
@@ -71,6 +80,9 @@ namespace System.IO.Ports
         public extern int WriteTimeout { get; set; }
         public extern int ReceivedBytesThreshold { get; set; }
         public extern int BytesToRead { get; }
+        public extern bool InvertSignalLevels { get; set; }
+        public extern string NewLine { get; set; }
+        public extern string ReadLine();
         public extern void Open();
         public extern int Read(byte[] buffer, int offset, int count);
         public extern void Write(byte[] buffer, int offset, int count);
@@ -85,6 +97,13 @@ namespace nanoFramework.Hardware.Esp32
     public static class Configuration
     {
         public static extern void SetPinFunction(int pin, DeviceFunction value);
+    }
+
+    public static class NativeMemory
+    {
+        public enum MemoryType { All, Internal, SpiRam }
+
+        public static extern void GetMemoryInfo(MemoryType memoryType, out uint totalSize, out uint totalFreeSize, out uint largestFreeBlock);
     }
 
     public static class HighResTimer

@@ -25,6 +25,7 @@ internal sealed class Bench
     private readonly List<Breach> _violations = [];
     private readonly List<Breach> _faultEffects = [];
     private readonly Random _noise = new(1);
+    private readonly int _ctsPin;
     private long _excusedUntil = -1;
     private long _resetAt = -1;
     private long _settlesAfter;
@@ -39,6 +40,7 @@ internal sealed class Bench
         Time = new Timeline(Module);
         Cable = new Cable(Module, s_pins.Where(wire => IsWired(wire.Line, wire.Pin)).ToDictionary(wire => wire.Line, wire => Settings[wire.Pin]));
         Host = new Host(Time, Uart.ByteUs(Settings[Setting.Baud], Settings.Parity) * Timeline.Us) { ObeysXoff = () => Firmware?.State?.Running.Flow == FlowKind.XonXoff };
+        _ctsPin = Settings[Setting.PinCts];
         Cable.PinChanged += FollowCts;
         Board = new SimulatedBoard(this);
         Firmware = new Supervisor(Board);
@@ -68,17 +70,20 @@ internal sealed class Bench
     public Report Report()
     {
         Host.CatchUp();
-        return new(Module.Glass, Encoding.Latin1.GetString([.. Host.Replies]), [.. _violations], [.. _faultEffects], Host.LostBytes, PinCalls, Module.BytesTaken, (double)Time.Now / Timeline.Ms);
+        return new(Module.Glass, Encoding.Latin1.GetString([.. Host.Replies]), [.. _violations], [.. _faultEffects], Host.LostBytes, PinCalls, Module.BytesTaken, (double)Time.Now / Timeline.Ms, (double)Module.LongestStrobe / Timeline.Us);
     }
 
     /// <summary>One turn of the firmware's loop.</summary>
     public void Step()
     {
         (Supervisor firmware, SimulatedBoard board) = (Firmware, Board);
+        board.BeginTurn();
         if (firmware.Step())
         {
             firmware.NoteCollected(board.Collect());
         }
+
+        board.Charge(0);
     }
 
     /// <summary>Runs until the module takes another byte. With a still picture, that is the start of a refresh.</summary>
@@ -158,6 +163,9 @@ internal sealed class Bench
             case "boot-button":
                 Board.BootPressed = starts;
                 break;
+            case "uart-late" or "uart-replay":
+                Host.Upset(fault == "uart-late" ? RingFault.Late : RingFault.Replay);
+                break;
             case "mcu-reset":
                 ResetBoard();
                 break;
@@ -202,9 +210,14 @@ internal sealed class Bench
     /// <summary>The host's CTS input: high means wait.</summary>
     private void FollowCts(int pin)
     {
-        if (pin == Settings[Setting.PinCts] && Firmware.State?.Running.Flow == FlowKind.Cts)
+        if (pin == _ctsPin)
         {
-            Host.Hold(Cable.ModeOf(pin) != PinMode.Output || Cable.OutputLevel(pin));
+            bool held = Firmware.State?.Running.Flow == FlowKind.Cts && (Cable.ModeOf(pin) != PinMode.Output || Cable.OutputLevel(pin));
+            Host.Hold(held);
+            if (held)
+            {
+                Board.NoteHold();
+            }
         }
     }
 

@@ -7,7 +7,9 @@ internal sealed record BenchOptions(IStorage Storage)
 {
     public const double DefaultPinUs = 12;
 
-    public Chip Chip { get; init; } = Chip.Esp32();
+    public BoardKind Board { get; init; } = BoardKind.All[0];
+
+    public Chip Chip => Board.Chip;
 
     /// <summary>Whether R/W or /RD is tied off at the module and BUSY is left open.</summary>
     public bool WriteOnly { get; init; }

@@ -9,4 +9,5 @@ namespace VfdFirmware.Simulator;
 /// <param name="PinCalls">The GPIO calls.</param>
 /// <param name="BusWrites">The whole bytes that the module took.</param>
 /// <param name="SimulatedMs">The time run.</param>
-internal sealed record Report(Glass Glass, string Replies, Breach[] Violations, Breach[] FaultEffects, long LostBytes, long PinCalls, long BusWrites, double SimulatedMs);
+/// <param name="LongestStrobeUs">The longest that E, /WR or /RD of a U-series module was active.</param>
+internal sealed record Report(Glass Glass, string Replies, Breach[] Violations, Breach[] FaultEffects, long LostBytes, long PinCalls, long BusWrites, double SimulatedMs, double LongestStrobeUs);

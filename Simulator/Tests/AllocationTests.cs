@@ -9,7 +9,7 @@ public sealed class AllocationTests : IDisposable
     /// <summary>The platform's methods that were seen, in the nanoCLR's source or by its allocator, not to allocate. A call to any other fails.</summary>
     private static readonly HashSet<string> s_harmless =
     [
-        "Array.Copy", "Array.Clear", "String.IndexOf", "Thread.Sleep", "GpioPin.Toggle", "GpioPin.SetPinMode", "HighResTimer.GetCurrent",
+        "Array.Copy", "Array.Clear", "String.IndexOf", "Thread.Sleep", "GpioPin.Toggle", "GpioPin.SetPinMode", "HighResTimer.GetCurrent", "Environment.get_TickCount64",
         "SerialPort.get_BytesToRead", "SerialPort.Read", "SerialPort.Write",
     ];
 
@@ -18,6 +18,9 @@ public sealed class AllocationTests : IDisposable
     [
         // GpioPin.Read() returns a struct. With "busy timed" it is never called.
         "ModuleBus.ReadPin",
+
+        // The cure for the UART's race ends in an exception: once in 15 s of input.
+        "Esp32Uart.Realign",
 
         // Changing a setting, and the first @status after that.
         "Commands.ChangeSetting", "Session.Save", "Session.RestoreDefaults", "Session.RunErrand", "Session.WordStatus",

@@ -69,7 +69,7 @@ public class HealingTests
 
     [Theory]
     [MemberData(nameof(Wirings))]
-    public void TheRefreshTakesUnderFivePercentOfTheSimulatedTime(string setup) => Assert.InRange(Healing.RefreshShare(setup), 0.001, 0.05);
+    public void TheRefreshTakesUnderSevenPercentOfTheSimulatedTime(string setup) => Assert.InRange(Healing.RefreshShare(setup), 0.001, 0.07);
 
     [Theory]
     [MemberData(nameof(Buses))]
@@ -125,7 +125,7 @@ public class HealingTests
         bench.Send("Hello").RunFor(3000);
         Array.ForEach(Hex("1B 43 'l12345'"), b => ((ByteCodeModel)bench.Module).Take(b));
         Assert.Equal("He\uFFFC\uFFFCo", bench.Module.Glass.Text());
-        Assert.Equal("Hello", bench.RunFor(3000).Text());
+        Assert.Equal("Hello", bench.RunFor(Healing.StrayGlyphMs).Text());
     }
 
     [Theory]

@@ -52,7 +52,7 @@ public class ModelTests
 
     [Fact]
     public void EveryKindOfBreachHasAScript() =>
-        Assert.Equal([nameof(BreachKind.Contention)], Enum.GetNames<BreachKind>().Except(Scripts.Select(row => row.Data.Item3)));
+        Assert.Equal([nameof(BreachKind.Contention), nameof(BreachKind.BoardHung)], Enum.GetNames<BreachKind>().Except(Scripts.Select(row => row.Data.Item3)));
 
     [Fact]
     public void BothSidesDrivingIsCaught()

@@ -54,7 +54,7 @@ public class ThroughputTests
     [Fact]
     public void MoreRepliesThanTheLineCarriesAreDroppedWholeAndStallNothing()
     {
-        Bench bench = Scenario.Create("pin-us=19");
+        Bench bench = Scenario.Create("pin-us=19 flow=cts");
         Report report = bench.Send(string.Concat(Enumerable.Repeat("@help\n@status\n@get\n@bad\n", 1000)) + "the end").Settle();
         Assert.Equal("the end", report.Text());
         Assert.All(report.Replies.TrimEnd().Split("\r\n"), line => Assert.Matches("^@(info|err) [^\r\n]*$", line));

@@ -192,7 +192,7 @@ public class ToolTests
     [Fact]
     public void WithAnEndTimeTheInputMayBeEndless()
     {
-        using Child shell = new(Child.Installed("bash"), "-c", "yes 2>&- | \"$0\" sim --until 500", Child.VfdPath);
+        using Child shell = new(Child.Installed("bash"), "-c", "yes 2>&- | \"$0\" sim --until 2000", Child.VfdPath);
         Assert.StartsWith("y   ", shell.Finish().Output, StringComparison.Ordinal);
     }
 }

@@ -17,6 +17,9 @@ internal enum Moments
 /// <summary>Injects a fault at each moment in turn, and times how long the glass stays wrong.</summary>
 internal static class Healing
 {
+    /// <summary>The longest that it may take to push out a glyph that noise has defined.</summary>
+    public const int StrayGlyphMs = 36_000;
+
     public static readonly string[] Faults = ["extra-strobe", "lost-strobe", "power-cycle", "corrupt-ram", "busy-stuck", "mcu-reset"];
 
     private const int IdleMoments = 260;
@@ -39,8 +42,10 @@ internal static class Healing
         return Enumerable.Range(1, moments == Moments.WhileIdle ? IdleMoments : strobes).Max(moment => TimeOne(setup, fault, moments, moment, right, watchMs));
     }
 
-    /// <summary>The share of the time for which a still picture keeps the board awake, with every glyph slot of a U-series module in use.</summary>
-    public static double RefreshShare(string setup)
+    /// <summary>The share of the time that the refresh keeps the board awake for, with every glyph slot in use.</summary>
+    public static double RefreshShare(string setup) => AwakeShare(setup) - AwakeShare($"{setup} refresh=off");
+
+    private static double AwakeShare(string setup)
     {
         Bench bench = Prepare(setup, Moments.WhileIdle);
         bench.Send("@row 1 ĀāĂăĄąĆćĈĉĊċČčĎď\n").RunUntilSettled();

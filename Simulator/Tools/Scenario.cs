@@ -19,7 +19,7 @@ internal static class Scenario
 
     public static IEnumerable<string> EveryModule => Module.All().Select(module => $"module={module.Name}");
 
-    /// <summary>Settings as name=value, and any of write-only, katakana-jumper and pin-us=N.</summary>
+    /// <summary>Settings as name=value, and any of write-only, katakana-jumper, pin-us=N and the name of a board.</summary>
     public static Bench Create(string description)
     {
         string[] words = description.Split(' ', StringSplitOptions.RemoveEmptyEntries);
@@ -32,6 +32,7 @@ internal static class Scenario
 
         return new Bench(new BenchOptions(storage)
         {
+            Board = BoardKind.All.FirstOrDefault(kind => words.Contains(kind.Name), BoardKind.All[0]),
             WriteOnly = words.Contains("write-only"),
             KatakanaJumper = words.Contains("katakana-jumper"),
             PinUs = pinUs is null ? BenchOptions.DefaultPinUs : int.Parse(pinUs["pin-us=".Length..], null),

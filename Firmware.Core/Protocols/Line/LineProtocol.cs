@@ -19,9 +19,6 @@ namespace VfdFirmware.Core
         private bool _afterEcho;
         private bool _leaving;
 
-        /// <summary>Whether the last command may have left work or garbage for the loop.</summary>
-        private bool _mustYield;
-
         internal LineProtocol(ProtocolContext context, IControl control)
         {
             _context = context;
@@ -98,8 +95,8 @@ namespace VfdFirmware.Core
 
         internal override int Feed(byte[] bytes, int from, int to)
         {
-            _mustYield = false;
-            while (from < to && !_mustYield)
+            Effort = 0;
+            while (from < to && Effort < MostEffort)
             {
                 int b = bytes[from];
                 if (_leaving && EndsSettingsCommands(b))
@@ -117,7 +114,7 @@ namespace VfdFirmware.Core
                         continue;
                     }
 
-                    if ((_mode == Mode.LineStart || _mode == Mode.AfterAtSign) && b >= ' ' && b <= '~' && !Route(b))
+                    if ((_mode == Mode.LineStart || _mode == Mode.AfterAtSign) && PlainText.StartsCell(b) && !Route(b))
                     {
                         from++;
                         continue;
@@ -136,6 +133,7 @@ namespace VfdFirmware.Core
                 }
 
                 from++;
+                Effort += 50;
                 _decoder.Push(b);
                 _plain = _decoder.IsPlain && _ansi.IsIdle && _graphemes.IsIdle;
             }
@@ -269,11 +267,14 @@ namespace VfdFirmware.Core
             {
                 CommandKind kind = _commands.Execute();
                 _afterEcho = kind == CommandKind.Echo;
-                _mustYield = kind == CommandKind.Control;
+
+                // A control command may have left work or garbage for the loop.
+                Effort += kind == CommandKind.Control ? MostEffort : 200;
             }
             else if (mode == Mode.Text || (mode == Mode.LineStart && !isSecondHalf && !_afterEcho))
             {
                 _afterEcho = false;
+                Effort += 35;
                 _context.Display.Text.EndLine();
             }
         }

@@ -63,7 +63,7 @@ internal sealed class SendCommand
             {
                 port.Pause(s_guardTime);
                 port.Write("+++"u8.ToArray());
-                port.Pause(s_guardTime);
+                port.Pause(s_guardTime + port.TimeOf(3));
             }
 
             if (!call.GetValue(_raw))

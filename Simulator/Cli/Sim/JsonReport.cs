@@ -28,6 +28,7 @@ internal static class JsonReport
                 pinCalls = report.PinCalls,
                 busWrites = report.BusWrites,
                 simulatedMs = report.SimulatedMs,
+                longestStrobeUs = report.LongestStrobeUs,
             },
             s_options);
     }

@@ -10,7 +10,7 @@ internal sealed class SimCommand
     private readonly Argument<string?> _file = new("FILE") { Description = "What the host sends; standard input if left out", Arity = ArgumentArity.ZeroOrOne };
     private readonly Dictionary<Setting, Option<string>> _settings = Enum.GetValues<Setting>().Where(setting => setting != Setting.Count).ToDictionary(setting => setting, Options.For);
     private readonly Option<string> _settingsFile = Options.File("--settings", "The board's settings file, which @save writes. Options, such as --pin.d4 13, override it");
-    private readonly Option<string> _chip = Options.Choice("--chip", "The chip, which decides the pins", "esp32", "esp32-s3");
+    private readonly Option<string> _chip = Options.Chip();
     private readonly Option<string> _wiring = Options.Choice("--wiring", "Whether the read and BUSY lines are connected", "full", "write-only");
     private readonly Option<double?> _pinUs = Options.Number("--pin-us", "N", $"Microseconds per Toggle() [default: {BenchOptions.DefaultPinUs}]", 1, 10_000);
     private readonly Option<double?> _until = Options.Number("--until", "MS", "Stop at this simulated time, not when the picture has settled", 0, 1e10);
@@ -38,13 +38,7 @@ internal sealed class SimCommand
     /// <summary>As fast as it goes, with all the input ready at time 0.</summary>
     private static Report RunAtOnce(Bench bench, InputPump input, long? until, CancellationToken stop)
     {
-        // With an end time, no more is read than the fastest line could carry, since the input may never end.
-        const long ShortestByte = 2 * Timeline.Us;
-        for (byte[] chunk; !(bench.Host.Unsent > until / ShortestByte) && (chunk = input.Wait(stop)).Length > 0;)
-        {
-            bench.Host.Send(chunk);
-        }
-
+        bench.Host.SendFrom(() => input.Wait(stop));
         return until is long end ? bench.RunUntil(end, stop) : bench.RunUntilSettled(stop);
     }
 
@@ -138,16 +132,16 @@ internal sealed class SimCommand
 
     private Bench Build(ParseResult call)
     {
-        Chip chip = call.GetValue(_chip) == "esp32" ? Chip.Esp32() : Chip.Esp32S3();
+        BoardKind board = BoardKind.Named(call.GetRequiredValue(_chip));
         string? path = call.GetValue(_settingsFile);
         SettingsStorage storage = new(path);
         var given = _settings.Where(option => call.GetResult(option.Value) is not null).ToDictionary(option => option.Key, option => call.GetRequiredValue(option.Value));
-        foreach (string problem in storage.Apply(given, chip))
+        foreach (string problem in storage.Apply(given, board.Chip))
         {
             Console.Error.WriteLine($"vfd: {path}: {problem}");
         }
 
-        Bench bench = new(new BenchOptions(storage) { Chip = chip, WriteOnly = call.GetValue(_wiring) == "write-only", PinUs = call.GetValue(_pinUs) ?? BenchOptions.DefaultPinUs });
+        Bench bench = new(new BenchOptions(storage) { Board = board, WriteOnly = call.GetValue(_wiring) == "write-only", PinUs = call.GetValue(_pinUs) ?? BenchOptions.DefaultPinUs });
         try
         {
             Array.ForEach(call.GetValue(_faults) ?? [], fault => bench.Add(Fault.Parse(fault)));

@@ -1,6 +1,6 @@
 namespace VfdFirmware.Simulator;
 
-/// <summary>What the firmware is charged, in tenths of a <c>Toggle()</c>. The rest of its code runs in no time.</summary>
+/// <summary>What the platform's calls cost, in tenths of a <c>Toggle()</c>. The firmware's own code is charged by <see cref="Meter"/>.</summary>
 internal static class Costs
 {
     public const int Toggle = 10;
@@ -8,11 +8,16 @@ internal static class Costs
     public const int Read = 50;
     public const int SetPinMode = 45;
     public const int ClockRead = 41;
-    public const int UartCall = 10;
+    public const int UartCall = 35;
+    public const int Sleep = 70;
+    public const int Realign = 600;
+    public const int Collect = 1500;
+    public const int FileCall = 5000;
 
-    /// <summary>The garbage of one <c>Read()</c>, in bytes.</summary>
+    /// <summary>An estimate of erasing and writing a sector of flash.</summary>
+    public const long FlashWrite = 40 * Timeline.Ms;
+
+    // Garbage, in bytes.
     public const int ReadBytes = 48;
-
-    /// <summary>Reading and parsing one byte from the host: about the dearest text in docs/performance.md. Widgets cost more.</summary>
-    public const int HostByte = 33;
+    public const int RealignBytes = 360;
 }

@@ -1,17 +1,25 @@
-using VfdFirmware.Core;
-
 namespace VfdFirmware.Simulator;
 
-/// <summary>The PC: sends its bytes back to back at the line's speed, obeys flow control a little late, and keeps the replies.</summary>
+/// <summary>
+/// The PC: sends its bytes back to back at the line's speed, obeys flow control a little late, and keeps the replies.
+/// As with ESP-IDF, the bytes reach the board's ring after 120 of them, or after ten byte times of idle line.
+/// </summary>
 internal sealed class Host(Timeline time, long byteTime)
 {
     /// <summary>What a USB adapter still sends after it was told to stop.</summary>
     private const int BytesInFlight = 32;
 
-    private readonly Queue<(byte Value, long NotBefore)> _unsent = new();
-    private Queue<byte>? _buffer;
+    private const int ChunkBytes = 120;
+    private const int IdleBytes = 10;
+
+    private readonly Queue<(byte[] Bytes, long NotBefore)> _unsent = new();
+    private readonly List<byte> _fifo = [];
+    private Func<byte[]>? _source;
+    private ReceiveRing? _ring;
+    private int _sentOfFirst;
     private long _byteTime = byteTime;
     private long _lineFreeAt;
+    private long _lastByteAt;
     private bool _held;
     private int _inFlight;
     private int _repliesUnderWay;
@@ -25,37 +33,54 @@ internal sealed class Host(Timeline time, long byteTime)
 
     public long LostBytes { get; private set; }
 
-    public int Unsent => _unsent.Count;
+    public int Unsent { get; private set; }
+
+    /// <summary>When the last chunk reached the ring.</summary>
+    public long PushedAt { get; private set; }
 
     /// <summary>Whether all has been sent and read, and every reply has arrived.</summary>
-    public bool IsDone => _unsent.Count == 0 && _buffer is not { Count: > 0 } && _repliesUnderWay == 0;
+    public bool IsDone => Unsent == 0 && _source is null && _fifo.Count == 0 && _ring is not { Count: > 0 } && _repliesUnderWay == 0;
 
     /// <summary>Queues bytes, the first of which is not sent before now.</summary>
-    public void Send(ReadOnlySpan<byte> bytes)
-    {
-        foreach (byte value in bytes)
-        {
-            _unsent.Enqueue((value, time.Now));
-        }
-    }
+    public void Send(ReadOnlySpan<byte> bytes) => Queue(bytes.ToArray(), time.Now);
+
+    /// <summary>Sends all that a source gives, without a pause, until it gives nothing. It is asked only when the line needs more.</summary>
+    public void SendFrom(Func<byte[]> source) => _source = source;
 
     /// <summary>Delivers what has crossed the line by now.</summary>
     public void CatchUp()
     {
-        while ((!_held || _inFlight > 0) && _unsent.TryPeek(out var next) && Math.Max(_lineFreeAt, next.NotBefore) + _byteTime <= time.Now)
+        while (true)
         {
-            _lineFreeAt = Math.Max(_lineFreeAt, next.NotBefore) + _byteTime;
-            _inFlight--;
-            _unsent.Dequeue();
-            if (_buffer is { Count: < Uart.HostBufferBytes })
+            long next = (_held && _inFlight <= 0) || !HasMore() ? long.MaxValue : Math.Max(_lineFreeAt, _unsent.Peek().NotBefore) + _byteTime;
+            long idle = _fifo.Count > 0 ? _lastByteAt + (IdleBytes * _byteTime) : long.MaxValue;
+            if (Math.Min(next, idle) > time.Now)
             {
-                _buffer.Enqueue(next.Value);
+                return;
+            }
+
+            if (idle < next)
+            {
+                Push(idle);
             }
             else
             {
-                LostBytes++;
+                Cross(next);
             }
         }
+    }
+
+    /// <summary>The board's race has struck.</summary>
+    public void Upset(RingFault fault)
+    {
+        CatchUp();
+        _ring?.Fault = fault;
+    }
+
+    public void Realign()
+    {
+        CatchUp();
+        LostBytes += _ring?.Realign() ?? 0;
     }
 
     public void Hold(bool held)
@@ -69,18 +94,18 @@ internal sealed class Host(Timeline time, long byteTime)
     }
 
     /// <summary>The board has opened its port, or changed its speed, which the host follows.</summary>
-    public void Connect(Queue<byte> buffer, long byteTime)
+    public void Connect(ReceiveRing ring, long byteTime)
     {
         CatchUp();
-        (_buffer, _byteTime) = (buffer, byteTime);
+        (_ring, _byteTime) = (ring, byteTime);
     }
 
     public void Disconnect()
     {
         CatchUp();
-        LostBytes += _buffer?.Count ?? 0;
-        _buffer?.Clear();
-        _buffer = null;
+        LostBytes += (_ring?.Count ?? 0) + _fifo.Count;
+        _fifo.Clear();
+        _ring = null;
     }
 
     /// <summary>A reply byte is under way.</summary>
@@ -96,6 +121,59 @@ internal sealed class Host(Timeline time, long byteTime)
                 Receive(value);
             }
         };
+    }
+
+    private void Queue(byte[] bytes, long notBefore)
+    {
+        if (bytes.Length > 0)
+        {
+            _unsent.Enqueue((bytes, notBefore));
+            Unsent += bytes.Length;
+        }
+    }
+
+    private bool HasMore()
+    {
+        if (Unsent == 0 && _source is not null)
+        {
+            Queue(_source(), 0);
+            _source = Unsent > 0 ? _source : null;
+        }
+
+        return Unsent > 0;
+    }
+
+    private void Cross(long at)
+    {
+        byte[] first = _unsent.Peek().Bytes;
+        byte value = first[_sentOfFirst++];
+        if (_sentOfFirst == first.Length)
+        {
+            _unsent.Dequeue();
+            _sentOfFirst = 0;
+        }
+
+        _lineFreeAt = _lastByteAt = at;
+        _inFlight--;
+        Unsent--;
+        if (_ring is null)
+        {
+            LostBytes++;
+            return;
+        }
+
+        _fifo.Add(value);
+        if (_fifo.Count == ChunkBytes)
+        {
+            Push(at);
+        }
+    }
+
+    private void Push(long at)
+    {
+        LostBytes += _ring!.Push(_fifo);
+        _fifo.Clear();
+        PushedAt = at;
     }
 
     private void Receive(byte value)

@@ -18,22 +18,35 @@ internal sealed class SimulatedBoard : IBoard
     private readonly long _toggle;
     private int _garbage;
 
+    /// <summary>The time until the host's port opens counts as the chip's boot, which is not simulated.</summary>
+    private bool _isBooting;
+
+    private bool _hasOpenedPort;
+
+    private long _busyAtLook = -1;
+
     public SimulatedBoard(Bench bench)
     {
         _bench = bench;
         _bootedAt = bench.Time.Now;
         _toggle = (long)(bench.Options.PinUs * Timeline.Us);
         Clock = new ChargedClock(this);
+        Chip = bench.Options.Chip;
+        Storage = new ChargedStorage(this, bench.Options.Storage);
         Gpio = new GpioController(new SimulatedGpio(this, bench.Cable));
+        Meter.Take();
     }
 
-    public Chip Chip => _bench.Options.Chip;
+    public Chip Chip { get; }
 
     public Clock Clock { get; }
 
     public GpioController Gpio { get; }
 
-    public IStorage Storage => _bench.Options.Storage;
+    public IStorage Storage { get; }
+
+    /// <summary>The runtime's count of ticks, which has 32 bits.</summary>
+    public uint Ticks => (uint)((_bench.Time.Now - _bootedAt) / Tick);
 
     public bool BootPressed { get; set; }
 
@@ -51,16 +64,85 @@ internal sealed class SimulatedBoard : IBoard
     /// <summary>How often garbage filled the heap, so that the runtime would have collected in the middle of a call.</summary>
     public int ForcedCollections { get; private set; }
 
-    public IUart OpenHostPort(int rxPin, int txPin, int baud, LineParity parity) =>
-        rxPin == BrokenPin ? throw new InvalidOperationException($"GPIO {rxPin} is reserved") : new HostUart(this, _bench.Time, _bench.Host, baud, parity);
+    /// <summary>The longest that the firmware worked without a look at the host's UART, and without having held the host, in T.</summary>
+    public double LongestGap { get; set; }
 
-    public IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity) => new ModuleUart(this, _bench.Time, _bench.Cable, txPin, baud, parity);
+    /// <summary>The reads of the host's UART that a chunk could have met.</summary>
+    public int ExposedReads { get; set; }
 
-    public void Sleep() => _bench.Time.Advance(Tick - (_bench.Time.Now % Tick));
+    public IUart OpenHostPort(int rxPin, int txPin, int baud, LineParity parity)
+    {
+        Claim(rxPin);
+        Claim(txPin);
+        Charge(0);
+        (_isBooting, _hasOpenedPort) = (false, true);
+        return new HostUart(this, _bench.Time, _bench.Host, baud, parity);
+    }
+
+    public IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity, bool inverted)
+    {
+        Claim(rxPin);
+        Claim(txPin);
+        if (_bench.Module is USeriesModel && IsAlive)
+        {
+            // Handing a pin to a UART may pulse it.
+            _bench.Inject("extra-strobe");
+        }
+
+        return new ModuleUart(this, _bench.Time, _bench.Cable, txPin, baud, parity, inverted);
+    }
+
+    /// <summary>Less than a tick is no sleep, but a spin until the next one.</summary>
+    public void Sleep(int milliseconds)
+    {
+        Charge(Costs.Sleep);
+        if (Ticks == uint.MaxValue)
+        {
+            _bench.Module.Report(BreachKind.BoardHung, "a sleep began in the runtime's last tick, and would never end");
+        }
+
+        long time = Tick - ((_bench.Time.Now - _bootedAt) % Tick);
+        BusyTime += milliseconds * Timeline.Ms < Tick ? time : 0;
+        Pass(time);
+    }
+
+    public void Claim(int pin)
+    {
+        if (pin == BrokenPin)
+        {
+            throw new InvalidOperationException($"GPIO {pin} is reserved");
+        }
+
+        if (_bench.Options.Board.MemoryPins.Contains(pin))
+        {
+            _bench.Module.Report(BreachKind.BoardHung, $"GPIO {pin} was taken from the board's memory, which would crash it");
+        }
+    }
+
+    /// <summary>The firmware's turn begins. Whatever this thread ran before is none of its cost.</summary>
+    public void BeginTurn()
+    {
+        _isBooting = !_hasOpenedPort;
+        Meter.Take();
+    }
+
+    public void NoteLook()
+    {
+        LongestGap = _busyAtLook < 0 ? LongestGap : Math.Max(LongestGap, (double)(BusyTime - _busyAtLook) / _toggle);
+        _busyAtLook = BusyTime;
+    }
+
+    /// <summary>The host was told to wait, so what follows does not count towards <see cref="LongestGap"/>.</summary>
+    public void NoteHold()
+    {
+        NoteLook();
+        _busyAtLook = -1;
+    }
 
     /// <returns>The free bytes.</returns>
     public int Collect()
     {
+        Charge(Costs.Collect);
         _garbage = 0;
         return FreeHeap;
     }
@@ -74,12 +156,13 @@ internal sealed class SimulatedBoard : IBoard
         }
     }
 
+    /// <summary>Charges for a call of the platform, and for all of the firmware's code since the last.</summary>
     /// <returns>Whether the chip is still running when the call ends.</returns>
     public bool Charge(int tenths)
     {
-        long cost = _toggle * tenths / 10;
+        long cost = _isBooting ? 0 : _toggle * ((tenths * 10L) + Meter.Take()) / 100;
         BusyTime += cost;
-        _bench.Time.Advance(cost);
+        Pass(cost);
         return IsAlive;
     }
 
@@ -87,6 +170,35 @@ internal sealed class SimulatedBoard : IBoard
     {
         _bench.PinCalls += IsAlive ? 1 : 0;
         return Charge(tenths);
+    }
+
+    private void Pass(long time)
+    {
+        _bench.Time.Advance(time);
+
+        // What the bench itself has asked of the firmware's classes meanwhile is free.
+        Meter.Take();
+    }
+
+    private sealed class ChargedStorage(SimulatedBoard board, IStorage storage) : IStorage
+    {
+        public byte[]? Read(string name)
+        {
+            board.Charge(Costs.FileCall);
+            return storage.Read(name);
+        }
+
+        public void Write(string name, byte[] content) => Change(() => storage.Write(name, content));
+
+        public void Delete(string name) => Change(() => storage.Delete(name));
+
+        private void Change(Action change)
+        {
+            if (board.Charge(Costs.FileCall + (int)(Costs.FlashWrite * 10 / board._toggle)))
+            {
+                change();
+            }
+        }
     }
 
     private sealed class ChargedClock(SimulatedBoard board) : Clock

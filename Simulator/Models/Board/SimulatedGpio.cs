@@ -7,13 +7,7 @@ internal sealed class SimulatedGpio(SimulatedBoard board, Cable cable) : GpioDri
 {
     protected override int PinCount => Cable.PinCount;
 
-    protected override void OpenPin(int pinNumber)
-    {
-        if (board.BrokenPin == pinNumber)
-        {
-            throw new InvalidOperationException($"GPIO {pinNumber} is reserved");
-        }
-    }
+    protected override void OpenPin(int pinNumber) => board.Claim(pinNumber);
 
     protected override void ClosePin(int pinNumber) => SetPinMode(pinNumber, PinMode.Input);
 

@@ -24,6 +24,8 @@ internal abstract class SimulatedUart(SimulatedBoard board, Timeline time, int b
 
     public virtual void Read(byte[] bytes, int count) => throw new TimeoutException("nothing is ever received");
 
+    public virtual void Realign() => throw new InvalidOperationException("nothing is ever received");
+
     public void Write(byte[] bytes, int offset, int count)
     {
         board.Charge(Costs.UartCall);
@@ -48,24 +50,31 @@ internal abstract class SimulatedUart(SimulatedBoard board, Timeline time, int b
     protected abstract void Transmit(byte value, long start);
 }
 
-/// <summary>The UART that feeds a T-series module's SIN, bit by bit.</summary>
+/// <summary>The UART that feeds a T-series module's SIN, or a U-series module's strobe, bit by bit.</summary>
 internal sealed class ModuleUart : SimulatedUart
 {
     private readonly Cable _cable;
     private readonly int _pin;
+    private readonly bool _inverted;
     private bool _closed;
 
-    public ModuleUart(SimulatedBoard board, Timeline time, Cable cable, int pin, int baud, LineParity parity)
+    public ModuleUart(SimulatedBoard board, Timeline time, Cable cable, int pin, int baud, LineParity parity, bool inverted)
         : base(board, time, baud, parity)
     {
         _cable = cable;
+        _inverted = inverted;
         _pin = pin;
         Drive(true);
     }
 
     public override void Dispose()
     {
-        Drive(true);
+        // A closed UART leaves its pin floating.
+        if (Board.IsAlive)
+        {
+            _cable.SetPin(_pin, PinMode.Input, false);
+        }
+
         _closed = true;
     }
 
@@ -87,7 +96,7 @@ internal sealed class ModuleUart : SimulatedUart
     {
         if (Board.IsAlive && !_closed)
         {
-            _cable.SetPin(_pin, PinMode.Output, level);
+            _cable.SetPin(_pin, PinMode.Output, level != _inverted);
         }
     }
 }
@@ -95,7 +104,11 @@ internal sealed class ModuleUart : SimulatedUart
 /// <summary>The UART to the host. Like the platform's, it silently drops what its buffer has no room for.</summary>
 internal sealed class HostUart : SimulatedUart
 {
+    /// <summary>No chunk follows another sooner.</summary>
+    private const int SafeBytes = 11;
+
     private readonly Host _host;
+    private readonly ReceiveRing _ring = new();
 
     public HostUart(SimulatedBoard board, Timeline time, Host host, int baud, LineParity parity)
         : base(board, time, baud, parity)
@@ -103,34 +116,39 @@ internal sealed class HostUart : SimulatedUart
         _host = host;
         if (board.IsAlive)
         {
-            host.Connect(Buffer, ByteTime);
+            host.Connect(_ring, ByteTime);
         }
     }
-
-    private Queue<byte> Buffer { get; } = new(Uart.HostBufferBytes);
 
     public override int Available()
     {
         Board.Charge(Costs.UartCall);
+        Board.NoteLook();
         _host.CatchUp();
-        return Buffer.Count;
+        return _ring.Count;
     }
 
     public override void Read(byte[] bytes, int count)
     {
+        Board.Charge(Costs.UartCall);
         _host.CatchUp();
-        for (int i = 0; i < count; i++)
-        {
-            bytes[i] = Buffer.TryDequeue(out byte value) ? value : throw new TimeoutException("more was read than had arrived");
-        }
+        Board.ExposedReads += _host.Unsent > 0 && Time.Now - _host.PushedAt >= SafeBytes * ByteTime ? 1 : 0;
+        _ring.Pop(bytes.AsSpan(0, count));
+    }
 
-        Board.Charge(count * Costs.HostByte);
+    public override void Realign()
+    {
+        Board.Allocate(Costs.RealignBytes);
+        if (Board.Charge(Costs.Realign))
+        {
+            _host.Realign();
+        }
     }
 
     public override void Configure(int baud, LineParity parity)
     {
         base.Configure(baud, parity);
-        _host.Connect(Buffer, ByteTime);
+        _host.Connect(_ring, ByteTime);
     }
 
     public override void Dispose()

@@ -47,6 +47,9 @@ internal abstract class ModuleModel
     /// <summary>The whole bytes that it took.</summary>
     public long BytesTaken { get; private set; }
 
+    /// <summary>The longest strobe so far, where a datasheet limits it.</summary>
+    public long LongestStrobe { get; set; }
+
     /// <summary>A bit for each data line that it drives now.</summary>
     public int DrivenLines { get; protected set; }
 

@@ -33,6 +33,7 @@ internal sealed class USeriesController
     /// <summary>Whether a RAM read now would give the byte at the address: UW5J 7.11.</summary>
     public bool CanReadData { get; private set; }
 
+    /// <summary>The 20x4 models all have the UW5J's glass, without an underline.</summary>
     public Glass Glass
     {
         get
@@ -41,7 +42,7 @@ internal sealed class USeriesController
             int cursor = _inCgRam ? -1 : Array.IndexOf(addresses, Address);
             CursorLook look = cursor < 0 ? CursorLook.None
                 : (_displayControl & 1) != 0 ? CursorLook.Block
-                : (_displayControl & 2) != 0 && !_isUw5J ? CursorLook.Underline
+                : (_displayControl & 2) != 0 && _rowStarts.Length < 4 ? CursorLook.Underline
                 : CursorLook.None;
             return new Glass(_columns, [.. addresses.Select(address => CellOf(_ddRam[address]))], (_displayControl & 4) != 0, _brightness, look, cursor);
         }

@@ -116,6 +116,7 @@ internal sealed class USeriesModel(int columns, int[] rowStarts, bool isUw5J, bo
         _strobe = Strobe.None;
         _endedAt = Now;
         DrivenLines = 0;
+        LongestStrobe = strobe == Strobe.None ? LongestStrobe : Math.Max(LongestStrobe, Now - _startedAt);
         Check(Now - _startedAt >= Active, BreachKind.PulseTooShort, "the strobe was too short");
         if (strobe == Strobe.Write)
         {
