@@ -1,0 +1,133 @@
+using System.Text;
+
+namespace VfdFirmware.SimulatorTests;
+
+/// <summary>The line to the host as an ESP32 has it: chunks, a race in the ring, and code that takes time.</summary>
+public class HostLineTests
+{
+    private const int LongestGap = 1500;
+
+    public static TheoryData<string> SlowLines => Cross(["baud=600", "baud=1200", "baud=4800", "baud=115200"]);
+
+    public static TheoryData<string> Everything => Cross([string.Empty, "strobe=uart", $"{Scenario.Ktw228A} busy=every", $"{Scenario.S26A} flickerless=on"], Scenario.Protocols.Select(name => $"protocol={name}"));
+
+    [Theory]
+    [InlineData("uart-late")]
+    [InlineData("uart-replay")]
+    public void TheRaceHealsUnderADashboard(string fault)
+    {
+        Bench bench = Scenario.Create(string.Empty).With($"{fault}@2500");
+        bool[] answered = [.. Enumerable.Range(0, 30).Select(i => bench.Send($"@row 1 tick {i}\n@sync {i}\n").RunFor(1000).Replies.EndsWith($"@ok {i}\r\n", StringComparison.Ordinal))];
+        Assert.Contains(false, answered);
+        Assert.DoesNotContain(false, answered[20..]);
+        Assert.InRange(bench.Report().LostBytes, 0, 120);
+    }
+
+    [Theory]
+    [InlineData("uart-late")]
+    [InlineData("uart-replay")]
+    public void TheRaceHealsUnderAHostThatNeverPauses(string fault)
+    {
+        Report report = Scenario.Create(string.Empty).With($"{fault}@2500").Send(Log(20_000) + "@sync end\n").RunUntilSettled();
+        Assert.Equal("line 19997|line 19998|line 19999|line 20000", report.Text());
+        Assert.EndsWith("@ok end\r\n", report.Replies, StringComparison.Ordinal);
+        Assert.InRange(report.LostBytes, 0, 120);
+    }
+
+    [Fact]
+    public void TheCureLosesNothingFromAHealthyLine()
+    {
+        const int Lines = 12_000;
+        Bench bench = Scenario.Create("pin-us=6");
+        bench.Settle();
+        Report report = bench.Send(string.Concat(Enumerable.Range(0, Lines).Select(i => $"@row 1 still the same\n@sync {i:D5}\n"))).Settle();
+        Assert.Equal(string.Concat(Enumerable.Range(0, Lines).Select(i => $"@ok {i:D5}\r\n")), report.Replies);
+    }
+
+    [Theory]
+    [InlineData("pin-us=6")]
+    [InlineData("pin-us=12")]
+    [InlineData("baud=19200")]
+    public void AnUnbrokenStreamIsReadOnlyWhenNoChunkCanCome(string setup)
+    {
+        Bench bench = Scenario.Create(setup);
+        bench.Settle();
+        bench.Send(Log(1000)).Settle();
+        Assert.Equal(0, bench.Board.ExposedReads);
+    }
+
+    [Theory]
+    [InlineData("flow=cts")]
+    [InlineData("flow=xonxoff")]
+    [InlineData("flow=none")]
+    public void SettingsAndASaveInTheMiddleOfAStreamLoseNothing(string flow)
+    {
+        string settings = string.Concat(Enumerable.Range(1, 7).Select(i => $"@set idle-dim {i}\n"));
+        Assert.EndsWith("line 01000", Run($"{flow} pin-us=19", settings + (flow == "flow=none" ? string.Empty : "@save\n@set module CU20045SCPB-U2J\n") + Log(1000)).Text(), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [MemberData(nameof(Everything))]
+    public void NoInputKeepsTheLoopFromTheUartForLong(string setup)
+    {
+        string protocol = setup.Split("protocol=")[1];
+        Random random = new(1);
+        string accents = string.Concat(Enumerable.Range(0x100, 160).Select(c => (char)c));
+        byte[][] pieces = protocol is "line" or "text"
+            ? [.. new[] { "\f", "y\n", "\e[2J", "@get\n", "@help\n", "@big 1 88888888888\n", "@status\n", "@set x\n", "@test\n", accents, "😀" }.Select(Encoding.UTF8.GetBytes)]
+            : [.. Enumerable.Range(0, 0x20).SelectMany(code => new byte[][] { [(byte)code, 0x1A], [0xFE, (byte)code], [0x1B, (byte)(0x40 + code), (byte)code] })];
+        Bench bench = Scenario.Create($"{setup} flow=cts pin-us=6");
+        foreach (byte[] input in pieces.Select(piece => Enumerable.Repeat(piece, 150).SelectMany(bytes => bytes).ToArray()).Append(Streams.For(protocol, random, 400)))
+        {
+            bench.Send(input).Settle();
+            Assert.True(bench.Board.LongestGap <= LongestGap, $"{bench.Board.LongestGap} T for {Convert.ToHexString(input[..12])}");
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(SlowLines))]
+    public void AnUnbrokenStreamIsNeverTakenForASilence(string setup)
+    {
+        // A silence would end the escape sequence, and its digits would show.
+        Assert.Equal("ab", Run(setup, $"a\e[{new string('0', 400)}mb").Text());
+    }
+
+    [Theory]
+    [MemberData(nameof(SlowLines))]
+    public void AFrameIsHeldForAsLongAsItTakesToSend(string setup)
+    {
+        Bench bench = Scenario.Create(setup).Send("\f");
+        bench.Settle();
+        bench.Module.Executed += () => Assert.DoesNotContain("half", bench.Module.Glass.Text(), StringComparison.Ordinal);
+        Assert.Equal("whole", bench.Send($"@begin\n{string.Concat(Enumerable.Repeat("@row 1 half\n", 30))}@row 1 whole\n@end\n").Settle().Text());
+    }
+
+    [Theory]
+    [MemberData(nameof(SlowLines))]
+    public void TheEscapeNeedsNoMoreThanItsSecondOfSilence(string setup)
+    {
+        Bench bench = Scenario.Create($"{setup} protocol=text");
+        bench.Send("a").RunFor(1150);
+        bench.Send("+++").RunFor(1150);
+        Assert.Equal("@ok\r\n", bench.Send("@sync\n").Settle().Replies);
+    }
+
+    [Fact]
+    public void ANewSpeedWaitsForTheEndOfASlowScript()
+    {
+        Bench bench = Scenario.Create("baud=600").Send("@set baud 115200\n" + Log(40));
+        Assert.True(bench.Settle().SimulatedMs > 457 * 1000 / 60);
+    }
+
+    [Fact]
+    public void TheSimulatorTakesInputOnlyAsTheLineCarriesIt()
+    {
+        Bench bench = Scenario.Create(string.Empty);
+        int taken = 0;
+        bench.Host.SendFrom(() => ++taken < 1000 ? new byte[1000] : []);
+        bench.RunFor(1000);
+        Assert.Equal(12, taken);
+    }
+
+    private static string Log(int lines) => string.Concat(Enumerable.Range(1, lines).Select(i => $"line {i:D5}\n"));
+}
