@@ -12,11 +12,12 @@ namespace VfdFirmware.Drivers
         /// <summary>Chains of stand-ins are no longer than this; some are loops.</summary>
         internal const int LongestChain = 6;
 
+        private const int MostLetterDistance = 3;
         private const long NoShape = -1;
         private const char FirstKanaMark = '\u3099';
 
         /// <summary>A letter with a combining mark as one character, or none.</summary>
-        internal static char Compose(char letter, int mark) => ListedAccented((char)mark, letter);
+        internal static char Compose(char letter, int mark) => ListedAccented((char)mark, IsHiragana(letter) ? Katakana(letter) : letter);
 
         /// <summary>A character that looks the same, or none.</summary>
         internal static char SameAs(char c)
@@ -26,6 +27,11 @@ namespace VfdFirmware.Drivers
                 return (char)(c - '\uFF01' + '!');
             }
 
+            if (IsHiragana(c))
+            {
+                return Katakana(c);
+            }
+
             bool isSpace = c == '\u00A0' || (c >= '\u2000' && c <= '\u200A') || c == '\u202F' || c == '\u3000';
             return isSpace ? ' ' : ListedSame(c);
         }
@@ -33,9 +39,9 @@ namespace VfdFirmware.Drivers
         /// <summary>The next plainer look-alike, or none.</summary>
         internal static char Plainer(char c)
         {
-            if (c >= 'ぁ' && c <= 'ゖ')
+            if (IsBraille(c))
             {
-                return (char)(c - 'ぁ' + 'ァ');
+                return (c & 0x09) != 0 ? ':' : '.';
             }
 
             char plain = ListedPlain(c);
@@ -43,12 +49,15 @@ namespace VfdFirmware.Drivers
             return plain != None ? plain : SameAs(c);
         }
 
+        /// <summary>How well its look-alike stands for it: -2 is worst, 0 usual, and 1 good.</summary>
+        internal static int RankOf(char c) => ListedRank(c);
+
         /// <summary>The character whose shape this one is drawn with, or none. Equal results can share a glyph slot.</summary>
         internal static char DrawnAs(char c)
         {
             for (int i = 0; i < LongestChain; i++)
             {
-                if (ListedShape(c) != NoShape)
+                if (ListedShape(c) != NoShape || IsBraille(c))
                 {
                     return c;
                 }
@@ -68,7 +77,7 @@ namespace VfdFirmware.Drivers
         /// <summary>The shape of a character that <see cref="DrawnAs"/> returned.</summary>
         internal static long ShapeOf(char c)
         {
-            long shape = ListedShape(c);
+            long shape = IsBraille(c) ? BrailleShape(c) : ListedShape(c);
             if (shape != NoShape)
             {
                 return shape;
@@ -86,7 +95,7 @@ namespace VfdFirmware.Drivers
             return Shape.WithAccent(ShapeOf(letter), accent, above && mark < FirstKanaMark ? 5 : 6);
         }
 
-        /// <summary>The ASCII character or full block with the fewest dots different from a shape.</summary>
+        /// <summary>The ASCII character, stroke or full block with the fewest dots different from a shape. A letter or digit must be nearly exact, or it would be read as one.</summary>
         internal static char Nearest(long shape)
         {
             char nearest = '█';
@@ -96,14 +105,46 @@ namespace VfdFirmware.Drivers
             for (char c = shape == 0 ? ' ' : '!'; c <= '~'; c++)
             {
                 int distance = Shape.Distance(shape, ListedShape(c));
-                if (distance < least)
+                if (distance < least && (distance <= MostLetterDistance || !((uint)((c | 0x20) - 'a') < 26 || (uint)(c - '0') <= 9)))
                 {
                     least = distance;
                     nearest = c;
                 }
             }
 
+            // A stroke along an edge is like no ASCII sign dot for dot, but its block element knows which stands for it.
+            for (int i = 0; Stroke(i) is char stroke and not None; i++)
+            {
+                int distance = Shape.Distance(shape, ListedShape(stroke));
+                if (distance < least)
+                {
+                    least = distance;
+                    nearest = stroke;
+                }
+            }
+
             return nearest;
+        }
+
+        private static char Stroke(int i) => i switch { 0 => '▏', 1 => '▍', 2 => '▕', 3 => '\uF8F2', 4 => '〓', 5 => '\uF8F5', 6 => '▂', _ => None };
+
+        private static bool IsHiragana(char c) => c >= 'ぁ' && c <= 'ゖ';
+
+        private static char Katakana(char hiragana) => (char)(hiragana - 'ぁ' + 'ァ');
+
+        private static bool IsBraille(char c) => c > '\u2800' && c <= '\u28FF';
+
+        /// <summary>Its low six bits are three dots down the left and three down the right, and the next two the pair below them.</summary>
+        private static long BrailleShape(char c)
+        {
+            long shape = 0;
+            for (int dot = 0; dot < 8; dot++)
+            {
+                long pair = dot < 3 || dot == 6 ? 0b11000 : 0b00011;
+                shape |= ((c >> dot) & 1) * pair << (2 * Shape.Columns * (dot < 6 ? dot % 3 : 3));
+            }
+
+            return shape;
         }
     }
 }

@@ -11,8 +11,11 @@ namespace VfdFirmware.Drivers
         /// <summary>The claims to a glyph slot, strongest first.</summary>
         internal const int UserGlyph = 0;
         internal const int Irreplaceable = 1;
-        internal const int Replaceable = 2;
-        internal const int Claims = 3;
+
+        /// <summary>Plus the character's <see cref="Characters.RankOf"/>.</summary>
+        internal const int Replaceable = 4;
+
+        internal const int Claims = 6;
 
         internal const int BucketMask = 63;
 
@@ -70,7 +73,7 @@ namespace VfdFirmware.Drivers
                 code = _rom.FindLookAlike(Characters.Plainer(drawnAs != Characters.None ? drawnAs : c));
             }
 
-            ClaimOf[entry] = (byte)(isUserGlyph ? UserGlyph : code == CellCode.None ? Irreplaceable : Replaceable);
+            ClaimOf[entry] = (byte)(isUserGlyph ? UserGlyph : code == CellCode.None ? Irreplaceable : Replaceable + Characters.RankOf(drawnAs));
             Codes[entry] = (ushort)(code == CellCode.None ? '?' : code);
             DrawnAs[entry] = drawnAs;
             Contenders[entry] = (byte)(drawnAs == Characters.None ? 0 : FirstDrawnAs(drawnAs));

@@ -13,6 +13,10 @@ internal sealed partial class CharacterGenerator
     private readonly SortedDictionary<char, SortedDictionary<char, char>> _accents = [];
     private readonly SortedDictionary<char, char> _same = [];
     private readonly SortedDictionary<char, char> _plain = [];
+    private readonly SortedDictionary<char, char> _base = [];
+    private readonly SortedDictionary<char, int> _ranks = [];
+
+    public static string ReadSources() => string.Concat(new[] { SourcePath, BaseLetters.OutputPath }.Select(path => File.ReadAllText(Repository.PathOf(path))));
 
     /// <exception cref="FormatException">Names the line that is wrong.</exception>
     public static string Generate(string source)
@@ -91,11 +95,14 @@ internal sealed partial class CharacterGenerator
                 _accents.TryAdd(mark, []);
                 AddPairs(_accents[mark], pairs);
                 return 0;
-            case ["same" or "plain", .. var pairs]:
-                AddPairs(words[0] == "same" ? _same : _plain, pairs);
+            case ["same" or "plain" or "base", .. var pairs]:
+                AddPairs(words[0] == "same" ? _same : words[0] == "plain" ? _plain : _base, pairs);
+                return 0;
+            case ["worst" or "poor" or "good", var characters]:
+                characters.ToList().ForEach(c => _ranks.Add(c, words[0] == "worst" ? -2 : words[0] == "poor" ? -1 : 1));
                 return 0;
             default:
-                throw new FormatException("a line starts with shape, accent, same, plain or //");
+                throw new FormatException("a line starts with shape, accent, same, plain, base, worst, poor, good or //");
         }
     }
 
@@ -125,7 +132,8 @@ internal sealed partial class CharacterGenerator
         [
             Method("private static long ListedShape(char c)", "NoShape", _shapes.Select(shape => (shape.Key, $"0x{shape.Value:X9}"))),
             Map("ListedSame", _same),
-            Map("ListedPlain", _plain),
+            Map("ListedPlain", _plain.Concat(_base.Where(pair => !_plain.ContainsKey(pair.Key) && !_same.ContainsKey(pair.Key) && composed.All(c => c.Result != pair.Key)))),
+            Method("private static int ListedRank(char c)", "0", _ranks.Select(rank => (rank.Key, rank.Value.ToString(CultureInfo.InvariantCulture)))),
             Map("LetterOf", composed.Select(c => KeyValuePair.Create(c.Result, c.Letter))),
             Map("MarkOf", composed.Select(c => KeyValuePair.Create(c.Result, c.Mark))),
             Method("private static char ListedAccented(char c, char letter)", "None", _accents.Keys.Select(mark => (mark, $"With{(int)mark:X4}(letter)"))),

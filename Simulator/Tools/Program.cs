@@ -8,6 +8,7 @@ internal static class Program
     private const string Usage = """
         dotnet run -c Release --project Simulator/Tools -- COMMAND
           characters            regenerate the firmware's tables from characters.txt
+          base-letters FILE     regenerate base-letters.txt from Unicode's UnicodeData.txt
           fuzz MINUTES [SEED]   random input to every parser and the settings reader
           healing               the worst healing time, and the share of the time that the refresh takes
           soak [SETTINGS]       sixty simulated days, turn by turn; SETTINGS as in "bus=i80-8 busy=timed"
@@ -20,7 +21,10 @@ internal static class Program
             switch (args)
             {
                 case ["characters"]:
-                    File.WriteAllText(Repository.PathOf(CharacterGenerator.OutputPath), CharacterGenerator.Generate(File.ReadAllText(Repository.PathOf(CharacterGenerator.SourcePath))));
+                    File.WriteAllText(Repository.PathOf(CharacterGenerator.OutputPath), CharacterGenerator.Generate(CharacterGenerator.ReadSources()));
+                    return 0;
+                case ["base-letters", var unicodeData]:
+                    File.WriteAllText(Repository.PathOf(BaseLetters.OutputPath), BaseLetters.Generate(File.ReadLines(unicodeData)));
                     return 0;
                 case ["fuzz", var minutes, .. var seed]:
                     return Fuzz(TimeSpan.FromMinutes(double.Parse(minutes, null)), seed is [var first] ? int.Parse(first, null) : 1);
@@ -36,7 +40,7 @@ internal static class Program
                     return 2;
             }
         }
-        catch (Exception e) when (e is FormatException or ArgumentException or InvalidOperationException)
+        catch (Exception e) when (e is FormatException or ArgumentException or InvalidOperationException or IOException)
         {
             Console.Error.WriteLine(e.Message);
             return 1;
