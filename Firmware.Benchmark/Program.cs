@@ -18,6 +18,8 @@ namespace VfdFirmware.Benchmark
         private const string Lines = "12:00:01 job started\n12:00:02 read 1400 k\n12:00:03 wrote 1.2 M\n12:00:04 job is done\n";
         private const string Dashboard = "@row 1 CPU 42%  Mem 1.2/8GB\n@row 2 Net 11.5MB/s\n@row 3 Disk /home 73% used\n@row 4 Temp 54C Fan 1280\n";
         private const string Russian = "Сборка завершена\nОшибок нет, 21°C\n";
+        private const string FirstCyrillic = "Погода: дождь, ветер" + "Давление 748 мм рт. " + "Влажность воздуха 81" + "Завтра будет теплее!";
+        private const string SecondCyrillic = "Сборка завершена: ок" + "Ошибок нет, файлов 9" + "Очередь задач пустая" + "Следующий запуск в 7";
         private const string Widgets = "@begin\n@big 1 12:34\n@bar 1 17 4 42\n@bar 2 17 4 73\n@at 3 17 54°C\n@end\n";
 
         private static GpioController s_gpio;
@@ -39,6 +41,8 @@ namespace VfdFirmware.Benchmark
             Print("New ASCII screen, U series", "in all", new LoopJob(s_gpio, string.Empty, string.Empty, Home + PaintJob.First, Home + PaintJob.Second));
             Print("New ASCII screen, KTW228A", "in all", new LoopJob(s_gpio, Ktw228A, string.Empty, Home + PaintJob.First, Home + PaintJob.Second));
             Print("One cell, ASCII screen", "in all", new LoopJob(s_gpio, string.Empty, PaintJob.First + "\n", "@at 2 15 4\n", "@at 2 15 7\n"));
+            Print("New Cyrillic screen, U series", "in all", new LoopJob(s_gpio, string.Empty, string.Empty, Home + FirstCyrillic, Home + SecondCyrillic));
+            Print("One cell, Cyrillic screen", "in all", new LoopJob(s_gpio, string.Empty, FirstCyrillic + "\n", "@at 2 15 4\n", "@at 2 15 7\n"));
             Print("@set", "in all", new LoopJob(s_gpio, string.Empty, string.Empty, "@set idle-dim 30\n", "@set idle-dim 45\n"));
             Print("Start, full settings file", "in all", new StartJob(s_gpio, pins.Table.Chip));
             Print("Refresh, U series, 4-bit bus", "in all", new RefreshJob(s_gpio, string.Empty));

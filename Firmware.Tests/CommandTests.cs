@@ -60,8 +60,7 @@ namespace VfdFirmware.Tests
             Refuses("@glyph 0 1 2 3", "a glyph has seven rows, each hex 00..1F; usage: @glyph N B1 B2 B3 B4 B5 B6 B7");
             Refuses("@cursor on", "cursor must be off, block or underline; usage: @cursor off|block|underline");
             Refuses("@bar 1 15 7 50", "width must be 1..6; usage: @bar R C WIDTH PERCENT");
-            Refuses("@bar 1 1 7 101", "percent must be 0..100; usage: @bar R C WIDTH PERCENT");
-            Refuses("@big 1 1a", "big text may hold only 0..9, colon, point, minus and space; usage: @big C TEXT");
+            Refuses("@bar 1 1 7 x", "percent must be 0..100; usage: @bar R C WIDTH PERCENT");
             Refuses("@rows 1 x", "unknown command @rows; @help lists them, and @@ starts text with @");
             Refuses("@", "unknown command @; @help lists them, and @@ starts text with @");
         }

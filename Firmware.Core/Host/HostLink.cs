@@ -108,6 +108,16 @@ namespace VfdFirmware.Core
             return waiting;
         }
 
+        /// <summary>The same in the middle of some work, which must not let the host go.</summary>
+        internal void Watch()
+        {
+            int waiting = Reader.Poll();
+            if (waiting >= HoldLevel)
+            {
+                Regulate(waiting);
+            }
+        }
+
         /// <summary>Holds the host back until the next <see cref="Poll"/>, before work that takes too long to do without one.</summary>
         internal void Hold()
         {

@@ -11,6 +11,9 @@ namespace VfdFirmware.Core
         /// <summary>A shorter wait for the module is spun out, since a sleep may take 10 ms.</summary>
         private const int ShortestSleepUs = 2_500;
 
+        /// <summary>Less input than this is no part of a stream, so the loop may rest straight after it.</summary>
+        private const int BriefBytes = 32;
+
         /// <summary>The fill level is looked at again after so many bytes.</summary>
         private const int PieceBytes = 128;
 
@@ -109,7 +112,7 @@ namespace VfdFirmware.Core
             }
 
             Paint(now);
-            if (!hasInput)
+            if (!hasInput || (waiting is > 0 and < BriefBytes && !_painting))
             {
                 Rest(now, wasPainting);
             }

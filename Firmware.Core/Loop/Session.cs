@@ -184,8 +184,6 @@ namespace VfdFirmware.Core
             _heap.Demand();
         }
 
-        private void WatchHost() => Host.Poll();
-
         /// <summary>A pin that cannot be had must not stop the display.</summary>
         private void OpenAlivePin()
         {
@@ -212,7 +210,7 @@ namespace VfdFirmware.Core
         private void Connect()
         {
             _module = new ModuleConnection(_board, _state);
-            _module.Driver.CallWhileWaiting(WatchHost);
+            _module.Driver.CallWhileWaiting(Host.Watch);
             Context.Attach(new Display(_module.Driver));
             ConfigureDisplay();
         }
@@ -222,6 +220,7 @@ namespace VfdFirmware.Core
         private void ConfigureDisplay()
         {
             Settings running = _state.Running;
+            Input.Configure(running[Setting.Charset], running[Setting.Cr] != 0);
             Display.Driver.Busy = (BusyMode)running[Setting.Busy];
             Display.Driver.KeepFlickerless(running[Setting.Flickerless] != 0);
             Display.Painter.Refresh.SetPeriod(running[Setting.Refresh]);

@@ -16,12 +16,13 @@ namespace VfdFirmware.Core
             char[] pieces = leftwards ? s_fromRight : s_fromLeft;
             char[] target = screen.Cells;
             int step = leftwards ? -1 : 1;
-            for (int at = (row * screen.Width) + column; cells > 0; cells--, at += step, dots -= Shape.Columns)
+            int start = row * screen.Width;
+            for (int at = start + column, end = at + (cells * step); at != end; at += step, dots -= Shape.Columns)
             {
                 target[at] = pieces[dots <= 0 ? 0 : dots < Shape.Columns ? dots : Shape.Columns];
             }
 
-            screen.Mark(row * screen.Width, (row + 1) * screen.Width);
+            screen.Mark(start, start + screen.Width);
         }
 
         /// <summary>Fills a whole column with a bar whose height is counted in eighths of a cell.</summary>

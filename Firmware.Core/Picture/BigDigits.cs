@@ -1,8 +1,9 @@
+using System;
 using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>Digits as tall as the display and three cells wide. On one row they are plain text.</summary>
+    /// <summary>Digits three cells wide, on four rows or two. On one row they are plain text.</summary>
     internal sealed class BigDigits
     {
         private const int DigitWidth = 3;
@@ -24,14 +25,16 @@ namespace VfdFirmware.Core
 
         private readonly Screen _screen;
         private readonly char[] _art;
+        private readonly int _rows;
 
-        internal BigDigits(Screen screen, int glyphSlots)
+        internal BigDigits(Screen screen, int rows, int glyphSlots)
         {
             _screen = screen;
-            _art = (screen.Height == 4 ? FourRows : TwoRows).ToCharArray();
+            _rows = rows;
+            _art = (rows == 4 ? FourRows : TwoRows).ToCharArray();
 
             // With two slots and no block in the ROM, '_' and '=' have to stand for themselves.
-            char[] strokes = (screen.Height == 4 ? "█▀▃=" : glyphSlots > 2 ? "█\uF8F5▂〓" : "█\uF8F5_=").ToCharArray();
+            char[] strokes = (rows == 4 ? "█▀▃=" : glyphSlots > 2 ? "█\uF8F5▂〓" : "█\uF8F5_=").ToCharArray();
             char[] art = _art;
             for (int i = 0, c; i < art.Length; i++)
             {
@@ -42,58 +45,61 @@ namespace VfdFirmware.Core
             }
         }
 
-        internal static bool CanDraw(char c) => (c >= '0' && c <= '9') || c == ':' || c == '.' || c == '-' || c == ' ';
-
-        /// <summary>Draws text that <see cref="CanDraw"/> allows, cut at the right edge.</summary>
-        internal void Draw(int column, char[] text, int from, int to)
+        /// <summary>Draws text, cut at the right edge. What is no digit, minus or space takes one column.</summary>
+        internal void Draw(int top, int column, char[] text, int from, int to)
         {
-            bool afterDigit = false;
-            for (int i = from; i < to && column < _screen.Width; i++)
+            Screen screen = _screen;
+            int width = screen.Width;
+            int first = top * width;
+            int end = first + (_rows * width);
+            char[] cells = screen.Cells;
+            char[] art = _art;
+            if (from < to)
             {
-                // A colon or a point is all the gap that two digits need, so 12:34 fits sixteen columns.
-                char c = text[i];
-                bool isDigit = c != ':' && c != '.';
-                if (isDigit && afterDigit && _screen.Height > 1)
+                screen.Mark(first, end);
+            }
+
+            // A measured hot loop. A colon or a point is all the gap that two digits need, so 12:34 fits sixteen columns.
+            for (bool afterDigit = false; from < to && column < width; from++)
+            {
+                int c = text[from];
+                int shape = _rows == 1 ? -1 : (uint)(c - '0') <= 9 ? c - '0' : c == '-' ? Minus : c == ' ' ? Space : -1;
+                if (shape < 0 || afterDigit)
                 {
-                    column += DrawPunctuation(column, ' ');
+                    DrawNarrow(first + column++, end, shape < 0 ? (char)c : ' ');
                 }
 
-                column += isDigit ? DrawDigit(column, c) : DrawPunctuation(column, c);
-                afterDigit = isDigit;
-                _screen.MarkAll();
+                afterDigit = shape >= 0;
+                if (afterDigit && column < width)
+                {
+                    int count = width - column < DigitWidth ? width - column : DigitWidth;
+                    for (int cell = first + column, at = shape * DigitWidth; cell < end; cell += width, at += Shapes * DigitWidth)
+                    {
+                        Array.Copy(art, at, cells, cell, count);
+                    }
+
+                    column += DigitWidth;
+                }
             }
         }
 
-        /// <returns>The columns that it took.</returns>
-        private int DrawDigit(int column, char c)
+        /// <summary>A colon is two dots in the middle, and a comma the point. Anything else stands on the last row at its usual size.</summary>
+        private void DrawNarrow(int cell, int end, char c)
         {
-            if (_screen.Height == 1)
-            {
-                return DrawPunctuation(column, c);
-            }
-
-            int shape = c == '-' ? Minus : c == ' ' ? Space : c - '0';
-            int width = _screen.Width - column < DigitWidth ? _screen.Width - column : DigitWidth;
-            for (int row = 0; row < _screen.Height && width > 0; row++)
-            {
-                System.Array.Copy(_art, ((row * Shapes) + shape) * DigitWidth, _screen.Cells, (row * _screen.Width) + column, width);
-            }
-
-            return DigitWidth;
-        }
-
-        private int DrawPunctuation(int column, char c)
-        {
-            int rows = _screen.Height;
             char[] cells = _screen.Cells;
-            for (int row = 0, cell = column; row < rows && column < _screen.Width; row++, cell += _screen.Width)
+            int width = _screen.Width;
+            for (; cell + width < end; cell += width)
             {
-                cells[cell] = c == ' ' || rows == 1 ? c
-                    : c == ':' ? (row == rows / 2 || row == (rows / 2) - 1 ? '·' : ' ')
-                    : row == rows - 1 ? '.' : ' ';
+                cells[cell] = ' ';
             }
 
-            return 1;
+            cells[cell] = c == ',' ? '.' : c;
+            if (c == ':' && _rows > 1)
+            {
+                cells[cell] = ' ';
+                cell -= ((_rows / 2) - 1) * width;
+                cells[cell] = cells[cell - width] = '·';
+            }
         }
     }
 }

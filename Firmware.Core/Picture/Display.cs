@@ -23,7 +23,7 @@ namespace VfdFirmware.Core
             Frames = new FrameGate(Screen, module, Painter);
             Idle = new IdleWatch(module, Painter);
             Text = new TextArea(Screen);
-            BigDigits = new BigDigits(Screen, module.GlyphSlots);
+            BigDigits = new BigDigits(Screen, module.Rows, module.GlyphSlots);
             Marquees = new Marquees(Screen);
         }
 

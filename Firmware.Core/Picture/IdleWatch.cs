@@ -20,6 +20,7 @@ namespace VfdFirmware.Core
         private long _offAfterUs;
         private long _changedAt = -1;
         private long _checkedAt;
+        private long _actAt;
         private bool _unchecked;
 
         internal IdleWatch(Module module, Painter painter)
@@ -36,6 +37,7 @@ namespace VfdFirmware.Core
         {
             _dimAfterUs = dimMinutes * MinuteUs;
             _offAfterUs = offMinutes * MinuteUs;
+            _actAt = 0;
         }
 
         /// <param name="now">The time.</param>
@@ -44,18 +46,32 @@ namespace VfdFirmware.Core
         /// <param name="lagUs">How long it can be sending before any of that shows.</param>
         internal void Tick(long now, bool edited, long quietUs, int lagUs)
         {
-            _checkedAt = _unchecked ? _checkedAt : now;
-            _unchecked |= edited;
+            if (edited && !_unchecked)
+            {
+                _checkedAt = now;
+                _unchecked = true;
+            }
+
             if (_changedAt < 0 || (_unchecked && (quietUs >= PauseUs || now - _checkedAt >= LongestUncheckedUs + (4L * lagUs))))
             {
                 _unchecked = false;
                 if (_changedAt < 0 || !_painter.Source.LooksLike(_reference))
                 {
                     _painter.Source.CopyTo(_reference);
-                    _changedAt = now;
+                    _changedAt = _actAt = now;
                 }
             }
 
+            if (now >= _actAt)
+            {
+                Act(now);
+            }
+        }
+
+        /// <summary>All that is due comes on a whole minute from the last change.</summary>
+        private void Act(long now)
+        {
+            _actAt = now + MinuteUs - ((now - _changedAt) % MinuteUs);
             long idleUs = now - _changedAt;
             bool dims = _dimAfterUs != 0 && idleUs >= _dimAfterUs;
             _painter.Ceiling = _offAfterUs != 0 && idleUs >= _offAfterUs ? 0 : dims ? DimBrightness : 100;

@@ -11,7 +11,6 @@ namespace VfdFirmware.Core
         private const int TabWidth = 4;
 
         private readonly Screen _screen;
-        private readonly PlainText _plain = new();
         private readonly int _width;
         private int _row;
 
@@ -20,11 +19,19 @@ namespace VfdFirmware.Core
 
         private int _lineEnds;
 
+        /// <summary>Spaces after a full row, which wait like the wrap. A shell's echo may add one before its line end.</summary>
+        private int _spaces;
+
+        private int _savedCell;
+
         internal TextArea(Screen screen)
         {
             _screen = screen;
             _width = screen.Width;
         }
+
+        /// <summary>The line ends that are waiting for the next character.</summary>
+        internal int LineEnds => _lineEnds;
 
         internal void Clear()
         {
@@ -36,30 +43,31 @@ namespace VfdFirmware.Core
         {
             _row = row;
             _column = column;
-            _lineEnds = 0;
+            _lineEnds = _spaces = 0;
         }
 
         /// <summary>Writes <see cref="PlainText"/>, up to the right edge.</summary>
         /// <returns>The index of the first byte not taken.</returns>
-        internal int Write(byte[] bytes, int from, int to)
+        internal int Write(PlainText plain, byte[] bytes, int from, int to)
         {
             if (_lineEnds != 0 || _column == _width)
             {
                 // An accent needs no room.
-                if (bytes[from] > '~' && !PlainText.StartsCell(bytes[from]))
+                int b = bytes[from];
+                if (b > '~' ? !plain.StartsCell(b) : b == ' ' && HoldSpace())
                 {
-                    return from;
+                    return b == ' ' ? from + 1 : from;
                 }
 
                 MakeRoom();
             }
 
             int start = (_row * _width) + _column;
-            int next = _plain.Copy(bytes, from, to, _screen.Cells, start, start - _column + _width);
+            int next = plain.Copy(bytes, from, to, _screen.Cells, start, start - _column + _width);
             if (next > from)
             {
-                _column += _plain.End - start;
-                _screen.Mark(start, _plain.End);
+                _column += plain.End - start;
+                _screen.Mark(start, plain.End);
             }
 
             return next;
@@ -67,14 +75,17 @@ namespace VfdFirmware.Core
 
         internal void Write(char c)
         {
-            MakeRoom();
-            _screen.Put(_row, _column++, c);
+            if (c != ' ' || !HoldSpace())
+            {
+                MakeRoom();
+                _screen.Put(_row, _column++, c);
+            }
         }
 
         /// <summary>Puts an accent on the character before the cursor, if there is such a letter.</summary>
         internal void AddMark(int mark)
         {
-            if (_column > 0 && _lineEnds == 0)
+            if (_column > 0 && _lineEnds == 0 && _spaces == 0)
             {
                 char composed = Characters.Compose(_screen.Cells[(_row * _width) + _column - 1], mark);
                 if (composed != Characters.None)
@@ -93,6 +104,11 @@ namespace VfdFirmware.Core
             }
         }
 
+        /// <summary>The last few line ends were only parts of one.</summary>
+        internal void KeepLineEnds(int count) => _lineEnds = count < _lineEnds ? count : _lineEnds;
+
+        internal void CarriageReturn() => _column = _spaces = 0;
+
         internal void Tab()
         {
             MakeRoom();
@@ -100,9 +116,13 @@ namespace VfdFirmware.Core
             _column = _column < _width ? _column : _width;
         }
 
-        internal void BackSpace() => _column -= _column > 0 && _lineEnds == 0 ? 1 : 0;
+        internal void BackSpace()
+        {
+            _column -= _column > 0 && _lineEnds == 0 && _spaces == 0 ? 1 : 0;
+            _spaces -= _spaces > 0 ? 1 : 0;
+        }
 
-        /// <summary>Carries out ANSI's H (or f), J or K.</summary>
+        /// <summary>Carries out an ANSI sequence that moves the cursor or erases.</summary>
         internal void Control(int final, int first, int second)
         {
             if (final == 'H' || final == 'f')
@@ -120,6 +140,14 @@ namespace VfdFirmware.Core
                 int to = first == 1 ? (cursor < rowEnd ? cursor + 1 : rowEnd) : final == 'J' ? size : rowEnd;
                 _screen.Blank(from, to < size ? to : size);
             }
+            else if (final == 'u')
+            {
+                MoveTo(_savedCell / _width, _savedCell % _width);
+            }
+            else if ((final >= 'A' && final <= 'G') || final == 'd' || final == 's')
+            {
+                Move(final, first > 0 ? first : 1);
+            }
         }
 
         /// <summary>Puts the cursor where the next character goes, or as near as it can be shown.</summary>
@@ -130,6 +158,41 @@ namespace VfdFirmware.Core
             _screen.PlaceCursor(cell < _screen.Cells.Length ? cell : cell - 1);
         }
 
+        private bool HoldSpace()
+        {
+            bool holds = _column == _width && _lineEnds == 0 && _spaces < _width - 1;
+            _spaces += holds ? 1 : 0;
+            return holds;
+        }
+
+        private void Move(int final, int count)
+        {
+            // Going up takes waiting line ends back, so that redrawing the last lines scrolls nothing away.
+            bool goesUp = final == 'A' || final == 'F';
+            if (_lineEnds != 0 && (goesUp ? count < _lineEnds : final == 'D' || (final == 'G' && count == 1)))
+            {
+                _lineEnds -= goesUp ? count : 0;
+                return;
+            }
+
+            if (_lineEnds != 0 && !goesUp)
+            {
+                MakeRoom();
+            }
+
+            int row = _row + _lineEnds;
+            int column = _lineEnds != 0 ? 0 : _column < _width ? _column : _width - 1;
+            if (final == 's')
+            {
+                _savedCell = (row * _width) + column;
+                return;
+            }
+
+            row = final == 'd' ? count - 1 : goesUp ? row - count : final == 'B' || final == 'E' ? row + count : row;
+            column = final == 'G' ? count - 1 : final == 'C' ? column + count : final == 'D' ? column - count : final == 'E' || final == 'F' ? 0 : column;
+            MoveTo(Screen.NearestIndex(row + 1, _screen.Height), Screen.NearestIndex(column + 1, _width));
+        }
+
         private void MakeRoom()
         {
             if (_lineEnds == 0 && _column < _width)
@@ -137,6 +200,7 @@ namespace VfdFirmware.Core
                 return;
             }
 
+            int column = _lineEnds == 0 ? _spaces : 0;
             do
             {
                 if (_row == _screen.Height - 1)
@@ -150,7 +214,8 @@ namespace VfdFirmware.Core
                 }
             }
             while (--_lineEnds > 0);
-            _column = _lineEnds = 0;
+            _column = column;
+            _lineEnds = _spaces = 0;
         }
     }
 }

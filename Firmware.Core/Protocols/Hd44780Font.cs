@@ -7,8 +7,8 @@ namespace VfdFirmware.Core
     {
         internal const int Glyphs = 8;
 
-        /// <summary>The usual Japanese ROM, and the glyphs twice over at 00 to 0F.</summary>
-        internal static char[] Create()
+        /// <summary>The usual Japanese ROM, and the glyphs twice over at 00 to 0F. A charset replaces its upper half and its yen sign.</summary>
+        internal static char[] Create(int charset)
         {
             char[] font = RomTables.Hd44780.ToCharArray();
             for (int code = 0; code < 2 * Glyphs; code++)
@@ -16,7 +16,22 @@ namespace VfdFirmware.Core
                 font[code] = (char)(Screen.FirstGlyph + (code % Glyphs));
             }
 
+            if (charset != CodePages.Auto)
+            {
+                // FF stays the block that hosts draw bars with, except where it is the common letter я.
+                CodePages.CopyTo(charset, font, 0x80);
+                font['\\'] = '\\';
+                font[0xFF] = charset == 1251 ? font[0xFF] : '█';
+            }
+
             return font;
+        }
+
+        /// <summary>A glyph from eight rows. The eighth has no place on the glass, but by itself it is the lowest step of a bar.</summary>
+        internal static long ShapeOf(byte[] rows, int offset)
+        {
+            long shape = Shape.FromRows(rows, offset);
+            return shape != 0 ? shape : (long)(rows[offset + Shape.Rows] & Shape.RowMask) << ((Shape.Rows - 1) * Shape.Columns);
         }
     }
 }

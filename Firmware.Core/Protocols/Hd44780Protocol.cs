@@ -19,8 +19,9 @@ namespace VfdFirmware.Core
         private const int UnlitBrightness = 25;
 
         private readonly Screen _screen;
-        private readonly char[] _font = Hd44780Font.Create();
-        private readonly byte[] _ddRam = new byte[SecondLine + LineLength];
+        private readonly char[] _font;
+        private readonly Utf8Reader _utf8;
+        private readonly char[] _ddRam = new char[SecondLine + LineLength];
 
         /// <summary>Eight rows a glyph, although a 5x7 cell has no place for the eighth.</summary>
         private readonly byte[] _cgRam = new byte[0x40];
@@ -37,9 +38,11 @@ namespace VfdFirmware.Core
         private int _shift;
         private CursorStyle _cursor;
 
-        internal Hd44780Protocol(Screen screen)
+        internal Hd44780Protocol(ProtocolContext context)
         {
-            _screen = screen;
+            _screen = context.Display.Screen;
+            _font = Hd44780Font.Create(context.Charset);
+            _utf8 = Utf8Reader.For(context.Charset);
         }
 
         internal override bool IsHoldingText => _prefix == BacklightPrefix;
@@ -70,7 +73,7 @@ namespace VfdFirmware.Core
                 {
                     _prefix = b;
                 }
-                else if (!_inCgRam && _step > 0 && !_shiftsOnWrite && (_address & 0x3F) < LineLength - 1)
+                else if (!_inCgRam && _step > 0 && !_shiftsOnWrite && (_address & 0x3F) < LineLength - 1 && (b < 0x80 || _utf8 == null))
                 {
                     from = WriteRun(bytes, from - 1, to);
                 }
@@ -93,6 +96,7 @@ namespace VfdFirmware.Core
             }
 
             _prefix = 0;
+            _utf8?.Reset();
         }
 
         private bool TakePrefixed(int b)
@@ -172,16 +176,17 @@ namespace VfdFirmware.Core
             int address = _address;
             int room = LineLength - 1 - (address & 0x3F);
             int stop = to - from < room ? to : from + room;
-            int first = from;
-            for (int b, cell; from < stop && (uint)((b = bytes[from]) - BacklightPrefix) > 1; from++)
+            char[] ddRam = _ddRam;
+            int limit = _utf8 == null ? BacklightPrefix : 0x80;
+            for (int b, cell; from < stop && ((b = bytes[from]) < limit || b == 0xFF); from++)
             {
+                ddRam[address] = font[b];
                 if ((cell = cellOf[address++]) != OffScreen)
                 {
                     cells[cell] = font[b];
                 }
             }
 
-            Array.Copy(bytes, first, _ddRam, _address, from - first);
             _address = address;
             _screen.MarkAll();
             return from;
@@ -204,11 +209,17 @@ namespace VfdFirmware.Core
             }
 
             Effort += 12;
-            _ddRam[address] = (byte)b;
+            char c = _utf8 != null && b >= 0x80 && b != 0xFF ? _utf8.Push(b) : _font[b];
+            if (c == Characters.None)
+            {
+                return;
+            }
+
+            _ddRam[address] = c;
             int cell = _cellOf[address];
             if (cell != OffScreen)
             {
-                _screen.Cells[cell] = _font[b];
+                _screen.Cells[cell] = c;
                 _screen.Mark(cell, cell + 1);
             }
 
@@ -232,7 +243,7 @@ namespace VfdFirmware.Core
         {
             for (int i = 0; i < _ddRam.Length; i++)
             {
-                _ddRam[i] = (byte)' ';
+                _ddRam[i] = ' ';
             }
 
             _inCgRam = false;
@@ -257,7 +268,7 @@ namespace VfdFirmware.Core
                     _cellOf[address] = row < _screen.Height ? (byte)cell : OffScreen;
                     if (row < _screen.Height)
                     {
-                        _screen.Cells[cell] = _font[_ddRam[address]];
+                        _screen.Cells[cell] = _ddRam[address];
                     }
                 }
             }
@@ -272,7 +283,7 @@ namespace VfdFirmware.Core
             {
                 if ((_changedGlyphs & 1) != 0)
                 {
-                    _screen.SetGlyph(glyph, Shape.FromRows(_cgRam, glyph * 8));
+                    _screen.SetGlyph(glyph, Hd44780Font.ShapeOf(_cgRam, glyph * 8));
                 }
             }
 

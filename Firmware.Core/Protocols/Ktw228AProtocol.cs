@@ -5,8 +5,8 @@ namespace VfdFirmware.Core
     /// <summary>The CU20045-KTW228A's own rules: line feed moves down, DC2 scrolls up, and 1A prints a euro.</summary>
     internal sealed class Ktw228AProtocol : TSeriesProtocol
     {
-        internal Ktw228AProtocol(Screen screen)
-            : base(screen, TSeriesTraits.Ktw228A())
+        internal Ktw228AProtocol(ProtocolContext context)
+            : base(context, TSeriesTraits.Ktw228A())
         {
             Font[Euro] = Font[RomTables.KatakanaBank + Euro] = '€';
         }

@@ -34,6 +34,7 @@ namespace VfdFirmware.Core
         private const int ClearScreen = 0x58;
         private const int VfdBrightness = 0x59;
         private const int KeyRepeatOff = 0x60;
+        private const int MediumDigit = 0x6F;
         private const int HorizontalBar = 0x7C;
         private const int SavedContrast = 0x91;
         private const int SavedBrightness = 0x98;
@@ -41,6 +42,7 @@ namespace VfdFirmware.Core
         private const int PwmOrLoadBank = 0xC0;
         private const int FanOrSaveBank = 0xC1;
         private const int OutputAtStart = 0xC3;
+        private const int OneWire = 0xC8;
         private const int BacklightColour = 0xD0;
         private const int DisplaySize = 0xD1;
 
@@ -84,6 +86,10 @@ namespace VfdFirmware.Core
                     return StepPwmOrLoadBank(last);
                 case FanOrSaveBank:
                     return StepFanOrSaveBank(last);
+                case OneWire:
+                    // A transaction has flags, a count of bits to send, one to receive, and those to send.
+                    _wanted = _count == 2 && last == 1 ? 5 : _count == 5 && _command[3] != 0 ? 5 + ((_command[3] + 7) / 8) : 0;
+                    return true;
                 default:
                     Execute(command, _command[1]);
                     return true;
@@ -93,12 +99,20 @@ namespace VfdFirmware.Core
         private int ArgumentCount(int command) => command switch
         {
             OutputOff or OutputOn or DisplayOn or Brightness or SavedBrightness or VfdBrightness
-                or Contrast or SavedContrast or BaudRate or PwmOrLoadBank or FanOrSaveBank => 1,
+                or Contrast or SavedContrast or BaudRate or PwmOrLoadBank or FanOrSaveBank or OneWire => 1,
             SetPosition or VerticalBar or BigDigit or OutputAtStart or DisplaySize => 2,
-            BacklightColour => 3,
+            BacklightColour or MediumDigit => 3,
             HorizontalBar => 4,
             DefineGlyph => 1 + GlyphRows,
-            SplashText => _screen.Cells.Length,
+            SplashText => _width * _height,
+
+            // What is only swallowed: keypads, I2C, fans, LEDs, buzzers, locks, start-up glyphs and the reset.
+            0x33 or 0x55 or 0x7E or 0x89 or 0x93 or 0x9C or 0x9D or 0xA0 or 0xC4 or 0xC5 => 1,
+            0x34 or 0x3A or 0x5A or 0xA4 => 2,
+            0x82 or 0xCA or 0xCB => 3,
+            0xB6 or 0xBB or 0xFD => 4,
+            0xC2 => 1 + GlyphRows,
+            0xD5 => 50,
             _ => 0,
         };
 
@@ -107,11 +121,21 @@ namespace VfdFirmware.Core
             switch (command)
             {
                 case SetPosition:
-                    _column = Screen.NearestIndex(first, _screen.Width);
-                    _row = Screen.NearestIndex(_command[2], _screen.Height);
+                    _column = Screen.NearestIndex(first, _width);
+                    _row = Screen.NearestIndex(_command[2], _height);
+                    break;
+                case DisplaySize when first > 0 && first <= _screen.Width && _command[2] > 0 && _command[2] <= _screen.Height:
+                    _width = first;
+                    _height = _command[2];
+                    _row = _row < _height ? _row : 0;
+                    _column = _column < _width ? _column : 0;
+                    break;
+                case MediumDigit when _command[3] <= 9:
+                    _digit[0] = (char)('0' + _command[3]);
+                    _mediumDigits.Draw(_screen.Height > 1 ? Screen.NearestIndex(first, _screen.Height - 1) : 0, Screen.NearestIndex(_command[2], _screen.Width), _digit, 0, 1);
                     break;
                 case DefineGlyph:
-                    _screen.SetGlyph(first % Hd44780Font.Glyphs, Shape.FromRows(_command, 2));
+                    _screen.SetGlyph(first % Hd44780Font.Glyphs, Hd44780Font.ShapeOf(_command, 2));
                     break;
                 case DisplayOn:
                 case DisplayOff:
@@ -159,7 +183,7 @@ namespace VfdFirmware.Core
                     break;
                 case BigDigit when _command[2] <= 9:
                     _digit[0] = (char)('0' + _command[2]);
-                    _bigDigits.Draw(Screen.NearestIndex(first, _screen.Width), _digit, 0, 1);
+                    _bigDigits.Draw(0, Screen.NearestIndex(first, _screen.Width), _digit, 0, 1);
                     break;
                 case ReadSerialNumber:
                 case ReadVersion:
@@ -248,7 +272,7 @@ namespace VfdFirmware.Core
             else if (_count > 3)
             {
                 _hasBanks = true;
-                _banks[(first * Hd44780Font.Glyphs) + _command[2]] = Shape.FromRows(_command, 3);
+                _banks[(first * Hd44780Font.Glyphs) + _command[2]] = Hd44780Font.ShapeOf(_command, 3);
             }
             else
             {

@@ -11,12 +11,17 @@ namespace VfdFirmware.Core
     {
         private const int Prefix = 0xFE;
 
+        /// <summary>The splash text of the largest screen.</summary>
+        private const int LongestArguments = 80;
+
         private readonly Screen _screen;
         private readonly BigDigits _bigDigits;
+        private readonly BigDigits _mediumDigits;
+        private readonly Utf8Reader _utf8;
         private readonly ReplyQueue _replies;
-        private readonly char[] _font = Hd44780Font.Create();
+        private readonly char[] _font;
 
-        /// <summary>The command and its arguments. The longest is the splash text, which is a whole screen.</summary>
+        /// <summary>The command and its arguments.</summary>
         private readonly byte[] _command;
 
         private int _count;
@@ -29,6 +34,13 @@ namespace VfdFirmware.Core
         /// <summary>Equal to the width after a row's last cell: the wrap waits for the next character.</summary>
         private int _column;
 
+        // The part of the screen that the host has said that it has.
+        private int _width;
+        private int _height;
+
+        /// <summary>The CR or LF that came last, if it may have a second half; otherwise 0.</summary>
+        private int _lineEnd;
+
         private bool _wraps;
         private bool _scrolls;
 
@@ -37,17 +49,22 @@ namespace VfdFirmware.Core
             _screen = context.Display.Screen;
             _bigDigits = context.Display.BigDigits;
             _replies = context.Replies;
-            _command = new byte[1 + _screen.Cells.Length];
+            _mediumDigits = new BigDigits(_screen, _screen.Height > 1 ? 2 : 1, context.Display.Driver.Module.GlyphSlots);
+            _command = new byte[1 + LongestArguments];
+            _utf8 = Utf8Reader.For(context.Charset);
+            _font = Hd44780Font.Create(context.Charset);
 
             // LCDd passes Latin-1 through. The degree sign is the one that status screens need.
-            _font[0xB0] = '°';
+            _font[0xB0] = context.Charset == CodePages.Auto ? '°' : _font[0xB0];
         }
 
         internal override void Start()
         {
             _screen.Reset();
             Array.Clear(_banks, 0, _banks.Length);
-            _wanted = _row = _column = 0;
+            _wanted = _row = _column = _lineEnd = 0;
+            _width = _screen.Width;
+            _height = _screen.Height;
             _wraps = true;
             _scrolls = _underline = _block = _hostIsKnown = _hasBanks = false;
         }
@@ -66,6 +83,7 @@ namespace VfdFirmware.Core
                 {
                     _count = 0;
                     _wanted = 1;
+                    _lineEnd = 0;
                     Effort += 70;
                 }
                 else if (b >= ' ' || b < Hd44780Font.Glyphs)
@@ -79,11 +97,15 @@ namespace VfdFirmware.Core
                 }
             }
 
-            _screen.PlaceCursor((_row * _screen.Width) + (_column < _screen.Width ? _column : _column - 1));
+            _screen.PlaceCursor((_row * _screen.Width) + (_column < _width ? _column : _column - 1));
             return from;
         }
 
-        internal override void Silence() => _wanted = 0;
+        internal override void Silence()
+        {
+            _wanted = 0;
+            _utf8?.Reset();
+        }
 
         private int TakeCommand(byte[] bytes, int from, int to)
         {
@@ -109,7 +131,16 @@ namespace VfdFirmware.Core
         /// <summary>Prints one character, and what printable ASCII follows it on the row.</summary>
         private int PrintRun(byte[] bytes, int from, int to)
         {
-            int width = _screen.Width;
+            int b = bytes[from];
+            char c = _utf8 != null && b >= 0x80 && b != 0xFF ? _utf8.Push(b) : _font[b];
+            int width = _width;
+            _lineEnd = 0;
+            Effort += 12;
+            if (c == Characters.None)
+            {
+                return from + 1;
+            }
+
             if (_column == width)
             {
                 if (!_wraps)
@@ -120,18 +151,17 @@ namespace VfdFirmware.Core
                 NextRow();
             }
 
-            Effort += 12;
             char[] cells = _screen.Cells;
             char[] font = _font;
-            int start = (_row * width) + _column;
+            int start = (_row * _screen.Width) + _column;
             int stop = to - from < width - _column ? to : from + width - _column;
             int cell = start;
-            int b = bytes[from];
-            do
+            cells[cell++] = c;
+            while (++from < stop && (uint)((b = bytes[from]) - ' ') < 0x60)
             {
                 cells[cell++] = font[b];
             }
-            while (++from < stop && (uint)((b = bytes[from]) - ' ') < 0x60);
+
             _column += cell - start;
             _screen.Mark(start, cell);
             return from;
@@ -139,6 +169,8 @@ namespace VfdFirmware.Core
 
         private void Control(int code)
         {
+            bool isSecondHalf = _lineEnd != 0 && code == '\r' + '\n' - _lineEnd;
+            _lineEnd = !isSecondHalf && (code == '\r' || code == '\n') ? code : 0;
             switch (code)
             {
                 case '\b':
@@ -148,7 +180,10 @@ namespace VfdFirmware.Core
                 case '\f':
                     Clear();
                     break;
-                case '\r':
+                case '\n' when !isSecondHalf:
+                    NextRow();
+                    break;
+                case '\r' when !isSecondHalf:
                     _screen.Blank((_row * _screen.Width) + _column, (_row + 1) * _screen.Width);
                     NextRow();
                     break;
@@ -164,22 +199,25 @@ namespace VfdFirmware.Core
         private void NextRow()
         {
             _column = 0;
-            if (_row == _screen.Height - 1 && _scrolls)
+            if (_row == _height - 1 && _scrolls)
             {
-                _screen.ScrollUp();
+                int kept = _row * _screen.Width;
+                Array.Copy(_screen.Cells, _screen.Width, _screen.Cells, 0, kept);
+                _screen.Blank(kept, kept + _screen.Width);
+                _screen.MarkAll();
             }
             else
             {
-                _row = (_row + 1) % _screen.Height;
+                _row = (_row + 1) % _height;
             }
         }
 
         private void MoveBy(int cells)
         {
-            int size = _screen.Cells.Length;
-            int cell = ((_row * _screen.Width) + _column + cells + size) % size;
-            _row = cell / _screen.Width;
-            _column = cell % _screen.Width;
+            int size = _width * _height;
+            int cell = ((_row * _width) + _column + cells + size) % size;
+            _row = cell / _width;
+            _column = cell % _width;
         }
     }
 }

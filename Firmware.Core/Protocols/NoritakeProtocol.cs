@@ -4,8 +4,8 @@ using VfdFirmware.Drivers;
 namespace VfdFirmware.Core
 {
     /// <summary>
-    /// What the three datasheet protocols share. Like the modules, it keeps a code in each cell and looks its
-    /// shape up afresh, so a glyph that is defined or dropped changes the cells that are already there.
+    /// What the three datasheet protocols share. Like the modules, it keeps a code in each cell, so a glyph that is
+    /// defined or dropped changes the cells that are already there. A font applies when a character is written.
     /// </summary>
     internal abstract class NoritakeProtocol : Protocol
     {
@@ -38,32 +38,40 @@ namespace VfdFirmware.Core
 
         protected bool Scrolls;
 
+        /// <summary>The code of a character that came as UTF-8, which no glyph can take.</summary>
+        private const int Decoded = 0x100;
+
         private readonly GlyphLayout _layout;
-        private readonly ushort[] _codes;
-        private readonly ushort[] _blankCodes;
+        private readonly Utf8Reader _utf8;
+
+        /// <summary>Each cell's code, with 200 hex added in the second bank.</summary>
+        private readonly char[] _codes;
+
+        /// <summary>What each cell shows while its code has no glyph.</summary>
+        private readonly char[] _written;
 
         /// <summary>For each code, its glyph's number plus one, or 0.</summary>
-        private readonly byte[] _glyphOf = new byte[256];
+        private readonly byte[] _glyphOf = new byte[Decoded + 1];
 
         private readonly byte[] _codeOf;
+        private char _decoded;
         private int _oldestGlyph;
         private int _argumentCount;
         private int _argumentsWanted;
 
-        protected NoritakeProtocol(Screen screen, string rom, GlyphLayout layout, int glyphSlots)
+        protected NoritakeProtocol(ProtocolContext context, string rom, GlyphLayout layout, int glyphSlots)
         {
+            Screen screen = context.Display.Screen;
             Screen = screen;
             Width = screen.Width;
             LastCell = screen.Cells.Length - 1;
             Font = rom.ToCharArray();
             _layout = layout;
             _codeOf = new byte[glyphSlots];
-            _codes = new ushort[screen.Cells.Length];
-            _blankCodes = new ushort[screen.Cells.Length];
-            for (int i = 0; i < _blankCodes.Length; i++)
-            {
-                _blankCodes[i] = ' ';
-            }
+            _codes = new char[screen.Cells.Length];
+            _written = new char[screen.Cells.Length];
+            _utf8 = Utf8Reader.For(context.Charset);
+            CodePages.CopyTo(context.Charset, Font, 0x80);
         }
 
         protected int RowStart => Position - (Position % Width);
@@ -88,7 +96,7 @@ namespace VfdFirmware.Core
                 {
                     from = TakeArguments(bytes, from, to);
                 }
-                else if (b >= ' ' && Position < LastCell)
+                else if (b >= ' ' && Position < LastCell && (b < 0x80 || _utf8 == null))
                 {
                     from = PrintRun(bytes, from, to);
                 }
@@ -97,7 +105,14 @@ namespace VfdFirmware.Core
                     // A glyph takes a control code's function away, even ESC's.
                     from++;
                     Effort += 25;
-                    if (b >= ' ' || glyphOf[b] != 0)
+                    if (b >= 0x80 && _utf8 != null && glyphOf[b] == 0)
+                    {
+                        if ((_decoded = _utf8.Push(b)) != Characters.None)
+                        {
+                            Print(Decoded);
+                        }
+                    }
+                    else if (b >= ' ' || glyphOf[b] != 0)
                     {
                         Print(b);
                     }
@@ -117,7 +132,11 @@ namespace VfdFirmware.Core
             return from;
         }
 
-        internal override void Silence() => _argumentsWanted = 0;
+        internal override void Silence()
+        {
+            _argumentsWanted = 0;
+            _utf8?.Reset();
+        }
 
         protected abstract void Control(int code);
 
@@ -135,8 +154,9 @@ namespace VfdFirmware.Core
         {
             int cell = Position;
             int glyph = _glyphOf[code];
-            _codes[cell] = (ushort)(code += Bank);
-            Screen.Cells[cell] = glyph == 0 ? Font[code] : (char)(Screen.FirstGlyph - 1 + glyph);
+            _codes[cell] = (char)(code == Decoded ? code : code | (Bank << 1));
+            _written[cell] = code == Decoded ? _decoded : Font[code + Bank];
+            Screen.Cells[cell] = glyph == 0 ? _written[cell] : (char)(Screen.FirstGlyph - 1 + glyph);
             Screen.Mark(cell, cell + 1);
         }
 
@@ -175,6 +195,7 @@ namespace VfdFirmware.Core
         {
             int count = LastCell + 1 - from - distance;
             Array.Copy(_codes, from + distance, _codes, from, count);
+            Array.Copy(_written, from + distance, _written, from, count);
             Array.Copy(Screen.Cells, from + distance, Screen.Cells, from, count);
             Screen.MarkAll();
             Blank(from + count);
@@ -183,7 +204,8 @@ namespace VfdFirmware.Core
         /// <summary>Fills the cells from one on with code 20, which may itself be a glyph.</summary>
         protected void Blank(int from)
         {
-            Array.Copy(_blankCodes, 0, _codes, from, LastCell + 1 - from);
+            Array.Copy(Screen.Blanks, 0, _codes, from, LastCell + 1 - from);
+            Array.Copy(Screen.Blanks, 0, _written, from, LastCell + 1 - from);
             Screen.Blank(from, LastCell + 1);
             if (_glyphOf[' '] != 0)
             {
@@ -213,17 +235,30 @@ namespace VfdFirmware.Core
             Screen.SetGlyph(_glyphOf[code] - 1, _layout.Unpack(Arguments, codeIndex + 1));
         }
 
-        /// <summary>Looks every cell's code up again.</summary>
-        protected void Redraw()
+        /// <summary>Changes a character of the first font bank, in the cells that are already there too.</summary>
+        protected void Redefine(int code, char shown)
+        {
+            Font[code] = shown;
+            for (int i = 0; i < _codes.Length; i++)
+            {
+                _written[i] = _codes[i] == code ? shown : _written[i];
+            }
+
+            Effort += 100;
+            Redraw();
+        }
+
+        /// <summary>Looks every cell's code up among the glyphs again.</summary>
+        private void Redraw()
         {
             Effort += 250;
-            ushort[] codes = _codes;
+            char[] codes = _codes;
             byte[] glyphOf = _glyphOf;
             char[] cells = Screen.Cells;
             for (int i = 0; i < cells.Length; i++)
             {
-                int glyph = glyphOf[codes[i] & 0xFF];
-                cells[i] = glyph == 0 ? Font[codes[i]] : (char)(Screen.FirstGlyph - 1 + glyph);
+                int glyph = glyphOf[codes[i] & 0x1FF];
+                cells[i] = glyph == 0 ? _written[i] : (char)(Screen.FirstGlyph - 1 + glyph);
             }
 
             Screen.MarkAll();
@@ -254,14 +289,18 @@ namespace VfdFirmware.Core
             char[] cells = Screen.Cells;
             char[] font = Font;
             byte[] glyphOf = _glyphOf;
-            ushort[] codes = _codes;
+            char[] codes = _codes;
+            char[] written = _written;
+            uint range = _utf8 == null ? 0xE0u : 0x60u;
             int bank = Bank;
+            int bankBit = bank << 1;
             int cell = Position;
             int stop = to - from < LastCell - cell ? to : from + LastCell - cell;
-            for (int b; from < stop && (b = bytes[from]) >= ' '; from++, cell++)
+            for (int b; from < stop && (uint)((b = bytes[from]) - ' ') < range; from++, cell++)
             {
-                cells[cell] = glyphOf[b] == 0 ? font[b + bank] : (char)(Screen.FirstGlyph - 1 + glyphOf[b]);
-                codes[cell] = (ushort)(b + bank);
+                char c = written[cell] = font[b + bank];
+                cells[cell] = glyphOf[b] == 0 ? c : (char)(Screen.FirstGlyph - 1 + glyphOf[b]);
+                codes[cell] = (char)(b | bankBit);
             }
 
             Screen.Mark(Position, cell);

@@ -24,11 +24,11 @@ namespace VfdFirmware.Core
         {
             Line => new("line", null),
             1 => new("text", null),
-            2 => new("ktw228a", context => new Ktw228AProtocol(context.Display.Screen)),
-            3 => new("tw202a", context => new Tw202AProtocol(context.Display.Screen)),
-            4 => new("s26a", context => new S26AProtocol(context.Display.Screen)),
+            2 => new("ktw228a", context => new Ktw228AProtocol(context)),
+            3 => new("tw202a", context => new Tw202AProtocol(context)),
+            4 => new("s26a", context => new S26AProtocol(context)),
             5 => new("matrix-orbital", context => new MatrixOrbitalProtocol(context)),
-            6 => new("hd44780", context => new Hd44780Protocol(context.Display.Screen)),
+            6 => new("hd44780", context => new Hd44780Protocol(context)),
             _ => null,
         };
     }

@@ -18,8 +18,8 @@ namespace VfdFirmware.Core
         private readonly char[] _national = RomTables.NationalCharacters.ToCharArray();
         private int _font;
 
-        internal S26AProtocol(Screen screen)
-            : base(screen, RomTables.S26A, GlyphLayout.S26A(), GlyphSlots)
+        internal S26AProtocol(ProtocolContext context)
+            : base(context, RomTables.S26A, GlyphLayout.S26A(), GlyphSlots)
         {
         }
 
@@ -89,8 +89,6 @@ namespace VfdFirmware.Core
                 {
                     Font[_national[i]] = _national[(font * NationalFonts.CodesEach) + i];
                 }
-
-                Redraw();
             }
         }
     }

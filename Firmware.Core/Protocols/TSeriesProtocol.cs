@@ -19,8 +19,8 @@ namespace VfdFirmware.Core
 
         private readonly int _blinkUnitUs;
 
-        protected TSeriesProtocol(Screen screen, TSeriesTraits traits)
-            : base(screen, RomTables.TSeries, GlyphLayout.InOrder(), Screen.GlyphCount)
+        protected TSeriesProtocol(ProtocolContext context, TSeriesTraits traits)
+            : base(context, RomTables.TSeries, GlyphLayout.InOrder(), Screen.GlyphCount)
         {
             _blinkUnitUs = traits.BlinkUnitUs;
 

@@ -11,14 +11,16 @@ namespace VfdFirmware.Core
         private const int Cancel = 0x0F;
         private const int EuroCode = 0xAD;
 
+        private readonly char _withoutEuro;
         private int _mode;
 
         /// <summary>Whether the last cell has just been written.</summary>
         private bool _overflowed;
 
-        internal Tw202AProtocol(Screen screen)
-            : base(screen, TSeriesTraits.Tw202A())
+        internal Tw202AProtocol(ProtocolContext context)
+            : base(context, TSeriesTraits.Tw202A())
         {
+            _withoutEuro = Font[EuroCode];
         }
 
         internal override void Start()
@@ -26,7 +28,7 @@ namespace VfdFirmware.Core
             base.Start();
             _mode = Dc1;
             _overflowed = false;
-            Font[EuroCode] = ' ';
+            Font[EuroCode] = _withoutEuro;
         }
 
         protected override void MoveTo(int cell)
@@ -79,7 +81,7 @@ namespace VfdFirmware.Core
                     SetEuro('€');
                     break;
                 case InternationalFont:
-                    SetEuro(' ');
+                    SetEuro(_withoutEuro);
                     base.Control(code);
                     break;
                 default:
@@ -92,8 +94,7 @@ namespace VfdFirmware.Core
         {
             if (Font[EuroCode] != shown)
             {
-                Font[EuroCode] = shown;
-                Redraw();
+                Redefine(EuroCode, shown);
             }
         }
     }

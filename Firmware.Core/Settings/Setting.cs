@@ -17,6 +17,8 @@ namespace VfdFirmware.Core
         Refresh,
         Flickerless,
         Strobe,
+        Cr,
+        Charset,
 
         // The pins come last.
         PinD0,

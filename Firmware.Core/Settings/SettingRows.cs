@@ -27,6 +27,8 @@ namespace VfdFirmware.Core
             Setting.Refresh => new RefreshRow("refresh"),
             Setting.Flickerless => new ChoiceRow("flickerless", SettingTraits.None, "off", 0, "on", 1),
             Setting.Strobe => new ChoiceRow("strobe", SettingTraits.WaitsForPowerUp, "pin", 0, "uart", 1),
+            Setting.Cr => new ChoiceRow("cr", SettingTraits.None, "newline", 0, "return", 1),
+            Setting.Charset => new CharsetRow("charset"),
             Setting.PinD0 => new PinRow("pin.d0", chip.Pick(13, 4)),
             Setting.PinD1 => new PinRow("pin.d1", chip.Pick(14, 5)),
             Setting.PinD2 => new PinRow("pin.d2", chip.Pick(16, 6)),

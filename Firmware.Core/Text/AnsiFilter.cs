@@ -6,6 +6,9 @@ namespace VfdFirmware.Core
     /// </summary>
     internal sealed class AnsiFilter
     {
+        /// <summary>The <see cref="Marker"/> of an escape that is only ESC and its last character.</summary>
+        internal const int Short = -1;
+
         /// <summary>The first two parameters of the last CSI sequence; 0 where left out.</summary>
         internal int First;
 
@@ -26,7 +29,7 @@ namespace VfdFirmware.Core
             Text,
             Swallowed,
 
-            /// <summary>The character was the last of a CSI sequence.</summary>
+            /// <summary>The character was the last of a CSI sequence, or of a short one that moves the cursor.</summary>
             Sequence,
         }
 
@@ -73,6 +76,13 @@ namespace VfdFirmware.Core
             else if (_state == State.AfterEscape && (c == ']' || c == 'P' || c == 'X' || c == '^' || c == '_'))
             {
                 _state = State.InString;
+            }
+            else if (_state == State.AfterEscape && (c == '7' || c == '8' || c == 'c' || c == 'M'))
+            {
+                _state = State.Idle;
+                First = Second = 0;
+                Marker = Short;
+                return Verdict.Sequence;
             }
             else if (c >= ' ')
             {

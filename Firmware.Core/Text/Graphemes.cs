@@ -9,6 +9,8 @@ namespace VfdFirmware.Core
         /// <summary>The code point is an accent for the character before it.</summary>
         internal const int Mark = -2;
 
+        internal const int SoftHyphen = 0xAD;
+
         private const int ZeroWidthJoiner = 0x200D;
 
         private bool _afterEmoji;
@@ -24,7 +26,7 @@ namespace VfdFirmware.Core
             if (c < 0x300)
             {
                 _afterEmoji = _joining = _halfFlag = false;
-                return c < ' ' || (c >= 0x7F && c <= 0x9F) ? Invisible : c;
+                return c < ' ' || (c >= 0x7F && c <= 0x9F) || c == SoftHyphen ? Invisible : c;
             }
 
             if (IsMark(c))

@@ -10,8 +10,11 @@ namespace VfdFirmware.Core
         /// <summary>The index after the last character that <see cref="Copy"/> wrote.</summary>
         internal int End;
 
-        /// <summary>Whether a byte is sure to start a character that takes a cell. Most Latin, Greek and Cyrillic letters do.</summary>
-        internal static bool StartsCell(int b) => b <= '~' ? b >= ' ' : b >= 0xC3 && b <= 0xD1 && (b | 1) != 0xCD;
+        /// <summary>The characters of codes 80 to FF, or null for UTF-8.</summary>
+        internal char[] Page;
+
+        /// <summary>Whether a byte above ASCII is sure to start a character that takes a cell. Most Latin, Greek and Cyrillic letters do.</summary>
+        internal bool StartsCell(int b) => Page != null ? b >= 0x80 && Page[b - 0x80] > Graphemes.SoftHyphen : b >= 0xC3 && b <= 0xD1 && (b | 1) != 0xCD;
 
         /// <summary>Copies until the bytes or the room run out, or something comes that is not plain.</summary>
         /// <returns>The index of the first byte not taken.</returns>
@@ -29,42 +32,45 @@ namespace VfdFirmware.Core
                 }
 
                 at = from + shift;
-                if (c < 0xC2)
+                if (c < 0x80)
                 {
                     End = at;
                     return from;
                 }
 
-                do
+                int start = from;
+                if (Page != null)
                 {
-                    int size = c < 0xE0 ? 2 : 3;
-                    if (c >= 0xF0 || from + size > to || (bytes[from + 1] & 0xC0) != 0x80 || (size == 3 && (bytes[from + 2] & 0xC0) != 0x80))
+                    for (char[] page = Page; from < stop && (c = bytes[from] - 0x80) >= 0 && (c = page[c]) > Graphemes.SoftHyphen; from++)
                     {
-                        c = 0;
+                        text[at++] = (char)c;
                     }
-                    else if (size == 2)
-                    {
-                        // Latin, Greek and Cyrillic letters, but no control and no combining mark.
-                        c = ((c & 0x1F) << 6) | (bytes[from + 1] & 0x3F);
-                        c = (c >= 0x370 ? c <= 0x482 : c >= 0xA0 && c < 0x300) ? c : 0;
-                    }
-                    else
-                    {
-                        // Signs, arrows and blocks; katakana; user glyphs; the other width of each.
-                        c = ((c & 0x0F) << 12) | ((bytes[from + 1] & 0x3F) << 6) | (bytes[from + 2] & 0x3F);
-                        c = (c < 0x2600 ? c >= 0x2100 || c == '€' : (c >= 0x30A0 && c < 0xD800) || (c >= 0xE000 && c < 0xFE00) || c >= 0xFF00) ? c : 0;
-                    }
-
-                    if (c == 0)
-                    {
-                        End = at;
-                        return from;
-                    }
-
-                    text[at++] = (char)c;
-                    from += size;
                 }
-                while (from < to && at < limit && (c = bytes[from]) >= 0xC2);
+                else if (c < 0xE0)
+                {
+                    // Latin, Greek and Cyrillic letters, but no control, soft hyphen or combining mark.
+                    for (int last = to - 1, tail; from < last && at < limit && (uint)(tail = bytes[from + 1] - 0x80) < 0x40
+                        && ((uint)((c = ((bytes[from] - 0xC0) << 6) + tail) - 0x370) <= 0x482 - 0x370 || (c > Graphemes.SoftHyphen && c < 0x300)); from += 2)
+                    {
+                        text[at++] = (char)c;
+                    }
+                }
+                else if (c < 0xF0 && from + 2 < to && (bytes[from + 1] & 0xC0) == 0x80 && (bytes[from + 2] & 0xC0) == 0x80)
+                {
+                    // Signs, arrows and blocks; katakana; user glyphs; the other width of each.
+                    c = ((c & 0x0F) << 12) | ((bytes[from + 1] & 0x3F) << 6) | (bytes[from + 2] & 0x3F);
+                    if (c < 0x2600 ? c >= 0x2100 || c == '€' : (c >= 0x30A0 && c < 0xD800) || (c >= 0xE000 && c < 0xFE00) || c >= 0xFF00)
+                    {
+                        text[at++] = (char)c;
+                        from += 3;
+                    }
+                }
+
+                if (from == start)
+                {
+                    End = at;
+                    return from;
+                }
             }
         }
     }

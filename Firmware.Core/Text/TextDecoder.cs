@@ -11,6 +11,7 @@ namespace VfdFirmware.Core
     /// <summary>
     /// Turns bytes into code points, one byte at a time. They are UTF-8; what is not valid UTF-8 is
     /// Windows-1252; a UTF-16 byte-order mark selects UTF-16 until <see cref="Flush"/>. Marks are dropped.
+    /// With a <see cref="Page"/>, every byte is that page's.
     /// </summary>
     internal sealed class TextDecoder
     {
@@ -19,9 +20,7 @@ namespace VfdFirmware.Core
         private const int ByteOrderMark = 0xFEFF;
         private const int SwappedMark = 0xFFFE;
 
-        /// <summary>Codes 80 to 9F. The five that Windows-1252 leaves out stay control codes.</summary>
-        private readonly char[] _windows1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ".ToCharArray();
-
+        private readonly string _windows1252 = CodePages.UpperHalf(1252);
         private readonly ITextSink _sink;
         private readonly byte[] _held = new byte[Utf8.LongestCharacter];
         private int _heldCount;
@@ -32,6 +31,9 @@ namespace VfdFirmware.Core
         {
             _sink = sink;
         }
+
+        /// <summary>The characters of codes 80 to FF, or null for UTF-8.</summary>
+        internal char[] Page { get; set; }
 
         internal bool IsUtf16 { get; private set; }
 
@@ -59,13 +61,13 @@ namespace VfdFirmware.Core
                 Flush();
             }
 
-            if ((b >= 0xC2 && b <= 0xF4) || b >= 0xFE)
+            if (Page == null && ((b >= 0xC2 && b <= 0xF4) || b >= 0xFE))
             {
                 _held[_heldCount++] = (byte)b;
             }
             else
             {
-                AcceptWindows1252(b);
+                AcceptSingle(b);
             }
         }
 
@@ -77,7 +79,7 @@ namespace VfdFirmware.Core
             IsUtf16 = false;
             for (int i = 0; i < count; i++)
             {
-                AcceptWindows1252(_held[i]);
+                AcceptSingle(_held[i]);
             }
         }
 
@@ -152,6 +154,6 @@ namespace VfdFirmware.Core
             }
         }
 
-        private void AcceptWindows1252(int b) => _sink.Accept((b & 0xE0) == 0x80 ? _windows1252[b - 0x80] : b, 1);
+        private void AcceptSingle(int b) => _sink.Accept(b < 0x80 ? b : Page != null ? Page[b - 0x80] : b < 0xA0 ? _windows1252[b - 0x80] : b, 1);
     }
 }

@@ -154,7 +154,7 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        /// <summary>Takes the next step of start-up if one is due. Never waits for long.</summary>
+        /// <summary>Takes the next steps of start-up if they are due. Never waits for long.</summary>
         internal bool IsReady()
         {
             if (ReadyAt != 0)
@@ -172,7 +172,11 @@ namespace VfdFirmware.Drivers
                 return true;
             }
 
-            StepStartUp();
+            do
+            {
+                StepStartUp();
+            }
+            while (ReadyAt == 0 && _stage < Stage.Configure);
             return false;
         }
 

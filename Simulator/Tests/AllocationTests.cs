@@ -9,7 +9,7 @@ public sealed class AllocationTests : IDisposable
     /// <summary>The platform's methods that were seen, in the nanoCLR's source or by its allocator, not to allocate. A call to any other fails.</summary>
     private static readonly HashSet<string> s_harmless =
     [
-        "Array.Copy", "Array.Clear", "String.IndexOf", "Thread.Sleep", "GpioPin.Toggle", "GpioPin.SetPinMode", "HighResTimer.GetCurrent", "Environment.get_TickCount64",
+        "Array.Copy", "Array.Clear", "String.IndexOf", "String.get_Chars", "Thread.Sleep", "GpioPin.Toggle", "GpioPin.SetPinMode", "HighResTimer.GetCurrent", "Environment.get_TickCount64",
         "SerialPort.get_BytesToRead", "SerialPort.Read", "SerialPort.Write",
     ];
 
@@ -61,7 +61,7 @@ public sealed class AllocationTests : IDisposable
     [InlineData("calls GpioPin.Write")]
     public void APlantedAllocationIsFound(string kind)
     {
-        MethodBody body = Method("BigDigits.DrawDigit").Body;
+        MethodBody body = Method("BigDigits.DrawNarrow").Body;
         body.Instructions.Insert(0, kind switch
         {
             "ldstr" => Instruction.Create(OpCodes.Ldstr, "planted"),
@@ -77,7 +77,7 @@ public sealed class AllocationTests : IDisposable
             body.Variables.Add(new VariableDefinition(_firmware.GetType("System.Device.Gpio.PinValue")));
         }
 
-        Assert.Equal([$"BigDigits.DrawDigit: {kind}"], Walk().Findings);
+        Assert.Equal([$"BigDigits.DrawNarrow: {kind}"], Walk().Findings);
     }
 
     /// <summary>The metadata processor writes the number of a switch's targets as one byte, and says nothing if it does not fit.</summary>

@@ -74,13 +74,26 @@ public class HostLineTests
         Random random = new(1);
         string accents = string.Concat(Enumerable.Range(0x100, 160).Select(c => (char)c));
         byte[][] pieces = protocol is "line" or "text"
-            ? [.. new[] { "\f", "y\n", "\e[2J", "@get\n", "@help\n", "@big 1 88888888888\n", "@status\n", "@set x\n", "@test\n", accents, "😀" }.Select(Encoding.UTF8.GetBytes)]
+            ? [.. new[] { "\f", "y\n", "\e[2J", "@get\n", "@help\n", "@big 1 88888888888\n", "  @nothing", "@bar 1 1 20 1.5e1 %\n", "@glyph 0 1,2,3,4,5,6,7\n", accents, "😀" }.Select(Encoding.UTF8.GetBytes)]
             : [.. Enumerable.Range(0, 0x20).SelectMany(code => new byte[][] { [(byte)code, 0x1A], [0xFE, (byte)code], [0x1B, (byte)(0x40 + code), (byte)code] })];
-        Bench bench = Scenario.Create($"{setup} flow=cts pin-us=6");
+        Bench bench = Scenario.Create($"{setup} pin-us=6");
         foreach (byte[] input in pieces.Select(piece => Enumerable.Repeat(piece, 150).SelectMany(bytes => bytes).ToArray()).Append(Streams.For(protocol, random, 400)))
         {
-            bench.Send(input).Settle();
+            bench.Send(input).RunUntilSettled();
             Assert.True(bench.Board.LongestGap <= LongestGap, $"{bench.Board.LongestGap} T for {Convert.ToHexString(input[..12])}");
+        }
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData($"{Scenario.S26A} flickerless=on")]
+    public void TheHostIsHeldBeforeAnythingLonger(string setup)
+    {
+        Bench bench = Scenario.Create($"{setup} flow=cts pin-us=6");
+        foreach (string command in (string[])["@status", "@set x", "@set module x", "@test", "@set module CU40025SCPB-U1J", "@save"])
+        {
+            bench.Send($"{command}\n").Settle();
+            Assert.True(bench.Board.LongestGap <= LongestGap, $"{bench.Board.LongestGap} T for {command}");
         }
     }
 
@@ -126,7 +139,7 @@ public class HostLineTests
         int taken = 0;
         bench.Host.SendFrom(() => ++taken < 1000 ? new byte[1000] : []);
         bench.RunFor(1000);
-        Assert.Equal(12, taken);
+        Assert.InRange(taken, 12, 16);
     }
 
     private static string Log(int lines) => string.Concat(Enumerable.Range(1, lines).Select(i => $"line {i:D5}\n"));

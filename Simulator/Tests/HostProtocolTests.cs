@@ -37,7 +37,9 @@ public class HostProtocolTests
             ByteCodeModel direct = (ByteCodeModel)ModuleCatalog.Create(bench.Settings.Module.Name, new Jumpers());
 
             // 7F is the one code that the protocols change on purpose.
-            byte[] stream = [0x11, .. Streams.For(protocol, new Random(seed), 1 + (seed % 150)).Where(b => b != 0x7F)];
+            // The S26A's model applies a national font to what is already shown, as the harder case for a driver, so it gets just one.
+            byte[] fonts = protocol == "s26a" ? [0x1A, 0x1C, 0x1D, 0x1E, 0x1F] : [];
+            byte[] stream = [0x11, .. fonts.Skip(seed % 5).Take(1), .. Streams.For(protocol, new Random(seed), 1 + (seed % 150)).Where(b => b != 0x7F && !fonts.Contains(b))];
             Array.ForEach(stream, b => direct.Take(b));
             Assert.Equal((seed, direct.Glass), (seed, bench.Send(stream).Settle().Glass), (a, b) => a.Item2.Same(b.Item2));
         }

@@ -13,7 +13,7 @@ internal static class Prices
         Code.Ldstr or Code.Box => 140,
         Code.Ldfld or Code.Stfld or Code.Ldsfld or Code.Stsfld => 9,
         _ when instruction.OpCode.Name.Contains("elem", StringComparison.Ordinal) => 9,
-        _ => 4,
+        _ => 5,
     };
 
     private static int OfCall(MethodReference callee) => (callee.DeclaringType.Name, callee.Name) switch

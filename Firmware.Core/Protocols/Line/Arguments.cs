@@ -8,6 +8,7 @@ namespace VfdFirmware.Core
     {
         private const int LongestError = 128;
         private const int LongestQuote = 16;
+        private const int Refused = -1;
 
         private readonly byte[] _mustBe = Utf8.Bytes(" must be ");
         private readonly byte[] _usage = Utf8.Bytes("; usage: ");
@@ -22,6 +23,8 @@ namespace VfdFirmware.Core
         /// <summary>The row of the command being read, for its usage.</summary>
         private int _command;
 
+        private bool _quietly;
+
         internal Arguments(CommandLine line, CommandTable table, ReplyQueue replies)
         {
             _line = line;
@@ -31,18 +34,36 @@ namespace VfdFirmware.Core
 
         /// <summary>Reads the command's name.</summary>
         /// <returns>Its row in the table, or <see cref="CommandTable.Unknown"/>.</returns>
-        internal int Begin() => _command = _table.Find(_line.ReadWord());
+        /// <param name="quietly">Whether a wrong argument is to get no reply, since more may yet come.</param>
+        internal int Begin(bool quietly)
+        {
+            _quietly = quietly;
+            return _command = _table.Find(_line.ReadName());
+        }
 
         /// <returns>The number, or a negative one if the command was refused.</returns>
         internal int Number(byte[] name, int min, int max)
         {
             int number = _line.ReadNumber();
-            if (number >= min && number <= max)
-            {
-                return number;
-            }
+            return number >= min && number <= max ? number : RefuseNumber(name, min, max);
+        }
 
-            if (_replies.BeginRefusal(LongestError))
+        /// <summary>Reads the last argument.</summary>
+        /// <param name="name">Its name.</param>
+        /// <param name="clamps">Whether a number below 0 or above 100 stands for that end.</param>
+        /// <returns>The percentage in units of <see cref="CommandLine.One"/>, or a negative number if the command was refused.</returns>
+        internal int Percent(byte[] name, bool clamps)
+        {
+            const int Full = 100 * CommandLine.One;
+            int number = _line.ReadDecimal();
+            return number == CommandLine.NoNumber || !(clamps || (uint)number <= Full) ? RefuseNumber(name, 0, 100)
+                : _line.At < _line.Length && !End() ? Refused
+                : number < 0 ? 0 : number > Full ? Full : number;
+        }
+
+        internal int RefuseNumber(byte[] name, int min, int max)
+        {
+            if (!_quietly && _replies.BeginRefusal(LongestError))
             {
                 _replies.Add(name);
                 _replies.Add(_mustBe);
@@ -53,13 +74,13 @@ namespace VfdFirmware.Core
                 AddUsage();
             }
 
-            return CommandLine.NoNumber;
+            return Refused;
         }
 
         /// <returns>Whether nothing follows; otherwise the command is refused.</returns>
         internal bool End()
         {
-            if (!_line.SkipSpaces())
+            if (_line.At == _line.Length || !_line.SkipSpaces())
             {
                 return true;
             }
@@ -70,7 +91,7 @@ namespace VfdFirmware.Core
 
         internal void Refuse(byte[] cause)
         {
-            if (_replies.BeginRefusal(LongestError))
+            if (!_quietly && _replies.BeginRefusal(LongestError))
             {
                 _replies.Add(cause);
                 AddUsage();

@@ -3,13 +3,12 @@ using VfdFirmware.Drivers;
 namespace VfdFirmware.Core
 {
     /// <summary>A command after its '@': collected as it arrives, then read from left to right.</summary>
-    internal sealed class CommandLine
+    internal sealed partial class CommandLine
     {
         /// <summary>The longest command, with its '@' and without its line end.</summary>
         internal const int MostBytes = 512;
 
-        /// <summary>The result of reading a number where there is none.</summary>
-        internal const int NoNumber = -1;
+        internal const int LongestWord = 12;
 
         internal readonly char[] Text = new char[MostBytes];
         internal int Length;
@@ -20,10 +19,19 @@ namespace VfdFirmware.Core
         /// <summary>The bytes that the command took on the line. Above <see cref="MostBytes"/>, its end is missing.</summary>
         internal int Size;
 
-        private const int LongestWord = 12;
-        private const int LargestNumber = 99_999;
+        /// <summary>So many letters pack into an int.</summary>
+        private const int ShortWord = 6;
 
-        private readonly PlainText _plain = new();
+        private readonly PlainText _plain;
+
+        // The packed name and its end, if Start has seen all of it; otherwise 0.
+        private int _shortName;
+        private int _nameEnd;
+
+        internal CommandLine(PlainText plain)
+        {
+            _plain = plain;
+        }
 
         /// <summary>Packs a word of up to twelve letters into a number, whatever their case.</summary>
         internal static long Pack(string word)
@@ -39,8 +47,43 @@ namespace VfdFirmware.Core
 
         internal void Clear()
         {
-            Length = At = 0;
+            Length = At = _shortName = 0;
             Size = 1;
+        }
+
+        /// <summary>Begins a command, and takes its first bytes. Its name is packed on the way, which saves a second pass.</summary>
+        /// <returns>The index of the first byte not taken.</returns>
+        internal int Start(byte[] bytes, int from, int to)
+        {
+            char[] text = Text;
+            int at = 0;
+            int word = 0;
+            int next = from;
+            for (int stop = to - from < ShortWord ? to : from + ShortWord, b; next < stop && (uint)((b = bytes[next]) - 'a') < 26; next++)
+            {
+                text[at++] = (char)b;
+                word = (word << 5) + b - ('a' - 1);
+            }
+
+            int after = next < to ? bytes[next] : 0;
+            _shortName = after == ' ' || after == '\n' || after == '\r' ? word : 0;
+            Length = at;
+            if (after == ' ')
+            {
+                next = _plain.Copy(bytes, next, to - from < MostBytes - 1 ? to : from + MostBytes - 1, text, at, MostBytes);
+                Length = _plain.End;
+            }
+
+            _nameEnd = at;
+            Size = 1 + next - from;
+            return next;
+        }
+
+        /// <summary>Reads the command's name, as <see cref="ReadWord"/> does.</summary>
+        internal long ReadName()
+        {
+            At = _nameEnd;
+            return _shortName != 0 ? _shortName : ReadWord(0);
         }
 
         /// <summary>Takes <see cref="PlainText"/>, as far as the command may be long.</summary>
@@ -65,13 +108,12 @@ namespace VfdFirmware.Core
             }
         }
 
-        /// <summary>Reads letters up to a space or the end.</summary>
+        /// <summary>Reads letters from an index up to a space or the end.</summary>
         /// <returns>Them as <see cref="Pack"/> gives them, or 0 if they are not a word.</returns>
-        internal long ReadWord()
+        internal long ReadWord(int at)
         {
             char[] text = Text;
             long packed = 0;
-            int at = At;
             int limit = Length - at > LongestWord ? at + LongestWord : Length;
             for (int letter; at < limit && (uint)(letter = (text[at] | 0x20) - 'a') < 26; at++)
             {
@@ -80,52 +122,6 @@ namespace VfdFirmware.Core
 
             At = at;
             return at == Length || text[at] == ' ' ? packed : 0;
-        }
-
-        /// <summary>Reads spaces, then decimal digits up to a space or the end.</summary>
-        internal int ReadNumber()
-        {
-            char[] text = Text;
-            int length = Length;
-            int at = At;
-            while (at < length && text[at] == ' ')
-            {
-                at++;
-            }
-
-            int first = at;
-            int number = 0;
-            for (int digit; at < length && number <= LargestNumber && (uint)(digit = text[at] - '0') <= 9; at++)
-            {
-                number = (number * 10) + digit;
-            }
-
-            At = at;
-            return at > first && (at == length || text[at] == ' ') ? number : NoNumber;
-        }
-
-        /// <summary>Reads spaces, then hex digits with or without "0x", up to a space or the end.</summary>
-        internal int ReadHex()
-        {
-            if (SkipSpaces() && At + 2 < Length && Text[At] == '0' && (Text[At + 1] | 0x20) == 'x')
-            {
-                At += 2;
-            }
-
-            int number = NoNumber;
-            for (; At < Length && Text[At] != ' '; At++)
-            {
-                int c = Text[At];
-                int digit = c >= '0' && c <= '9' ? c - '0' : (c |= 0x20) >= 'a' && c <= 'f' ? c - 'a' + 10 : NoNumber;
-                if (digit == NoNumber || number > LargestNumber)
-                {
-                    return NoNumber;
-                }
-
-                number = (number == NoNumber ? 0 : number << 4) | digit;
-            }
-
-            return number;
         }
 
         /// <summary>Reads spaces, then anything up to a space or the end. This allocates.</summary>

@@ -4,6 +4,9 @@ namespace VfdFirmware.Core
 {
     internal enum CommandKind
     {
+        /// <summary>It only draws, and twice is the same as once. So it can be shown before its line has ended.</summary>
+        Drawing,
+
         Plain,
 
         /// <summary>It may allocate or leave work for the loop, which therefore gets a turn after it.</summary>
@@ -18,7 +21,12 @@ namespace VfdFirmware.Core
     {
         internal const int Unknown = -1;
 
+        /// <summary>Added to the kind of a command that takes no arguments.</summary>
+        internal const int Bare = 0x80;
+
+        // Bare arrays, since they are read for every command.
         internal readonly Action[] Handlers;
+        internal readonly byte[] Kinds;
 
         private const string Info = "@info ";
 
@@ -27,17 +35,18 @@ namespace VfdFirmware.Core
         /// <summary>Where each command's usage starts in <see cref="Help"/>, and one more for the end.</summary>
         private readonly ushort[] _starts;
 
-        private readonly byte[] _kinds;
+        /// <summary>A hash table by a word's last letter: each bucket's first row, and each row's next, plus one.</summary>
+        private readonly byte[] _firsts = new byte[32];
 
-        /// <summary>A bit for each row that takes no arguments.</summary>
-        private readonly long _bare;
+        private readonly byte[] _nexts;
 
         internal CommandTable(params Row[] rows)
         {
             Handlers = new Action[rows.Length];
             _words = new long[rows.Length];
             _starts = new ushort[rows.Length + 1];
-            _kinds = new byte[rows.Length];
+            Kinds = new byte[rows.Length];
+            _nexts = new byte[rows.Length];
             TextBuffer help = new(800);
             for (int i = 0; i < rows.Length; i++)
             {
@@ -45,10 +54,12 @@ namespace VfdFirmware.Core
                 int space = row.Usage.IndexOf(' ');
                 Handlers[i] = row.Handler;
                 _words[i] = CommandLine.Pack(space < 0 ? row.Usage : row.Usage.Substring(0, space));
-                _kinds[i] = (byte)row.Kind;
+                _nexts[i] = _firsts[(int)_words[i] & 31];
+                _firsts[(int)_words[i] & 31] = (byte)(i + 1);
+                Kinds[i] = (byte)row.Kind;
                 if (row.Kind != CommandKind.Echo)
                 {
-                    _bare |= space < 0 ? 1L << i : 0;
+                    Kinds[i] |= (byte)(space < 0 ? Bare : 0);
                     help.Add(Info + "@" + row.Usage + "\r\n");
                 }
 
@@ -64,21 +75,16 @@ namespace VfdFirmware.Core
         /// <summary>Finds a command's row by its packed word.</summary>
         internal int Find(long word)
         {
-            long[] words = _words;
-            for (int row = 0; row < words.Length; row++)
+            int row = _firsts[(int)word & 31] - 1;
+            while (row != Unknown && _words[row] != word)
             {
-                if (words[row] == word)
-                {
-                    return row;
-                }
+                row = _nexts[row] - 1;
             }
 
-            return Unknown;
+            return row;
         }
 
-        internal CommandKind KindOf(int row) => (CommandKind)_kinds[row];
-
-        internal bool IsBare(int row) => ((_bare >> row) & 1) != 0;
+        internal CommandKind KindOf(int row) => (CommandKind)(Kinds[row] & ~Bare);
 
         /// <summary>Adds a command's usage and a line end to a reply.</summary>
         internal void AddUsage(int row, ReplyQueue replies)
@@ -93,7 +99,7 @@ namespace VfdFirmware.Core
             internal readonly Action Handler;
             internal readonly CommandKind Kind;
 
-            internal Row(string usage, Action handler, CommandKind kind = CommandKind.Plain)
+            internal Row(string usage, Action handler, CommandKind kind = CommandKind.Drawing)
             {
                 Usage = usage;
                 Handler = handler;

@@ -14,7 +14,6 @@ namespace VfdFirmware.Core
         private readonly byte[] _glyph = Utf8.Bytes("glyph");
         private readonly byte[] _badRows = Utf8.Bytes("a glyph has seven rows, each hex 00..1F");
         private readonly byte[] _badCursor = Utf8.Bytes("cursor must be off, block or underline");
-        private readonly byte[] _badDigits = Utf8.Bytes("big text may hold only 0..9, colon, point, minus and space");
         private readonly byte[] _noRoom = Utf8.Bytes("all marquees together may have " + Marquees.Capacity.ToString() + " characters");
         private readonly long _off = CommandLine.Pack("off");
         private readonly long _block = CommandLine.Pack("block");
@@ -99,12 +98,14 @@ namespace VfdFirmware.Core
         private void ShowBar()
         {
             Screen screen = _context.Display.Screen;
-            int cell = ReadCell(screen);
-            int cells = cell < 0 ? cell : _arguments.Number(_width, 1, screen.Width - (cell % screen.Width));
-            int percent = cells < 0 ? cells : _arguments.Number(_percent, 0, 100);
-            if (percent >= 0 && _arguments.End())
+            Arguments arguments = _arguments;
+            int row = arguments.Number(_row, 1, screen.Height) - 1;
+            int column = row < 0 ? row : arguments.Number(_column, 1, screen.Width) - 1;
+            int cells = column < 0 ? column : arguments.Number(_width, 1, screen.Width - column);
+            int percent = cells < 0 ? cells : arguments.Percent(_percent, true);
+            if (percent >= 0)
             {
-                Bars.DrawHorizontal(screen, cell / screen.Width, cell % screen.Width, cells, ((cells * Shape.Columns * percent) + 50) / 100, false);
+                Bars.DrawHorizontal(screen, row, column, cells, ((cells * Shape.Columns * percent) + (50 * CommandLine.One)) / (100 * CommandLine.One), false);
             }
         }
 
@@ -127,17 +128,18 @@ namespace VfdFirmware.Core
                 return;
             }
 
+            // An eighth row, as LCD glyphs have, is dropped.
             long shape = 0;
-            for (int row = 0; row < Shape.Rows; row++)
+            for (int row = 0; row < Shape.Rows || _line.SkipSeparators(); row++)
             {
-                int dots = _line.ReadHex();
-                if (dots < 0 || dots > Shape.RowMask || (row == Shape.Rows - 1 && _line.SkipSpaces()))
+                int dots = _line.ReadDots();
+                if (dots < 0 || dots > Shape.RowMask || row > Shape.Rows)
                 {
                     _arguments.Refuse(_badRows);
                     return;
                 }
 
-                shape |= (long)dots << (row * Shape.Columns);
+                shape |= row < Shape.Rows ? (long)dots << (row * Shape.Columns) : 0;
             }
 
             _context.Display.Screen.SetGlyph(glyph, shape);
@@ -145,38 +147,28 @@ namespace VfdFirmware.Core
 
         private void ShowBig()
         {
-            int column = _arguments.Number(_column, 1, _context.Display.Screen.Width) - 1;
-            if (column < 0)
+            Display display = _context.Display;
+            int column = _arguments.Number(_column, 1, display.Screen.Width) - 1;
+            if (column >= 0)
             {
-                return;
+                display.BigDigits.Draw(0, column, _line.Text, _line.StartOfText(), _line.Length);
             }
-
-            int from = _line.StartOfText();
-            for (int i = from; i < _line.Length; i++)
-            {
-                if (!BigDigits.CanDraw(_line.Text[i]))
-                {
-                    _arguments.Refuse(_badDigits);
-                    return;
-                }
-            }
-
-            _context.Display.BigDigits.Draw(column, _line.Text, from, _line.Length);
         }
 
         private void SetBrightness()
         {
-            int percent = _arguments.Number(_brightness, 0, 100);
-            if (percent >= 0 && _arguments.End())
+            // Only 0 itself is dark.
+            int percent = _arguments.Percent(_brightness, false);
+            if (percent >= 0)
             {
-                _context.Display.Screen.Brightness = percent;
+                _context.Display.Screen.Brightness = (percent + CommandLine.One - 1) / CommandLine.One;
             }
         }
 
         private void SetCursor()
         {
             _line.SkipSpaces();
-            long word = _line.ReadWord();
+            long word = _line.ReadWord(_line.At);
             if (word != _off && word != _block && word != _underline)
             {
                 _arguments.Refuse(_badCursor);

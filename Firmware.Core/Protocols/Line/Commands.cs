@@ -7,6 +7,7 @@ namespace VfdFirmware.Core
     {
         private readonly byte[] _ok = Utf8.Bytes("@ok");
         private readonly byte[] _info = Utf8.Bytes("@info ");
+        private readonly byte[] _unended = Utf8.Bytes("no line end");
         private readonly ProtocolContext _context;
         private readonly CommandLine _line;
         private readonly CommandTable _table;
@@ -20,17 +21,15 @@ namespace VfdFirmware.Core
             _line = line;
             _replies = context.Replies;
             _control = control;
-
-            // The most frequent come first, since they are looked up in this order.
             _table = new CommandTable(
                 new("row R TEXT", ShowRow),
                 new("at R C [TEXT]", ShowAt),
                 new("bar R C WIDTH PERCENT", ShowBar),
                 new("center R TEXT", ShowCenter),
                 new("right R TEXT", ShowRight),
-                new("begin", Begin),
+                new("begin", Begin, CommandKind.Plain),
                 new("end", End),
-                new("sync [TAG]", Sync),
+                new("sync [TAG]", Sync, CommandKind.Plain),
                 new("put R C N", PutGlyph),
                 new("glyph N B1 B2 B3 B4 B5 B6 B7", DefineGlyph),
                 new("big C TEXT", ShowBig),
@@ -40,9 +39,9 @@ namespace VfdFirmware.Core
                 new("on", SwitchOn),
                 new("off", SwitchOff),
                 new("cursor off|block|underline", SetCursor),
-                new("get", SendRows),
+                new("get", SendRows, CommandKind.Plain),
                 new("status", ReportStatus, CommandKind.Control),
-                new("help", SendHelp),
+                new("help", SendHelp, CommandKind.Plain),
                 new("set NAME VALUE", ChangeSetting, CommandKind.Control),
                 new("save", SaveSettings, CommandKind.Control),
                 new("defaults", RestoreDefaults, CommandKind.Control),
@@ -56,25 +55,52 @@ namespace VfdFirmware.Core
         /// <summary>Carries out the command line, or refuses it.</summary>
         internal CommandKind Execute()
         {
-            int row = _arguments.Begin();
+            int row = _arguments.Begin(false);
             if (row == CommandTable.Unknown)
             {
                 _arguments.RefuseUnknown();
                 return CommandKind.Plain;
             }
 
-            if (!_table.IsBare(row) || _arguments.End())
+            int kind = _table.Kinds[row];
+            if (kind < CommandTable.Bare || _line.At == _line.Length || _arguments.End())
             {
                 _table.Handlers[row]?.Invoke();
             }
 
-            return _table.KindOf(row);
+            return (CommandKind)(kind & ~CommandTable.Bare);
+        }
+
+        internal bool Has(long word) => _table.Find(word) is int row and not CommandTable.Unknown && _table.KindOf(row) != CommandKind.Echo;
+
+        /// <summary>Carries out what there is of a command that only draws, if it is right so far.</summary>
+        internal void Preview()
+        {
+            int row = _arguments.Begin(true);
+            if (row != CommandTable.Unknown && _table.KindOf(row) == CommandKind.Drawing && (_table.Kinds[row] < CommandTable.Bare || _arguments.End()))
+            {
+                _table.Handlers[row]();
+            }
+        }
+
+        /// <summary>Another command starts, so this one has ended. One that controls the board may have been cut short, and is refused.</summary>
+        internal void Abandon()
+        {
+            int row = _arguments.Begin(false);
+            if (row == CommandTable.Unknown || _table.KindOf(row) != CommandKind.Control)
+            {
+                Execute();
+            }
+            else
+            {
+                _arguments.Refuse(_unended);
+            }
         }
 
         /// <returns>Whether the line is one of our own replies, which must not get a reply in turn.</returns>
         internal bool RefuseLong()
         {
-            int row = _arguments.Begin();
+            int row = _arguments.Begin(false);
             bool isEcho = row != CommandTable.Unknown && _table.KindOf(row) == CommandKind.Echo;
             if (!isEcho)
             {

@@ -5,24 +5,26 @@ namespace VfdFirmware.Core
     /// filter and the grapheme rules, and ends in the text area or in a command. <see cref="PlainText"/> and
     /// line ends go straight there whenever those three have nothing under way.
     /// </summary>
-    internal sealed class LineProtocol : Protocol, ITextSink
+    internal sealed partial class LineProtocol : Protocol, ITextSink
     {
         private readonly ProtocolContext _context;
         private readonly TextDecoder _decoder;
         private readonly AnsiFilter _ansi = new();
         private readonly Graphemes _graphemes = new();
-        private readonly CommandLine _command = new();
+        private readonly PlainText _plainText = new();
+        private readonly CommandLine _command;
         private readonly Commands _commands;
         private Mode _mode;
         private bool _plain = true;
-        private bool _afterCarriageReturn;
-        private bool _afterEcho;
+        private int _charset;
+        private char[] _page;
         private bool _leaving;
 
         internal LineProtocol(ProtocolContext context, IControl control)
         {
             _context = context;
             _decoder = new TextDecoder(this);
+            _command = new CommandLine(_plainText);
             _commands = new Commands(context, _command, control);
         }
 
@@ -46,32 +48,25 @@ namespace VfdFirmware.Core
         /// <summary>Whether the last byte was an '@' that may yet start a command.</summary>
         internal bool IsAfterAtSign => _mode == Mode.AfterAtSign;
 
-        internal override bool IsHoldingText => _decoder.IsHolding;
+        internal override bool IsHoldingText => _decoder.IsHolding || _lookahead.Count != 0 || (_mode == Mode.Command && !_afterSilence);
 
         public void Accept(int codePoint, int size)
         {
             AnsiFilter.Verdict verdict = _ansi.Push(codePoint);
-            if (verdict == AnsiFilter.Verdict.Text && (codePoint == '\n' || codePoint == '\r'))
+            if (verdict == AnsiFilter.Verdict.Swallowed || !LooksAhead(codePoint, verdict == AnsiFilter.Verdict.Text))
             {
-                _graphemes.Classify(codePoint);
-                EndLine(codePoint);
-                return;
+                Take(verdict, codePoint, size);
             }
+        }
 
-            _afterCarriageReturn = false;
-            if (_mode == Mode.Command && (_command.Size += size) > CommandLine.MostBytes)
+        /// <summary>This allocates, if the code page changes.</summary>
+        internal void Configure(int charset, bool crReturns)
+        {
+            _crReturns = crReturns;
+            if (charset != _charset)
             {
-                _mode = Mode.Discard;
-                _afterEcho = _commands.RefuseLong();
-            }
-
-            if (verdict == AnsiFilter.Verdict.Sequence)
-            {
-                AcceptSequence(codePoint);
-            }
-            else if (verdict == AnsiFilter.Verdict.Text)
-            {
-                AcceptCharacter(codePoint, _graphemes.Classify(codePoint), size);
+                _charset = charset;
+                UsePage(_page = CodePages.UpperHalf(charset)?.ToCharArray());
             }
         }
 
@@ -87,9 +82,11 @@ namespace VfdFirmware.Core
         internal override void Start()
         {
             _mode = Mode.Discard;
+            _lookahead.Clear();
             Silence();
             _mode = Mode.LineStart;
-            _afterCarriageReturn = _afterEcho = false;
+            _lastEnd = LineEnd.None;
+            UsePage(_page);
             _context.Display.Reset();
         }
 
@@ -105,43 +102,38 @@ namespace VfdFirmware.Core
                     break;
                 }
 
-                if (_plain)
+                int next = from;
+                if (_plain && b >= ' ' && b != 0x7F)
                 {
-                    if (b == '\n' || b == '\r')
-                    {
-                        from++;
-                        EndLine(b);
-                        continue;
-                    }
-
-                    if ((_mode == Mode.LineStart || _mode == Mode.AfterAtSign) && PlainText.StartsCell(b) && !Route(b))
-                    {
-                        from++;
-                        continue;
-                    }
-
-                    int next = b < ' ' || b == 0x7F ? from
-                        : _mode == Mode.Command ? _command.Append(bytes, from, to)
-                        : _mode == Mode.Text ? _context.Display.Text.Write(bytes, from, to)
-                        : _mode == Mode.Discard && b <= '~' ? from + 1
+                    Mode mode = _mode;
+                    next = mode == Mode.LineStart ? StartLine(bytes, from, to)
+                        : mode == Mode.Text ? _context.Display.Text.Write(_plainText, bytes, from, to)
+                        : mode == Mode.Command ? _command.Append(bytes, from, to)
+                        : mode == Mode.Discard && b <= '~' ? from + 1
                         : from;
-                    if (next > from)
-                    {
-                        from = next;
-                        continue;
-                    }
                 }
 
-                from++;
-                Effort += 50;
-                _decoder.Push(b);
-                _plain = _decoder.IsPlain && _ansi.IsIdle && _graphemes.IsIdle;
+                if (_plain && next < to && ((b = bytes[next]) == '\n' || b == '\r'))
+                {
+                    next++;
+                    EndLine(b);
+                }
+
+                if (next == from)
+                {
+                    Effort += 50;
+                    _decoder.Push(bytes[next++]);
+                    NotePlain();
+                }
+
+                from = next;
             }
 
             // There is no display while the module is being changed.
-            if (_context.Display != null && _context.Display.Screen.Cursor != Drivers.CursorStyle.Off)
+            Display display = _context.Display;
+            if (display != null && display.Screen.Cursor != Drivers.CursorStyle.Off)
             {
-                _context.Display.Text.PlaceCursor();
+                display.Text.PlaceCursor();
             }
 
             return from;
@@ -149,37 +141,93 @@ namespace VfdFirmware.Core
 
         internal override void Silence()
         {
-            // A half-typed command stays: a person at a terminal may take their time.
             _decoder.Flush();
             _ansi.Reset();
+            if (_lookahead.Count != 0)
+            {
+                Resolve(true);
+            }
+
+            // A half-typed command stays, since a person at a terminal may take their time. But what it would draw shows.
+            if (_mode == Mode.Command)
+            {
+                _commands.Preview();
+            }
+
             _afterEcho = false;
-            _plain = _graphemes.IsIdle;
+            _afterSilence = _mode != Mode.LineStart;
+            NotePlain();
             _context.Display.Text.PlaceCursor();
         }
 
-        private bool EndsSettingsCommands(int b) => _decoder.IsPlain
-            && (_mode == Mode.AfterAtSign ? (b | 0x20) != 's' : _mode <= Mode.Text && b != '@' && !(b == '\n' && _afterCarriageReturn));
+        private void NotePlain() => _plain = _decoder.IsPlain && _ansi.IsIdle && _graphemes.IsIdle && !_afterSilence && _lookahead.Count == 0;
 
-        /// <summary>Decides from a line's first one or two characters whether it is text or a command.</summary>
-        /// <returns>Whether the character is part of that text or command.</returns>
-        private bool Route(int c)
+        private void UsePage(char[] page)
         {
-            _afterCarriageReturn = false;
-            if (_mode == Mode.AfterAtSign)
+            _decoder.Page = _plainText.Page = page;
+            _isUtf8Line = false;
+        }
+
+        /// <summary>The short cut for a line whose first bytes show what it is.</summary>
+        /// <returns>The index of the first byte not taken.</returns>
+        private int StartLine(byte[] bytes, int from, int to)
+        {
+            int b = bytes[from];
+            if (b == '@' && TakesCommands)
             {
-                _mode = c == '@' ? Mode.Text : Mode.Command;
-                return true;
+                if (++from == to || _leaving || (uint)(bytes[from] - 'a') >= 26)
+                {
+                    Route(b);
+                    return from;
+                }
+
+                _lastEnd = LineEnd.None;
+                _mode = Mode.Command;
+                return _command.Start(bytes, from, to);
             }
 
-            if (c == '@' && TakesCommands)
+            for (int at = from; b == ' ' && TakesCommands;)
             {
-                _mode = Mode.AfterAtSign;
-                _command.Clear();
-                return false;
+                if (++at == to || (b = bytes[at]) == '@' || b == '\t')
+                {
+                    return from;
+                }
             }
 
+            if (bytes[from] > '~' && !_plainText.StartsCell(b))
+            {
+                return from;
+            }
+
+            _lastEnd = LineEnd.None;
             _mode = Mode.Text;
-            return true;
+            return _context.Display.Text.Write(_plainText, bytes, from, to);
+        }
+
+        private void Take(AnsiFilter.Verdict verdict, int codePoint, int size)
+        {
+            if (verdict == AnsiFilter.Verdict.Text && (codePoint == '\n' || codePoint == '\r'))
+            {
+                _graphemes.Classify(codePoint);
+                EndLine(codePoint);
+                return;
+            }
+
+            _lastEnd = LineEnd.None;
+            if (_mode == Mode.Command && (_command.Size += size) > CommandLine.MostBytes)
+            {
+                _mode = Mode.Discard;
+                _afterEcho = _commands.RefuseLong();
+            }
+
+            if (verdict == AnsiFilter.Verdict.Sequence)
+            {
+                AcceptSequence(codePoint);
+            }
+            else if (verdict == AnsiFilter.Verdict.Text)
+            {
+                AcceptCharacter(codePoint, _graphemes.Classify(codePoint), size);
+            }
         }
 
         private void AcceptCharacter(int codePoint, int cell, int size)
@@ -241,41 +289,24 @@ namespace VfdFirmware.Core
 
         private void AcceptSequence(int final)
         {
+            TextArea text = _context.Display.Text;
             if (_ansi.Marker == '=' && final == '@')
             {
-                // Our own: back to the start of a line, whatever the last sender left unfinished.
-                if (_mode == Mode.Text)
-                {
-                    _context.Display.Text.EndLine();
-                }
-
-                _mode = Mode.LineStart;
+                StartAfresh(_ansi.First == 1);
             }
-            else if (_ansi.Marker == 0 && _mode <= Mode.Text)
+            else if (_ansi.Marker == '=' && final == 'u')
             {
-                _context.Display.Text.Control(final, _ansi.First, _ansi.Second);
+                // Our own: the rest of this line is UTF-8, whatever the charset.
+                UsePage(null);
+                _isUtf8Line = true;
             }
-        }
-
-        private void EndLine(int c)
-        {
-            bool isSecondHalf = c == '\n' && _afterCarriageReturn;
-            Mode mode = _mode;
-            _afterCarriageReturn = c == '\r';
-            _mode = Mode.LineStart;
-            if (mode == Mode.Command || mode == Mode.AfterAtSign)
+            else if (_mode <= Mode.Text && _ansi.Marker == AnsiFilter.Short && final == 'c')
             {
-                CommandKind kind = _commands.Execute();
-                _afterEcho = kind == CommandKind.Echo;
-
-                // A control command may have left work or garbage for the loop.
-                Effort += kind == CommandKind.Control ? MostEffort : 200;
+                AcceptControl('\f');
             }
-            else if (mode == Mode.Text || (mode == Mode.LineStart && !isSecondHalf && !_afterEcho))
+            else if (_mode <= Mode.Text && _ansi.Marker <= 0)
             {
-                _afterEcho = false;
-                Effort += 35;
-                _context.Display.Text.EndLine();
+                text.Control(_ansi.Marker == 0 ? final : final == '7' ? 's' : final == '8' ? 'u' : 'A', _ansi.First, _ansi.Second);
             }
         }
     }

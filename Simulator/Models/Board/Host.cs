@@ -33,6 +33,8 @@ internal sealed class Host(Timeline time, long byteTime)
 
     public long LostBytes { get; private set; }
 
+    public bool IsHeld => _held;
+
     public int Unsent { get; private set; }
 
     /// <summary>When the last chunk reached the ring.</summary>

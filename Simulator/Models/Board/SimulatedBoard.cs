@@ -129,7 +129,7 @@ internal sealed class SimulatedBoard : IBoard
     public void NoteLook()
     {
         LongestGap = _busyAtLook < 0 ? LongestGap : Math.Max(LongestGap, (double)(BusyTime - _busyAtLook) / _toggle);
-        _busyAtLook = BusyTime;
+        _busyAtLook = _bench.Host.IsHeld ? -1 : BusyTime;
     }
 
     /// <summary>The host was told to wait, so what follows does not count towards <see cref="LongestGap"/>.</summary>

@@ -1,0 +1,34 @@
+using VfdFirmware.Drivers;
+
+namespace VfdFirmware.Core
+{
+    /// <summary>A code page's number, under any of its usual names.</summary>
+    internal sealed class CharsetRow : SettingRow
+    {
+        private const string Pages = "windows-1250, windows-1251, windows-1252, cp437, cp850, cp852, cp858, cp866";
+
+        internal CharsetRow(string name)
+            : base(name, SettingTraits.OfHost, CodePages.Auto)
+        {
+        }
+
+        internal override int Parse(string text, Module module)
+        {
+            string name = string.Concat(text.Split('-', '_'));
+            string number = name.TrimStart("abcdefghijklmnopqrstuvwxyz".ToCharArray());
+            string prefix = name.Substring(0, name.Length - number.Length);
+            int page = ParseNumber(number);
+            return name switch
+            {
+                "auto" => CodePages.Auto,
+                "utf8" or "65001" or "cp65001" => CodePages.Utf8,
+                "latin1" or "l1" or "iso88591" or "ansi" => 1252,
+                _ => (prefix.Length == 0 || prefix is "windows" or "win" or "cp" or "ibm" or "dos" or "oem") && (Pages + ",").IndexOf(Format(page) + ",") >= 0 && page > 400 ? page : Invalid,
+            };
+        }
+
+        internal override string Format(int value) => value == CodePages.Auto ? "auto" : value == CodePages.Utf8 ? "utf-8" : (value < 1000 ? "cp" : "windows-") + value.ToString();
+
+        internal override string Describe(Module module) => "one of auto, utf-8, " + Pages;
+    }
+}
