@@ -70,9 +70,9 @@ internal static class Options
     public static void RefuseOptionLike(ParseResult call, IEnumerable<string?> arguments)
     {
         IEnumerable<string> literal = call.Tokens.SkipWhile(token => token.Type != System.CommandLine.Parsing.TokenType.DoubleDash).Select(token => token.Value);
-        if (arguments.Except(literal).FirstOrDefault(argument => argument?.StartsWith("--", StringComparison.Ordinal) == true) is string unknown)
+        if (arguments.Except(literal).FirstOrDefault(argument => argument is ['-', '-', >= 'A', ..] && !argument.Contains(' ', StringComparison.Ordinal)) is string unknown)
         {
-            throw new WrongCallException($"There is no option {unknown}.\n{Program.Choices(call.CommandResult.Command)}");
+            throw new WrongCallException($"There is no option {unknown}. If it is text, put -- before it.\n{Program.Choices(call.CommandResult.Command)}");
         }
     }
 }

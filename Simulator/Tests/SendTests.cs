@@ -89,4 +89,21 @@ public class SendTests
     }
 
     private static Child.Result Send(PtyBoard board, byte[] input, params string[] arguments) => Child.Vfd(["send", "--port", board.Port, .. arguments], input);
+
+    [Fact]
+    public void ItsTextShowsRightWhateverTheBoardsCharset()
+    {
+        using PtyBoard board = new("--charset cp866");
+        Assert.Equal(0, Send(board, [], "--- 21°C ---", "@row 2 Köln").ExitCode);
+        Assert.Equal(["--- 21°C ---", "Köln"], PtyBoard.Rows(board.Stop()).Take(2).Select(row => row.TrimEnd()));
+    }
+
+    [Fact]
+    public void ABoardThatSpeaksTextShowsOnlyTheText()
+    {
+        using PtyBoard board = new("--protocol text");
+        Assert.Contains("--raw", Send(board, [], "Hello").Errors, StringComparison.Ordinal);
+        Thread.Sleep(1000);
+        Assert.Equal("Hello", string.Concat(PtyBoard.Rows(board.Stop())).TrimEnd());
+    }
 }

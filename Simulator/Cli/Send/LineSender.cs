@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Text;
+using System.Text.Unicode;
 
 namespace VfdFirmware.Cli;
 
@@ -11,8 +13,8 @@ internal sealed class LineSender
     /// <summary>Two of these, each with a longest command on top, fit the board's buffer.</summary>
     private const int WindowBytes = 1024;
 
-    /// <summary>Takes the board to the start of a line, whatever the last sender left unfinished.</summary>
-    private const string FreshLine = "\e[=@";
+    /// <summary>Takes the board to the start of a line, whatever the last sender left unfinished. One that speaks text hides that line, and says so.</summary>
+    private const string FreshLine = "\e[=1@";
 
     private const string NoAnswer = "no board answers; check the port, the speed and the wiring, or use --raw for another protocol than line";
 
@@ -25,6 +27,8 @@ internal sealed class LineSender
     private int _syncsOpen;
     private int _sinceSync;
     private int _last = '\n';
+    private bool _lineIsUtf8;
+    private bool _isGreeted;
 
     public LineSender(BoardPort port)
     {
@@ -34,21 +38,34 @@ internal sealed class LineSender
 
     public bool SawError { get; private set; }
 
+    /// <summary>Whether the board takes no commands, so that nothing can be confirmed.</summary>
+    public bool SpeaksText { get; private set; }
+
     /// <summary>Makes sure that a board is there before anything is sent to it.</summary>
     public void Greet()
     {
         _unsent.AddRange(Encoding.ASCII.GetBytes(FreshLine));
         Sync(0);
+        _isGreeted = true;
     }
 
     public void Send(ReadOnlySpan<byte> bytes)
     {
-        foreach (byte b in bytes)
+        for (int i = 0; i < bytes.Length; i++)
         {
+            byte b = bytes[i];
+
             // Only at the start of a line, and never between CR and LF.
             if (_sinceSync >= WindowBytes && (_last == '\n' || (_last == '\r' && b != '\n')))
             {
                 Sync(1);
+            }
+
+            _lineIsUtf8 &= _last is not ('\n' or '\r');
+            if (!_lineIsUtf8 && (i == 0 || _last is '\n' or '\r') && StartsUtf8Line(bytes[i..]))
+            {
+                _unsent.AddRange("\e[=u"u8);
+                _lineIsUtf8 = true;
             }
 
             _unsent.Add(b);
@@ -70,14 +87,28 @@ internal sealed class LineSender
         Sync(0);
     }
 
+    /// <summary>Whether the rest of the line goes beyond ASCII and is UTF-8, which the board is then told, in case it has another charset.</summary>
+    private static bool StartsUtf8Line(ReadOnlySpan<byte> bytes)
+    {
+        ReadOnlySpan<byte> line = bytes.IndexOfAny("\r\n"u8) is int end and >= 0 ? bytes[..end] : bytes;
+        return !Ascii.IsValid(line) && Utf8.ToUtf16(line, new char[line.Length], out _, out _, false, line.Length < bytes.Length) != OperationStatus.InvalidData;
+    }
+
     private void Sync(int mostOpen)
     {
+        if (SpeaksText)
+        {
+            Flush();
+            _port.Drain();
+            return;
+        }
+
         _unsent.AddRange(Encoding.ASCII.GetBytes($"@sync {_tag}\n"));
         TimeSpan underWay = _port.TimeOf(2 * Math.Min(_sinceSync, 4096)) + (_sinceSync > 0 ? s_longestCommand : TimeSpan.Zero);
         _syncsOpen++;
         _sinceSync = 0;
         Flush();
-        _port.WaitFor(() => _syncsOpen <= mostOpen, underWay, NoAnswer);
+        _port.WaitFor(() => _syncsOpen <= mostOpen || SpeaksText, underWay, NoAnswer);
     }
 
     private void Flush()
@@ -91,6 +122,12 @@ internal sealed class LineSender
         if (line == $"@ok {_tag}")
         {
             _syncsOpen--;
+            return;
+        }
+
+        if (!_isGreeted && line == "@info protocol text")
+        {
+            SpeaksText = true;
             return;
         }
 

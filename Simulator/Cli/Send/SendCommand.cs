@@ -43,6 +43,11 @@ internal sealed class SendCommand
         LineSender sender = new(port);
         Utf16Filter filter = new();
         sender.Greet();
+        if (sender.SpeaksText)
+        {
+            Console.Error.WriteLine("vfd: the board speaks text, so it shows commands and confirms nothing; add --raw, or --escape for commands");
+        }
+
         Stream(input, port, bytes => sender.Send(filter.Convert(bytes)));
         sender.Send(filter.Rest());
         sender.Finish();
