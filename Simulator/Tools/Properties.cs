@@ -11,7 +11,7 @@ internal static class Properties
     public static void Protocol(string protocol, int seed)
     {
         Random random = new(seed);
-        string setup = $"{RandomHardware(random)} protocol={protocol}";
+        string setup = $"{RandomHardware(random)} protocol={protocol} charset={random.GetItems<string>(["auto", "auto", "utf-8", "cp866", "windows-1252"], 1)[0]} cr={(seed % 3 == 0 ? "return" : "newline")}";
         byte[] input = Streams.For(protocol, random, random.Next(1, 40));
         Bench whole = Scenario.Create(setup).Send(input);
         Report expected = Finish(whole, setup);

@@ -10,6 +10,7 @@ internal static class Streams
     private static readonly string[] s_pieces =
     [
         "\n", "\r\n", "\r", "\t", "\b", "\f", "@@", "\e[H", "\e[2;3H", "\e[K", "\e[1J", "\e[31m", "\e]0;t\a", "\e[=@", "👍🏽", "🇩🇪", "\uFEFF", "+++",
+        "\n\r", "\r\r\n", "\e[A", "\e[2B", "\e[C", "\e[9D", "\e[4G", "\e7", "\e8", "\e[s", "\e[u", "\ec", "\e[=u", "\n  @on\n", "\n @x", "\n   ", "12345678901234567890 ",
         "\n@clear\n", "\n@on\n", "\n@off\n", "\n@begin\n", "\n@end\n", "\n@cursor block\n", "\n@cursor off\n", "\n@cursor underline\n", "\n@ok\n\n",
     ];
 
@@ -65,8 +66,8 @@ internal static class Streams
         6 => $"\n@{Pick(random, ["row", "center", "right"])} {random.Next(6)} {Text(random)}\n",
         7 => $"\n@at {random.Next(6)} {random.Next(22)} {Text(random)}\n",
         8 => $"\n@glyph {random.Next(17)} {string.Join(' ', Noise(random, 7).Select(row => $"{row % 32:x}"))}\n@put {random.Next(5)} {random.Next(22)} {random.Next(17)}\n",
-        9 => $"\n@bar {random.Next(5)} {random.Next(22)} {random.Next(22)} {random.Next(105)}\n",
-        10 => $"\n@big {random.Next(22)} {new string(random.GetItems<char>("0123456789:.- ", random.Next(7)))}\n",
+        9 => $"\n@bar {random.Next(5)} {random.Next(22)} {random.Next(22)} {random.Next(-5, 105)}{Pick(random, [string.Empty, ".5", ",25 %", "e-1"])}\n",
+        10 => $"\n@big {random.Next(22)} {new string(random.GetItems<char>("0123456789:.- ,°C", random.Next(7)))}\n",
         _ => Pick(random, [$"\n@brightness {random.Next(105)}\n", "\n@get\n", "\n@sync x\n"]),
     };
 }
