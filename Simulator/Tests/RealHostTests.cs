@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Text;
 using System.Text.Json;
 
 namespace VfdFirmware.SimulatorTests;
@@ -9,10 +10,10 @@ namespace VfdFirmware.SimulatorTests;
 public class RealHostTests
 {
     [Theory]
-    [InlineData("MtxOrb", "matrix-orbital", "CU20045-UW5J")]
+    [InlineData("MtxOrb", "matrix-orbital --charset windows-1252", "CU20045-UW5J")]
     [InlineData("serialVFD", "ktw228a", "CU20045-UW5J")]
     [InlineData("NoritakeVFD", "ktw228a", "CU20045-KTW228A")]
-    [InlineData("hd44780", "hd44780", "CU20045-KTW228A")]
+    [InlineData("hd44780", "hd44780 --charset windows-1252", "CU20045-KTW228A")]
     public void LcddShowsTextAndABar(string driver, string protocol, string module)
     {
         string lcdd = Child.Installed("LCDd");
@@ -26,7 +27,7 @@ public class RealHostTests
 
         using TcpClient client = Connect(port);
         using StreamReader answers = new(client.GetStream());
-        using StreamWriter requests = new(client.GetStream()) { AutoFlush = true, NewLine = "\n" };
+        using StreamWriter requests = new(client.GetStream(), Encoding.Latin1) { AutoFlush = true, NewLine = "\n" };
         requests.WriteLine("hello");
         Assert.StartsWith("connect", answers.ReadLine(), StringComparison.Ordinal);
         requests.WriteLine("""
@@ -35,7 +36,7 @@ public class RealHostTests
             widget_add s top string
             widget_add s bar hbar
             widget_add s last string
-            widget_set s top 1 1 "Kettle on at 07:45"
+            widget_set s top 1 1 "Björk über 21°C"
             widget_set s bar 1 2 23
             widget_set s last 1 4 "Last cell is here: Z"
             """.ReplaceLineEndings("\n"));
@@ -48,7 +49,7 @@ public class RealHostTests
         Thread.Sleep(2000);
         JsonElement report = board.Stop();
         string[] rows = PtyBoard.Rows(report);
-        Assert.Equal(("Kettle on at 07:45  ", "Last cell is here: Z"), (rows[0], rows[3]));
+        Assert.Equal(("Björk über 21°C     ", "Last cell is here: Z"), (rows[0], rows[3]));
 
         // Asked for 23 dots, the NoritakeVFD driver itself sends four blocks and a glyph two dots wide.
         Assert.Equal(driver == "NoritakeVFD" ? 22 : 23, BarLength(report, 2));
@@ -59,8 +60,8 @@ public class RealHostTests
     {
         string lcd4linux = Child.Installed("lcd4linux");
         using Scratch scratch = new();
-        using PtyBoard board = new("--protocol matrix-orbital");
-        string config = scratch.Write("lcd4linux.conf", Example("lcd4linux.conf", board).Replace("loadavg(1)", "0.53", StringComparison.Ordinal));
+        using PtyBoard board = new("--protocol matrix-orbital --charset utf-8");
+        string config = scratch.Write("lcd4linux.conf", Example("lcd4linux.conf", board).Replace("loadavg(1)", "0.53", StringComparison.Ordinal).Replace("Load '", "Höhe '", StringComparison.Ordinal).Replace("width 9", "width 10", StringComparison.Ordinal));
         if (!OperatingSystem.IsWindows())
         {
             File.SetUnixFileMode(config, UnixFileMode.UserRead | UnixFileMode.UserWrite);
@@ -71,7 +72,7 @@ public class RealHostTests
         Thread.Sleep(3000);
         JsonElement report = board.Stop();
         host.Signal("TERM");
-        Assert.Equal("Load 0.53           ", PtyBoard.Rows(report)[0]);
+        Assert.Equal("Höhe 0.53           ", PtyBoard.Rows(report)[0]);
         Assert.Equal(13, BarLength(report, 2));
     }
 
