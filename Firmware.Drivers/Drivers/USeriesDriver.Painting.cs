@@ -11,18 +11,18 @@ namespace VfdFirmware.Drivers
         /// <summary>The refreshes so far of a module that has never answered.</summary>
         private int _silentRefreshes;
 
-        // With a power-up of 260 ms and the refresh itself, that heals any fault within 1.5 s.
-        internal override int RefreshUs => 1_100_000;
+        // With a power-up of 260 ms and the refresh itself, that heals any fault within 1.5 s. An LCD's refresh takes three times as long.
+        internal override int RefreshUs => _isLcd ? 2_200_000 : 1_100_000;
 
         // A cell takes only its pin calls: a whole screen, and its addresses.
-        internal override int SliceCells => PollsAlways ? PolledSliceCells : _bus.IsSlow ? 16 : WholeScreenCells;
+        internal override int SliceCells => PollsAlways ? PolledSliceCells : _bus.IsSlow || _isLcd ? 16 : WholeScreenCells;
 
         // UW5J 8.4 asks for 10 µs. The recovery is taken to be that of power-up.
         private protected override int ResetPulseUs => 100;
 
         private protected override int ResetRecoveryUs => PowerUpUs;
 
-        internal override RomFont CreateRomFont() => new(RomTables.USeries);
+        internal override RomFont CreateRomFont() => new(_isLcd ? RomTables.Hd44780 : RomTables.USeries);
 
         internal override int GlyphCode(int slot) => slot;
 
@@ -103,7 +103,7 @@ namespace VfdFirmware.Drivers
             SendDisplayControl(control);
 
             // Garbage can have shifted the display, which nothing but Home undoes invisibly.
-            SendSlow(CursorHome, HomeUs);
+            SendSlow(CursorHome, _isLcd ? ClearUs : HomeUs);
             _address = Unknown;
             _parkCounter = Answers;
         }
@@ -119,7 +119,7 @@ namespace VfdFirmware.Drivers
             _address = Unknown;
             MoveTo(ProbeAddress);
             _address = Unknown;
-            if ((_bus.Read(false, 0xFF) & ~BusyFlag) == ProbeAddress)
+            if ((ReadIdle(false, 0xFF) & ~BusyFlag) == ProbeAddress)
             {
                 SetAnswers(PollUntilReady());
             }
@@ -154,14 +154,14 @@ namespace VfdFirmware.Drivers
             // The byte so ended can be a Home, so the second strobe waits for that.
             Await();
             _bus.StrobeOnce(FunctionSet8Bit);
-            SpinUntil(Clock.Now() + HomeUs);
-            _bus.StrobeOnce(FunctionSet8Bit);
-            _bus.StrobeOnce(FunctionSet8Bit);
+            SpinUntil(Clock.Now() + 1 + (_isLcd ? LcdFirstFunctionSetUs : HomeUs));
+            StrobeFunctionSet(FunctionSet8Bit);
+            StrobeFunctionSet(FunctionSet8Bit);
             if (_bus.IsFourBit)
             {
                 // One strobe, since the module is 8 bits wide now. APN160 2.2 sends two here, which
                 // would leave the nibbles out of step.
-                _bus.StrobeOnce(FunctionSet4Bit);
+                StrobeFunctionSet(FunctionSet4Bit);
             }
 
             // No poll may follow a Function Set, so this one goes out as if the module did not answer.
@@ -169,6 +169,15 @@ namespace VfdFirmware.Drivers
             PollsAlways = false;
             SendFunctionSet();
             PollsAlways = pollsAlways;
+        }
+
+        private void StrobeFunctionSet(int instruction)
+        {
+            _bus.StrobeOnce(instruction);
+            if (_isLcd)
+            {
+                SpinUntil(Clock.Now() + 1 + LcdSecondFunctionSetUs);
+            }
         }
 
         /// <summary>
@@ -184,7 +193,7 @@ namespace VfdFirmware.Drivers
             }
 
             Send(false, SetDdRamAddress | ProbeAddress);
-            return _bus.Read(false, ProbeAddress & 1) != 0;
+            return ReadIdle(false, ProbeAddress & 1) != 0;
         }
 
         /// <summary>One status read shows a lost nibble, a wrong width, a reset or a hung module.</summary>
@@ -195,7 +204,7 @@ namespace VfdFirmware.Drivers
                 MoveTo(ProbeAddress);
             }
 
-            int status = _bus.Read(false, 0xFF);
+            int status = ReadIdle(false, 0xFF);
             if (status != _address && ((status & BusyFlag) == 0 || PollUntilReady()))
             {
                 NoteFault();

@@ -18,15 +18,15 @@ namespace VfdFirmware.Drivers
             {
                 Send(false, SetCgRamAddress | (bit - 1));
                 Send(false, Shift | ShiftRight);
-                echoes = (_bus.Read(false, 0xFF) & ~SetCgRamAddress) == bit;
+                echoes = (ReadIdle(false, 0xFF) & ~SetCgRamAddress) == bit;
             }
 
             Send(false, SetDdRamAddress | 0x40);
             Send(true, 0xA5);
             Send(true, 0x5A);
-            echoes = echoes && _bus.Read(false, 0xFF) == 0x42;
+            echoes = echoes && ReadIdle(false, 0xFF) == 0x42;
             Send(false, SetDdRamAddress | 0x40);
-            echoes = echoes && _bus.Read(true, 0xFF) == 0xA5 && _bus.Read(true, 0xFF) == 0x5A;
+            echoes = echoes && ReadIdle(true, 0xFF) == 0xA5 && ReadIdle(true, 0xFF) == 0x5A;
 
             // On faulty lines, any of those could have been a clear.
             WaitUs(ClearUs);
@@ -46,11 +46,11 @@ namespace VfdFirmware.Drivers
 
             for (int sent = 0; sent < 0x110; sent += GlyphBytes)
             {
-                _bus.Write(true, _words, 0, GlyphBytes);
+                SendData(_words, 0, GlyphBytes);
             }
 
             PointAtDdRam();
-            int value = _bus.Read(true, 0xFF);
+            int value = ReadIdle(true, 0xFF);
             WaitUs(ClearUs);
             return value;
         }

@@ -32,6 +32,12 @@ namespace VfdFirmware.Drivers
         // setting, and may be driving another model. Every other instruction takes 1 µs: the next pin call covers it.
         private const int HomeUs = 1600;
 
+        // The HD44780U's table 6, at its slowest clock of 190 kHz; and its initialisation by instruction.
+        private const int LcdByteUs = 60;
+        private const int LcdFirstFunctionSetUs = 4100;
+        private const int LcdSecondFunctionSetUs = 100;
+
+        private readonly bool _isLcd;
         private readonly USeriesBus _bus;
         private readonly ushort[] _words = new ushort[GlyphBytes];
         private readonly int[] _rowAddresses;
@@ -51,6 +57,7 @@ namespace VfdFirmware.Drivers
             : base(module, ModuleFamily.U, bus, clock, PowerUpUs)
         {
             _bus = bus;
+            _isLcd = module.Has(Traits.IsLcd);
             _columns = module.Columns;
             _rowAddresses = new int[module.Rows];
             for (int row = 0; row < module.Rows; row++)
@@ -63,7 +70,7 @@ namespace VfdFirmware.Drivers
         public void Clear() => Command(DisplayClear, ClearUs);
 
         /// <summary>Goes to address 0 and undoes any display shift.</summary>
-        public void Home() => Command(CursorHome, HomeUs);
+        public void Home() => Command(CursorHome, _isLcd ? ClearUs : HomeUs);
 
         /// <summary>Sets what follows each write.</summary>
         /// <param name="increment">Whether the address goes up rather than down.</param>
@@ -86,7 +93,7 @@ namespace VfdFirmware.Drivers
         /// <param name="right">The direction.</param>
         public void ShiftDisplay(bool right) => Command(Shift | ShiftWholeDisplay | (right ? ShiftRight : 0));
 
-        /// <summary>Sets the nearest of 25, 50, 75 and 100 percent.</summary>
+        /// <summary>Sets the nearest of 25, 50, 75 and 100 percent. A -UX model has only 50 and 100, and an LCD no brightness.</summary>
         /// <param name="percent">From 1 to 100. For dark, turn the display off.</param>
         public void SetBrightness(int percent)
         {
@@ -154,7 +161,7 @@ namespace VfdFirmware.Drivers
             for (int i = 0; i < data.Length; i++)
             {
                 Await();
-                data[i] = (byte)_bus.Read(true, 0xFF);
+                data[i] = (byte)ReadIdle(true, 0xFF);
             }
         }
 
@@ -179,7 +186,7 @@ namespace VfdFirmware.Drivers
 
         private protected override bool ReadsBusy() => _bus.Read(false, BusyFlag) != 0;
 
-        private static int BrightnessCode(int percent) => 4 - NearestQuarter(percent);
+        private int BrightnessCode(int percent) => _isLcd ? 0 : Module.Has(Traits.HasBoost) ? (percent > 75 ? 2 : 3) : 4 - NearestQuarter(percent);
 
         private void Command(int instruction, int us = 0)
         {
@@ -205,12 +212,30 @@ namespace VfdFirmware.Drivers
 
             _words[0] = (ushort)value;
             _bus.Write(isData, _words, 0, 1);
+            if (_isLcd)
+            {
+                WaitUs(LcdByteUs);
+            }
         }
 
-        /// <summary>Writes data that follows an instruction of 1 µs.</summary>
+        /// <summary>Reads without a poll. An LCD is given its time before, and again after, since write-only wiring makes this a write.</summary>
+        private int ReadIdle(bool isData, int mask)
+        {
+            if (!_isLcd)
+            {
+                return _bus.Read(isData, mask);
+            }
+
+            SpinUntil(ReadyAt);
+            int value = _bus.Read(isData, mask);
+            WaitUs(LcdByteUs);
+            return value;
+        }
+
+        /// <summary>Writes data that follows a short instruction.</summary>
         private void SendData(ushort[] words, int from, int to)
         {
-            if (!PollsAlways)
+            if (!PollsAlways && !_isLcd)
             {
                 _bus.Write(true, words, from, to);
                 return;
@@ -220,6 +245,10 @@ namespace VfdFirmware.Drivers
             {
                 Await();
                 _bus.Write(true, words, from, from + 1);
+                if (_isLcd)
+                {
+                    WaitUs(LcdByteUs);
+                }
             }
         }
 
@@ -228,8 +257,11 @@ namespace VfdFirmware.Drivers
             // The next data byte is always taken for the brightness, so the two go out together. It is
             // not known whether a status read between them would cancel that, so there is none.
             Send(false, _bus.IsFourBit ? FunctionSet4Bit : FunctionSet8Bit);
-            _words[0] = (ushort)_brightnessCode;
-            _bus.Write(true, _words, 0, 1);
+            if (!_isLcd)
+            {
+                _words[0] = (ushort)_brightnessCode;
+                _bus.Write(true, _words, 0, 1);
+            }
         }
 
         private void SendGlyph(int slot, long shape)

@@ -89,6 +89,24 @@ namespace VfdFirmware.Drivers
             13 => TSeries("CU20045-KTW228A", 20, 4, TSeriesTraits.Ktw228A(), Traits.HasResetLine),
             14 => TSeries("CU209-TW202A", 20, 1, TSeriesTraits.Tw202A()),
             15 => S26A("CU40026SCPB-S26A", 40, 2),
+            16 => USeries("CU16024-UX3J", 16, 2, Traits.HasBoost),
+            17 => USeries("CU16025-UX6A", 16, 2, Traits.HasBoost),
+            18 => USeries("CU16025-UX6J", 16, 2, Traits.HasBoost),
+            19 => USeries("CU20025-UX1J", 20, 2, Traits.HasBoost),
+            20 => USeries("CU16025ECPB-W6J", 16, 2),
+            21 => USeries("CU16029-UW1J", 16, 2),
+            22 => USeries("CU16029ECPB-W1J", 16, 2),
+            23 => USeries("CU20025-UW1J", 20, 2),
+            24 => USeries("CU20029-UW1J", 20, 2),
+            25 => USeries("CU20045-UW4J", 20, 4, Traits.NoUnderline | Traits.RowsEvery20Hex),
+            26 => USeries("CU20045-UW5A", 20, 4, Traits.NoUnderline),
+            27 => USeries("CU20045-UW7J", 20, 4, Traits.NoUnderline),
+            28 => USeries("CU20049-UW2A", 20, 4, Traits.NoUnderline),
+            29 => USeries("CU20049-UW2J", 20, 4, Traits.NoUnderline),
+            30 => Lcd("HD44780-16x2", 16, 2),
+            31 => Lcd("HD44780-20x2", 20, 2),
+            32 => Lcd("HD44780-20x4", 20, 4),
+            33 => Lcd("HD44780-40x2", 40, 2),
             _ => null,
         };
 
@@ -114,6 +132,9 @@ namespace VfdFirmware.Drivers
 
         private static Module USeries(string name, int columns, int rows, Traits more = Traits.None) =>
             new(name, columns, rows, ModuleFamily.U, 8, Traits.SwitchesOff | Traits.HasResetLine | Traits.CellsFollowGlyphs | more);
+
+        private static Module Lcd(string name, int columns, int rows) =>
+            new(name, columns, rows, ModuleFamily.U, 8, Traits.SwitchesOff | Traits.CellsFollowGlyphs | Traits.IsLcd);
 
         private static Module TSeries(string name, int columns, int rows, TSeriesTraits quirks, Traits more = Traits.None) =>
             new(name, columns, rows, ModuleFamily.T, 16, Traits.DropsOldestGlyph | Traits.HasFlickerless | more) { Quirks = quirks };

@@ -3,7 +3,7 @@ namespace VfdFirmware.Drivers
     /// <summary>Modules that share a command set, and so a driver.</summary>
     public enum ModuleFamily
     {
-        /// <summary>The U series, with HD44780-like instructions: <c>USeriesDriver</c>.</summary>
+        /// <summary>The U series and HD44780 LCDs: <c>USeriesDriver</c>.</summary>
         U,
 
         /// <summary>The CU20045-KTW228A and CU209-TW202A: <c>TSeriesDriver</c>.</summary>

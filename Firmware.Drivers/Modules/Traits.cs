@@ -30,5 +30,11 @@ namespace VfdFirmware.Drivers
 
         /// <summary>It burns in, and has one brightness.</summary>
         CannotDim = 1 << 7,
+
+        /// <summary>U series: its brightness codes mean 200, 150, 100 and 50 %. Noritake advises against the first two.</summary>
+        HasBoost = 1 << 8,
+
+        /// <summary>An HD44780: the U series' instructions, but slow, with less in its ROM, no brightness, and M68 only.</summary>
+        IsLcd = 1 << 9,
     }
 }

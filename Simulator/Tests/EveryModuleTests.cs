@@ -6,7 +6,13 @@ namespace VfdFirmware.SimulatorTests;
 /// <summary>Every module shows the right picture on every bus, wiring and speed of board.</summary>
 public class EveryModuleTests
 {
-    public static TheoryData<string> USeries => Cross(Module.All().Where(module => module.Family == ModuleFamily.U).Select(module => $"module={module.Name}"), Scenario.USeriesBuses);
+    public static TheoryData<string> USeries =>
+    [
+        .. from module in Module.All()
+           from bus in Scenario.USeriesBuses
+           where module.Family == ModuleFamily.U && !(module.Has(Traits.IsLcd) && bus.Contains("i80", StringComparison.Ordinal))
+           select $"module={module.Name} {bus}",
+    ];
 
     public static TheoryData<string> Others => Cross(Scenario.OtherBuses);
 
@@ -150,9 +156,9 @@ public class EveryModuleTests
         foreach (Report report in new[] { bench.Settle(), bench.RunFor(5300) })
         {
             Assert.Equal((setup, null), (setup, bench.Complaint(report)));
-            Assert.Equal((setup, Cell.UserGlyph + text[1..cells].Replace('@', 'z')), (setup, string.Concat(report.Glass.Rows)));
+            Assert.Equal((setup, Cell.UserGlyph + Scenario.AsShown(setup, text[1..cells]).Replace('@', 'z')), (setup, string.Concat(report.Glass.Rows)));
             Assert.Equal([1, 2, 4, 8, 16, 31, 0], report.Glass.Cells[0].Rows());
-            Assert.Equal((true, bench.Module is S26AModel ? 100 : 50), (report.Glass.On, report.Glass.Brightness));
+            Assert.Equal((true, Scenario.LevelsOf(bench.Settings.Module.Name).Contains(50) ? 50 : 100), (report.Glass.On, report.Glass.Brightness));
         }
     }
 }

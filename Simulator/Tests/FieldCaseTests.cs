@@ -93,7 +93,8 @@ public class FieldCaseTests
 
     [Theory]
     [MemberData(nameof(Modules))]
-    public void TheDegreeSignBackslashAndTildeAreRight(string setup) => Assert.Equal(@"21°C 21°C a\b~c", RunHex(setup, @"'21' C2 B0 'C 21' B0 'C a\b~c'").Text());
+    public void TheDegreeSignBackslashAndTildeAreRight(string setup) =>
+        Assert.Equal(Scenario.AsShown(setup, @"21°C 21°C a\b~c"), RunHex(setup, @"'21' C2 B0 'C 21' B0 'C a\b~c'").Text());
 
     [Theory]
     [InlineData("FE 56 FE 4B")]

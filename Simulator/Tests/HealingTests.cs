@@ -7,7 +7,7 @@ public class HealingTests
 
     public static TheoryData<string> Buses => Cross(Scenario.EveryBus);
 
-    public static TheoryData<string> Readable => Cross([.. Scenario.USeriesBuses, Scenario.Ktw228A, Scenario.Tw202A, Scenario.S26A]);
+    public static TheoryData<string> Readable => Cross([.. Scenario.USeriesBuses, Scenario.Ktw228A, Scenario.Tw202A, Scenario.S26A, Scenario.Lcd]);
 
     [Theory]
     [MemberData(nameof(Wirings))]
@@ -146,5 +146,5 @@ public class HealingTests
         Assert.Equal(1, bench.Counter("restarts"));
     }
 
-    private static int Limit(string setup) => setup.StartsWith("bus=", StringComparison.Ordinal) ? 1500 : 6000;
+    private static int Limit(string setup) => setup.StartsWith("bus=", StringComparison.Ordinal) ? 1500 : setup.StartsWith(Scenario.Lcd, StringComparison.Ordinal) ? 2800 : 6000;
 }

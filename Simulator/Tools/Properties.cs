@@ -34,7 +34,9 @@ internal static class Properties
     public static void UnrulyCommands(int seed)
     {
         Random random = new(seed);
-        string setup = RandomHardware(random);
+
+        // They name VFDs, whose times an LCD would not keep up with.
+        string setup = RandomHardware(random) is var hardware && !hardware.Contains("HD44780", StringComparison.Ordinal) ? hardware : string.Empty;
         Bench bench = Scenario.Create(setup);
         for (int i = random.Next(1, 12); i > 0; i--)
         {
@@ -79,7 +81,7 @@ internal static class Properties
             Require(right, $"cell {i} shows {cell} for U+{(int)wanted:X4} in {glass}");
         }
 
-        int level = module.Family == ModuleFamily.S26A ? 100 : Enumerable.Range(1, 4).Select(quarter => quarter * 25).MinBy(percent => Math.Abs(percent - screen.Brightness));
+        int level = Scenario.LevelsOf(module.Name).MinBy(percent => Math.Abs(percent - screen.Brightness));
         Require(glass.On && glass.Brightness == level, $"{screen.Brightness} % shows as {glass}");
         Require(screen.Cursor == CursorStyle.Off ? glass.Cursor == CursorLook.None : glass.Cursor != CursorLook.None && glass.CursorCell == screen.CursorCell, $"the cursor is wrong in {glass}");
     }

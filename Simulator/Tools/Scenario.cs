@@ -10,14 +10,22 @@ internal static class Scenario
 {
     public const string Ktw228A = "module=CU20045-KTW228A";
     public const string Tw202A = "module=CU209-TW202A";
+    public const string Lcd = "module=HD44780-20x4";
     public const string S26A = "module=CU40026SCPB-S26A";
 
     public static readonly string[] USeriesBuses = ["bus=m68-4", "bus=m68-8", "bus=i80-4", "bus=i80-8"];
     public static readonly string[] OtherBuses = [Ktw228A, $"{Ktw228A} bus=serial", Tw202A, $"{Tw202A} bus=serial", S26A];
-    public static readonly string[] EveryBus = [.. USeriesBuses, .. OtherBuses];
+    public static readonly string[] EveryBus = [.. USeriesBuses, .. OtherBuses, Lcd, $"{Lcd} bus=m68-8"];
     public static readonly string[] Protocols = ["line", "text", "ktw228a", "tw202a", "s26a", "matrix-orbital", "hd44780"];
 
     public static IEnumerable<string> EveryModule => Module.All().Select(module => $"module={module.Name}");
+
+    /// <summary>The brightnesses that the firmware gives a module, in percent.</summary>
+    public static int[] LevelsOf(string module) =>
+        module.EndsWith("S26A", StringComparison.Ordinal) || module.StartsWith("HD", StringComparison.Ordinal) ? [100] : module.Contains("-UX", StringComparison.Ordinal) ? [50, 100] : [25, 50, 75, 100];
+
+    /// <summary>An LCD's ROM has no backslash and no tilde, so there they are glyphs.</summary>
+    public static string AsShown(string setup, string text) => setup.Contains("HD44780", StringComparison.Ordinal) ? text.Replace('\\', Cell.UserGlyph).Replace('~', Cell.UserGlyph) : text;
 
     /// <summary>Settings as name=value, and any of write-only, katakana-jumper, pin-us=N and the name of a board.</summary>
     public static Bench Create(string description)

@@ -1,5 +1,17 @@
 namespace VfdFirmware.Simulator;
 
+internal enum USeriesKind
+{
+    Plain,
+    Uw5J,
+
+    /// <summary>A -UX model, twice as bright at each code, and from power-up.</summary>
+    Boost,
+
+    /// <summary>An HD44780U with ROM A00, at its slowest clock of 190 kHz.</summary>
+    Lcd,
+}
+
 /// <summary>The U series' registers and instructions, a whole byte at a time: UW5J 7 and 8.2, APN160 3.</summary>
 internal sealed class USeriesController
 {
@@ -7,7 +19,8 @@ internal sealed class USeriesController
     private readonly byte[] _cgRam = new byte[0x40];
     private readonly int _columns;
     private readonly int[] _rowStarts;
-    private readonly bool _isUw5J;
+    private readonly USeriesKind _kind;
+    private int _functionSets;
     private bool _inCgRam;
     private int _step;
     private bool _shiftsOnWrite;
@@ -16,15 +29,18 @@ internal sealed class USeriesController
     private int _brightness;
     private bool _expectsBrightness;
 
-    public USeriesController(int columns, int[] rowStarts, bool isUw5J)
+    public USeriesController(int columns, int[] rowStarts, USeriesKind kind)
     {
         _columns = columns;
         _rowStarts = rowStarts;
-        _isUw5J = isUw5J;
+        _kind = kind;
         Reset();
     }
 
     public bool FourBit { get; private set; }
+
+    /// <summary>The time of a character, and of every instruction but Clear and Home.</summary>
+    public int ByteUs => _kind == USeriesKind.Lcd ? 53 : 1;
 
     public int Address { get; private set; }
 
@@ -33,7 +49,7 @@ internal sealed class USeriesController
     /// <summary>Whether a RAM read now would give the byte at the address: UW5J 7.11.</summary>
     public bool CanReadData { get; private set; }
 
-    /// <summary>The 20x4 models all have the UW5J's glass, without an underline.</summary>
+    /// <summary>The 20x4 VFDs all have the UW5J's glass, without an underline.</summary>
     public Glass Glass
     {
         get
@@ -42,9 +58,9 @@ internal sealed class USeriesController
             int cursor = _inCgRam ? -1 : Array.IndexOf(addresses, Address);
             CursorLook look = cursor < 0 ? CursorLook.None
                 : (_displayControl & 1) != 0 ? CursorLook.Block
-                : (_displayControl & 2) != 0 && _rowStarts.Length < 4 ? CursorLook.Underline
+                : (_displayControl & 2) != 0 && (_rowStarts.Length < 4 || _kind == USeriesKind.Lcd) ? CursorLook.Underline
                 : CursorLook.None;
-            return new Glass(_columns, [.. addresses.Select(address => CellOf(_ddRam[address]))], (_displayControl & 4) != 0, _brightness, look, cursor);
+            return new Glass(_columns, [.. addresses.Select(address => CellOf(_ddRam[address]))], (_displayControl & 4) != 0, _kind == USeriesKind.Boost ? 2 * _brightness : _brightness, look, cursor);
         }
     }
 
@@ -56,7 +72,7 @@ internal sealed class USeriesController
         Array.Clear(_cgRam);
         Clear();
         _shiftsOnWrite = _expectsBrightness = FourBit = SawFunctionSet = CanReadData = false;
-        _displayControl = 0;
+        _displayControl = _functionSets = 0;
         _brightness = 100;
     }
 
@@ -69,7 +85,7 @@ internal sealed class USeriesController
     /// <returns>The microseconds that it takes.</returns>
     public int Instruction(int code)
     {
-        _expectsBrightness = code is >= 0x20 and < 0x40;
+        _expectsBrightness = code is >= 0x20 and < 0x40 && _kind != USeriesKind.Lcd;
         CanReadData = code is >= 0x40 or (>= 0x10 and < 0x20);
         switch (code)
         {
@@ -80,7 +96,8 @@ internal sealed class USeriesController
             case >= 0x20:
                 FourBit = (code & 0x10) == 0;
                 SawFunctionSet = true;
-                break;
+                _functionSets = Math.Min(_functionSets + 1, 3);
+                return _kind != USeriesKind.Lcd || _functionSets == 3 ? ByteUs : _functionSets == 1 ? 4100 : 100;
             case >= 0x18:
                 _shift += (code & 4) != 0 ? -1 : 1;
                 break;
@@ -97,14 +114,14 @@ internal sealed class USeriesController
             case >= 0x02:
                 // APN160 promises no more than "faster than an LCD".
                 (Address, _shift, _inCgRam) = (0, 0, false);
-                return _isUw5J ? 1 : 1520;
+                return _kind switch { USeriesKind.Uw5J => 1, USeriesKind.Lcd => 2160, _ => 1520 };
             case 0x01:
                 // The longer of the two times that Noritake gives.
                 Clear();
                 return 2300;
         }
 
-        return 1;
+        return ByteUs;
     }
 
     public void WriteData(int value)
@@ -157,6 +174,6 @@ internal sealed class USeriesController
     }
 
     private Cell CellOf(byte code) => code >= 0x10
-        ? new Cell(Roms.USeries[code])
+        ? new Cell(_kind == USeriesKind.Lcd && code is < 0x20 or (>= 0x80 and < 0xA0) ? ' ' : Roms.USeries[code])
         : Cell.Glyph(Enumerable.Range(0, 7).Sum(row => (long)(_cgRam[((code & 7) * 8) + row] & 0x1F) << (5 * row)));
 }
