@@ -29,6 +29,11 @@ namespace VfdFirmware.Core
 
         internal string Name { get; }
 
+        /// <summary>The pins of the board's USB bridge, which are the debugger's unless the host takes them.</summary>
+        internal int BridgeRx => Pick(3, 44);
+
+        internal int BridgeTx => Pick(1, 43);
+
         internal bool HasDangers => _memory != 0;
 
         /// <param name="target">The nanoFramework target, such as ESP32_S3_QUAD.</param>

@@ -10,14 +10,21 @@ namespace VfdFirmware.Core
         /// <summary>When it went down; 0 if it is up; -1 once this press has acted.</summary>
         private long _downAt;
 
+        private bool _isIgnored;
+
         internal BootButton(IBoard board)
         {
             _board = board;
         }
 
+        /// <summary>Whether it is down, and by a person: a host on the USB bridge holds it down with DTR.</summary>
+        internal bool IsDown => _board.BootPressed && !_isIgnored;
+
+        internal void Ignore(bool ignored) => _isIgnored = ignored;
+
         internal bool WasHeld(long now)
         {
-            if (!_board.BootPressed)
+            if (!IsDown)
             {
                 _downAt = 0;
                 return false;

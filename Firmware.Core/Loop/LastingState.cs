@@ -26,6 +26,9 @@ namespace VfdFirmware.Core
         /// <summary>Whether no pin but the host's is to be opened until the next power-up.</summary>
         internal bool PinsAreBarred { get; private set; }
 
+        /// <summary>Whether the host's settings were given their defaults, which the usual start-up screen then has to tell.</summary>
+        internal bool HostWasReset { get; private set; }
+
         internal void BarPins() => PinsAreBarred = true;
 
         internal void NoteRestart(string error)
@@ -37,6 +40,7 @@ namespace VfdFirmware.Core
         /// <summary>Puts the default port, speed and protocol in force, so that a user who was locked out can get in.</summary>
         internal void RestoreHostDefaults()
         {
+            HostWasReset = true;
             for (Setting setting = 0; setting < Setting.Count; setting++)
             {
                 if (SettingTable.Holds(Running.Table.OfHost, setting))

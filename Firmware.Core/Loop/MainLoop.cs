@@ -92,6 +92,8 @@ namespace VfdFirmware.Core
                     NoteSilence();
                 }
 
+                // What a silence has changed goes back before anything is answered.
+                _choresAt = _silent ? 0 : _choresAt;
                 _heard = true;
                 _silent = false;
                 if (!Receive(waiting, now))

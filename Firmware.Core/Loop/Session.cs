@@ -62,8 +62,16 @@ namespace VfdFirmware.Core
         public void Save()
         {
             BeginSlowWork();
-            _unsaved = _state.Store.File.Write(_state.Wanted);
-            HasErrand = true;
+            _state.Store.File.Settings.CopyFrom(_state.Wanted);
+            PlanSave();
+        }
+
+        /// <summary>Settings that were changed but not saved stay so.</summary>
+        public void SaveSplash(bool off)
+        {
+            BeginSlowWork();
+            _state.Store.File.SetSplash(off ? null : Display.Screen);
+            PlanSave();
         }
 
         public void RestoreDefaults()
@@ -111,7 +119,9 @@ namespace VfdFirmware.Core
         internal void Open()
         {
             Settings running = _state.Running;
-            Host = new HostLink(_board, _heap, running[Setting.PinRx], running[Setting.PinTx], running[Setting.PinCts], running[Setting.Baud], running.Parity);
+            int rx = running.IsOnUsb ? _board.Chip.BridgeRx : running[Setting.PinRx];
+            int tx = running.IsOnUsb ? _board.Chip.BridgeTx : running[Setting.PinTx];
+            Host = new HostLink(_board, _heap, rx, tx, running[Setting.PinCts], running[Setting.Baud], running.Parity);
             ConfigureHost();
             BeginSlowWork();
             Input = new ProtocolSwitch(Context, this);
@@ -139,7 +149,11 @@ namespace VfdFirmware.Core
             if (_isStarting)
             {
                 Input.Begin(_state.Running[Setting.Protocol]);
-                StartupScreen.Draw(Display.Screen, _state.Running);
+                if (_state.HostWasReset || !_state.Store.File.DrawSplash(Display.Screen))
+                {
+                    StartupScreen.Draw(Display.Screen, _state.Running);
+                }
+
                 OpenAlivePin();
             }
 
@@ -199,6 +213,13 @@ namespace VfdFirmware.Core
             }
         }
 
+        private void PlanSave()
+        {
+            _status = null;
+            _unsaved = _state.Store.File.Write(_state.Store.File.Settings);
+            HasErrand = true;
+        }
+
         private void RefuseIf(string error)
         {
             if (error != null)
@@ -224,6 +245,7 @@ namespace VfdFirmware.Core
             Display.Driver.Busy = (BusyMode)running[Setting.Busy];
             Display.Driver.KeepFlickerless(running[Setting.Flickerless] != 0);
             Display.Painter.Refresh.SetPeriod(running[Setting.Refresh]);
+            Display.SetStale(running[Setting.Stale]);
             Display.Idle.SetTimes(running[Setting.IdleDim], running[Setting.IdleOff]);
         }
 

@@ -88,6 +88,7 @@ namespace VfdFirmware.Core
             if (State == null)
             {
                 State = new LastingState(_board);
+                _boot.Ignore(State.Running.IsOnUsb);
                 return;
             }
 
@@ -112,7 +113,7 @@ namespace VfdFirmware.Core
         /// <summary>While BOOT is down at the start no pin is opened, since the saved ones may be what keeps the owner out.</summary>
         private bool IsBootUndecided()
         {
-            if (!_board.BootPressed)
+            if (!_boot.IsDown)
             {
                 return false;
             }

@@ -14,6 +14,11 @@ namespace VfdFirmware.Core
         internal readonly BigDigits BigDigits;
         internal readonly Marquees Marquees;
 
+        private long _staleUs;
+
+        /// <summary>Whether the host has sent anything yet. The start-up screen is never stale.</summary>
+        private bool _hasHeard;
+
         internal Display(ModuleDriver driver)
         {
             Module module = driver.Module;
@@ -30,6 +35,13 @@ namespace VfdFirmware.Core
         /// <summary>Whether no edit, held frame or wake-up is still to be painted.</summary>
         internal bool IsSettled => !Painter.HasNews && !Frames.IsHeld && !Idle.MayWake;
 
+        /// <param name="seconds">Of silence, after which the picture gives way to a notice; 0 is never.</param>
+        internal void SetStale(int seconds)
+        {
+            _staleUs = seconds * 1_000_000L;
+            Frames.ShowNotice(false);
+        }
+
         internal void Reset()
         {
             Frames.End();
@@ -44,6 +56,12 @@ namespace VfdFirmware.Core
         /// <param name="lagUs">How long it can be sending before any of that shows.</param>
         internal void Tick(long now, bool heard, long quietUs, int lagUs)
         {
+            _hasHeard |= heard;
+            if (_staleUs != 0)
+            {
+                Frames.ShowNotice(_hasHeard && quietUs >= _staleUs);
+            }
+
             bool wasHeld = Frames.IsHeld;
             if (wasHeld)
             {

@@ -2,17 +2,20 @@ using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>Between <c>@begin</c> and <c>@end</c>, gives the painter the screen as it was at <c>@begin</c>.</summary>
+    /// <summary>Between <c>@begin</c> and <c>@end</c>, gives the painter the screen as it was at <c>@begin</c>. For a host that has gone silent, it gives a notice.</summary>
     internal sealed class FrameGate
     {
         private const int LongestHoldUs = 1_000_000;
 
+        private readonly char[] _notice = "Host is silent".ToCharArray();
         private readonly Screen _live;
         private readonly Screen _frozen;
         private readonly Painter _painter;
 
         /// <summary>0 until the next tick tells the time.</summary>
         private long _endsAt;
+
+        private bool _showsNotice;
 
         internal FrameGate(Screen live, Module module, Painter painter)
         {
@@ -36,11 +39,36 @@ namespace VfdFirmware.Core
 
         internal void End()
         {
-            if (IsHeld)
+            if (_showsNotice)
+            {
+                _frozen.Reset();
+            }
+
+            if (IsHeld || _showsNotice)
             {
                 _live.TakeMarks(_frozen);
                 _painter.Follow(_live);
-                IsHeld = false;
+                IsHeld = _showsNotice = false;
+            }
+        }
+
+        /// <summary>The picture stays as it is behind the notice, and what was dark stays dark.</summary>
+        internal void ShowNotice(bool shows)
+        {
+            if (shows == _showsNotice)
+            {
+                return;
+            }
+
+            End();
+            if (shows)
+            {
+                _frozen.Reset();
+                _frozen.Brightness = _live.Brightness;
+                _frozen.On = _live.On;
+                System.Array.Copy(_notice, 0, _frozen.Cells, 0, _notice.Length);
+                _painter.Follow(_frozen);
+                _showsNotice = true;
             }
         }
 

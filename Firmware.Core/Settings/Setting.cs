@@ -19,6 +19,8 @@ namespace VfdFirmware.Core
         Strobe,
         Cr,
         Charset,
+        Host,
+        Stale,
 
         // The pins come last.
         PinD0,

@@ -29,6 +29,8 @@ namespace VfdFirmware.Core
             Setting.Strobe => new ChoiceRow("strobe", SettingTraits.WaitsForPowerUp, "pin", 0, "uart", 1),
             Setting.Cr => new ChoiceRow("cr", SettingTraits.None, "newline", 0, "return", 1),
             Setting.Charset => new CharsetRow("charset"),
+            Setting.Host => new ChoiceRow("host", SettingTraits.OfHost | SettingTraits.WaitsForPowerUp, "pins", 0, "usb", 1),
+            Setting.Stale => new NumberRow("stale", SettingTraits.None, 0, 0, YearMinutes * 60, " seconds (0 is never)"),
             Setting.PinD0 => new PinRow("pin.d0", chip.Pick(13, 4)),
             Setting.PinD1 => new PinRow("pin.d1", chip.Pick(14, 5)),
             Setting.PinD2 => new PinRow("pin.d2", chip.Pick(16, 6)),

@@ -31,12 +31,16 @@ namespace VfdFirmware.Core
 
         internal FlowKind Flow => (FlowKind)this[Setting.Flow];
 
+        /// <summary>Whether the host is served through the board's own USB bridge.</summary>
+        internal bool IsOnUsb => this[Setting.Host] != 0;
+
         internal LineParity ModuleParity => (LineParity)this[Setting.ModuleParity];
 
         /// <summary>A bit for each setting that has any effect with this module, bus and flow control.</summary>
         internal long InUse => (~BusKind.AnyBus | Bus.Needs | (this[Setting.Strobe] != 0 && SettingTable.Holds(Bus.Needs, Setting.Strobe) ? 1L << (int)Setting.PinSinRx : 0))
             & ~(Module.Has(Traits.HasFlickerless) ? 0 : 1L << (int)Setting.Flickerless)
             & ~(Module.Has(Traits.HasResetLine) ? 0 : 1L << (int)Setting.PinReset)
+            & ~(IsOnUsb ? (1L << (int)Setting.PinRx) | (1L << (int)Setting.PinTx) : 0)
             & ~(Flow == FlowKind.Cts ? 0 : 1L << (int)Setting.PinCts);
 
         internal int this[Setting setting] => _values[(int)setting];
@@ -130,6 +134,13 @@ namespace VfdFirmware.Core
             {
                 string all = Table[first].Describe(Module);
                 return "module-baud must be " + all.Substring(0, all.LastIndexOf(',')) + " on the " + Module.Name;
+            }
+
+            if (Module.Has(Traits.IsLcd) && Uses(Setting.PinWr))
+            {
+                // It would take the idle levels of i80 for a read.
+                first = second = Setting.Bus;
+                return "bus must be one of m68-4, m68-8 on the " + Module.Name;
             }
 
             int[] values = _values;

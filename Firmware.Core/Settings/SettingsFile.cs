@@ -1,4 +1,5 @@
 using System.Collections;
+using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
@@ -18,6 +19,7 @@ namespace VfdFirmware.Core
 
         private readonly ArrayList _problems = new();
         private readonly ArrayList _kept = new();
+        private ArrayList _splash = new();
         private int _version = FormatVersion;
 
         /// <param name="content">The file, or null if there is none.</param>
@@ -31,7 +33,7 @@ namespace VfdFirmware.Core
             }
         }
 
-        /// <summary>What the file said, and the defaults for the rest.</summary>
+        /// <summary>What the file says, and the defaults for the rest.</summary>
         internal Settings Settings { get; }
 
         /// <summary>The first few things that were wrong with the file, as strings.</summary>
@@ -43,6 +45,24 @@ namespace VfdFirmware.Core
             {
                 _problems.Add(_problems.Count < MostProblems ? problem : "more lines were skipped");
             }
+        }
+
+        /// <summary>Reads more lines, which count over the file's own.</summary>
+        internal void Merge(byte[] changes) => Read(TextFile.ReadLines(changes));
+
+        /// <param name="picture">The start-up picture for the next <see cref="Write"/>, or null for none.</param>
+        internal void SetSplash(Screen picture) => _splash = picture == null ? new ArrayList() : Splash.LinesOf(picture);
+
+        /// <returns>Whether there is one.</returns>
+        internal bool DrawSplash(Screen screen)
+        {
+            foreach (byte[] line in _splash)
+            {
+                Split(line, out string name, out string value);
+                Splash.Draw(name, value, screen);
+            }
+
+            return _splash.Count != 0;
         }
 
         /// <summary>Every setting is written, so that a later change of a default changes nothing for this user.</summary>
@@ -57,12 +77,17 @@ namespace VfdFirmware.Core
                 text.Add(row.Name).Add(equals).Add(row.Format(settings[setting])).Add('\n');
             }
 
-            foreach (byte[] line in _kept)
+            AddLines(text, _splash);
+            AddLines(text, _kept);
+            return text.Add(EndMarker).ToArray();
+        }
+
+        private static void AddLines(TextBuffer text, ArrayList lines)
+        {
+            foreach (byte[] line in lines)
             {
                 text.Add(line).Add('\n');
             }
-
-            return text.Add(EndMarker).ToArray();
         }
 
         /// <summary>Splits a line at its first '=', ':' or space, without its comment, its padding or any quotes.</summary>
@@ -147,13 +172,23 @@ namespace VfdFirmware.Core
             {
                 Setting later = lineOf[(int)first] > lineOf[(int)second] ? first : second;
                 int number = lineOf[(int)later];
-                Skip((byte[])lines[number - 1], number, conflict);
+                if (number != 0)
+                {
+                    Skip((byte[])lines[number - 1], number, conflict);
+                }
+                else
+                {
+                    // Both were there before these lines, so at least one is not at its default.
+                    later = Settings[first] == Settings.Table.Defaults[(int)first] ? second : first;
+                    Report(Settings.Table[later].Name + " has its default again: " + conflict);
+                }
+
                 Settings.Restore(later);
                 lineOf[(int)later] = 0;
             }
         }
 
-        /// <summary>The version, a comment, a blank line, or a name that this release does not know.</summary>
+        /// <summary>The version, the splash, a comment, a blank line, or a name that this release does not know.</summary>
         private string ReadOther(byte[] line, int number, string name, string value)
         {
             if (name == "version")
@@ -161,6 +196,12 @@ namespace VfdFirmware.Core
                 int version = SettingRow.ParseNumber(value);
                 _version = version > _version ? version : _version;
                 return version < 1 ? "version must be a number from 1" : null;
+            }
+
+            if (Splash.Owns(name))
+            {
+                _splash.Add(line);
+                return null;
             }
 
             if (name.Length != 0 || value.Length != 0)

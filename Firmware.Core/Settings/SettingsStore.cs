@@ -12,6 +12,9 @@ namespace VfdFirmware.Core
         internal const string FileName = "vfd.conf";
         internal const string SpareName = "vfd.new";
 
+        /// <summary>Settings that <c>vfd flash</c> has left, to be merged into the file. It cannot read the file itself.</summary>
+        internal const string ChangesName = "vfd.set";
+
         private readonly IStorage _storage;
 
         /// <summary>Loads the file. One that cannot be read gives the defaults and a problem to report.</summary>
@@ -26,6 +29,8 @@ namespace VfdFirmware.Core
                 {
                     Commit(spare);
                 }
+
+                TakeChanges();
             }
             catch (Exception e)
             {
@@ -62,6 +67,22 @@ namespace VfdFirmware.Core
             catch (Exception e)
             {
                 return "could not write the settings: " + e.Message;
+            }
+        }
+
+        private void TakeChanges()
+        {
+            if (_storage.Read(ChangesName) is byte[] changes)
+            {
+                File.Merge(changes);
+                if (Save(File.Write(File.Settings)) is string error)
+                {
+                    File.Report(error);
+                }
+                else
+                {
+                    _storage.Delete(ChangesName);
+                }
             }
         }
 

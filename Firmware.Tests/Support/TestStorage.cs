@@ -15,7 +15,7 @@ namespace VfdFirmware.Tests
 
         internal bool Unreadable;
 
-        public byte[] Read(string name) => Unreadable ? throw new InvalidOperationException("too large") : name == SettingsStore.FileName ? File : Spare;
+        public byte[] Read(string name) => Unreadable ? throw new InvalidOperationException("too large") : name == SettingsStore.FileName ? File : name == SettingsStore.SpareName ? Spare : null;
 
         public void Write(string name, byte[] content)
         {

@@ -23,7 +23,7 @@ public sealed class AllocationTests : IDisposable
         "Esp32Uart.Realign",
 
         // Changing a setting, and the first @status after that.
-        "Commands.ChangeSetting", "Session.Save", "Session.RestoreDefaults", "Session.RunErrand", "Session.WordStatus",
+        "Commands.ChangeSetting", "Session.Save", "Session.SaveSplash", "Session.RestoreDefaults", "Session.RunErrand", "Session.WordStatus",
         "Supervisor.RestoreDefaults", "Esp32Uart.Configure", "ProtocolSwitch.Create",
 
         // The wiring test.

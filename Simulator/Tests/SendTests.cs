@@ -106,4 +106,11 @@ public class SendTests
         Thread.Sleep(1000);
         Assert.Equal("Hello", string.Concat(PtyBoard.Rows(board.Stop())).TrimEnd());
     }
+
+    [Fact]
+    public void ItWaitsForABoardThatIsStillStarting()
+    {
+        using PtyBoard board = new("--fault boot-button@0-2500");
+        Assert.Equal(new Child.Result(0, "@ok here\n", string.Empty), Send(board, [], "@sync here"));
+    }
 }

@@ -98,6 +98,8 @@ namespace VfdFirmware.Core
             }
         }
 
+        internal void RefuseMore() => Refuse(_tooMany);
+
         internal void RefuseLong() => _replies.Refuse(_tooLong);
 
         internal void RefuseUnknown()

@@ -44,6 +44,7 @@ namespace VfdFirmware.Core
                 new("help", SendHelp, CommandKind.Plain),
                 new("set NAME VALUE", ChangeSetting, CommandKind.Control),
                 new("save", SaveSettings, CommandKind.Control),
+                new("splash [off]", SaveSplash, CommandKind.Control),
                 new("defaults", RestoreDefaults, CommandKind.Control),
                 new("test", StartTest, CommandKind.Control),
                 new("ok", null, CommandKind.Echo),
@@ -159,6 +160,19 @@ namespace VfdFirmware.Core
         }
 
         private void SaveSettings() => _control.Save();
+
+        private void SaveSplash()
+        {
+            bool off = _line.SkipSpaces();
+            if (off && _line.ReadWord(_line.At) != _off)
+            {
+                _arguments.RefuseMore();
+            }
+            else if (_arguments.End())
+            {
+                _control.SaveSplash(off);
+            }
+        }
 
         private void RestoreDefaults() => _control.RestoreDefaults();
 

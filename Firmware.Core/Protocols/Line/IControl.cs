@@ -7,6 +7,9 @@ namespace VfdFirmware.Core
 
         void Save();
 
+        /// <param name="off">Whether to go back to the usual start-up screen.</param>
+        void SaveSplash(bool off);
+
         void RestoreDefaults();
 
         void ReportStatus();

@@ -68,12 +68,13 @@ internal sealed class BoardPort : IDisposable
         }
     }
 
-    /// <summary>Reads replies for a while.</summary>
-    public void Pause(TimeSpan time)
+    /// <summary>Reads replies for a while, or until something is so.</summary>
+    public void Pause(TimeSpan time, Func<bool>? done = null)
     {
-        for (long end = Environment.TickCount64 + (long)time.TotalMilliseconds; Environment.TickCount64 < end;)
+        done ??= () => false;
+        for (long end = Environment.TickCount64 + (long)time.TotalMilliseconds; Environment.TickCount64 < end && !done();)
         {
-            Listen(() => false);
+            Listen(done);
         }
     }
 
@@ -112,7 +113,7 @@ internal sealed class BoardPort : IDisposable
                 continue;
             }
 
-            // Anything before the '@' is noise from plugging in.
+            // Anything before the '@' is noise from plugging in, or the end of the boot messages.
             string line = Encoding.UTF8.GetString([.. _line.SkipWhile(first => first != '@')]);
             _line.Clear();
             if (line.Split(' ')[0] is "@ok" or "@err" or "@info")

@@ -21,6 +21,8 @@ internal sealed class LineSender
     /// <summary>The wiring test of a miswired S26A takes up to six seconds.</summary>
     private static readonly TimeSpan s_longestCommand = TimeSpan.FromSeconds(8);
 
+    private static readonly TimeSpan s_greetingGap = TimeSpan.FromSeconds(0.7);
+
     private readonly BoardPort _port;
     private readonly string _tag = $"vfd-{Environment.ProcessId}";
     private readonly List<byte> _unsent = [];
@@ -41,12 +43,19 @@ internal sealed class LineSender
     /// <summary>Whether the board takes no commands, so that nothing can be confirmed.</summary>
     public bool SpeaksText { get; private set; }
 
-    /// <summary>Makes sure that a board is there before anything is sent to it.</summary>
+    /// <summary>Makes sure that a board is there. Opening the port may have restarted it, so it is asked again until the time is up.</summary>
     public void Greet()
     {
-        _unsent.AddRange(Encoding.ASCII.GetBytes(FreshLine));
-        Sync(0);
-        _isGreeted = true;
+        long end = Environment.TickCount64 + (long)_port.Timeout.TotalMilliseconds;
+        while (!_isGreeted)
+        {
+            _port.Write(Encoding.ASCII.GetBytes($"{FreshLine}@sync {_tag}-hello\n"));
+            _port.Pause(s_greetingGap + _port.TimeOf(64), () => _isGreeted);
+            if (!_isGreeted && Environment.TickCount64 >= end)
+            {
+                throw new NoBoardException(NoAnswer);
+            }
+        }
     }
 
     public void Send(ReadOnlySpan<byte> bytes)
@@ -108,7 +117,7 @@ internal sealed class LineSender
         _syncsOpen++;
         _sinceSync = 0;
         Flush();
-        _port.WaitFor(() => _syncsOpen <= mostOpen || SpeaksText, underWay, NoAnswer);
+        _port.WaitFor(() => _syncsOpen <= mostOpen, underWay, NoAnswer);
     }
 
     private void Flush()
@@ -125,9 +134,10 @@ internal sealed class LineSender
             return;
         }
 
-        if (!_isGreeted && line == "@info protocol text")
+        bool saysText = line == "@info protocol text" && (!_isGreeted || SpeaksText);
+        if (saysText || line == $"@ok {_tag}-hello")
         {
-            SpeaksText = true;
+            (SpeaksText, _isGreeted) = (saysText, true);
             return;
         }
 

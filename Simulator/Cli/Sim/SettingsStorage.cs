@@ -67,5 +67,5 @@ internal sealed class SettingsStorage(string? path) : IStorage
         }
     }
 
-    private string PathOf(string name) => name == SettingsStore.FileName ? path! : $"{path}.new";
+    private string PathOf(string name) => name == SettingsStore.FileName ? path! : path + Path.GetExtension(name);
 }

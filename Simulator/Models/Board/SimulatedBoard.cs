@@ -67,6 +67,8 @@ internal sealed class SimulatedBoard : IBoard
     /// <summary>The longest that the firmware worked without a look at the host's UART, and without having held the host, in T.</summary>
     public double LongestGap { get; set; }
 
+    public (int Rx, int Tx) HostPins { get; private set; }
+
     /// <summary>The reads of the host's UART that a chunk could have met.</summary>
     public int ExposedReads { get; set; }
 
@@ -74,6 +76,7 @@ internal sealed class SimulatedBoard : IBoard
     {
         Claim(rxPin);
         Claim(txPin);
+        HostPins = (rxPin, txPin);
         Charge(0);
         (_isBooting, _hasOpenedPort) = (false, true);
         return new HostUart(this, _bench.Time, _bench.Host, baud, parity);
