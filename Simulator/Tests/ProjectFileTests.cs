@@ -36,6 +36,11 @@ public class ProjectFileTests
     }
 
     [Fact]
+    public void TheSdkBuildHasTheImagesPackages() => Assert.Equal(
+        Packages("Firmware/packages.config", "package").Order(),
+        Elements("Image/Directory.Build.props", "NanoPackage").Select(item => $"{item.Attribute("Include")!.Value}.{item.Attribute("Version")!.Value}").Order());
+
+    [Fact]
     public void ReferencesPointOneWay()
     {
         static string Sources(string folder) => string.Concat(Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText));
