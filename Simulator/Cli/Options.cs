@@ -28,6 +28,8 @@ internal static class Options
 
     public static Option<string> Chip() => Choice("--chip", "The chip or board, which decides the pins", [.. BoardKind.All.Select(kind => kind.Name)]);
 
+    public static Option<string> Wiring() => Choice("--wiring", "Whether the read and BUSY lines are connected", "full", "write-only");
+
     public static Option<double?> Number(string name, string helpName, string description, double min, double max) => new(name)
     {
         Description = description,

@@ -13,7 +13,7 @@ internal static class ExitCode
 {
     public const int Success = 0;
 
-    /// <summary>A module model saw a breach, or a board refused a command or did not answer.</summary>
+    /// <summary>A module model saw a breach, or a board refused a command, did not answer or could not be flashed.</summary>
     public const int Failure = 1;
 
     public const int WrongCall = 2;
@@ -27,6 +27,8 @@ internal static class Program
         ["vfd"] = """
             vfd demo
             printf 'Hello\n@bar 2 1 20 65\n' | vfd sim
+            vfd wiring --module CU20025-UW1J --wiring write-only
+            vfd flash --port /dev/ttyUSB0 --module CU20025-UW1J --host usb
             vfd send --port /dev/ttyUSB0 'Hello'
             """,
         ["demo"] = """
@@ -37,7 +39,15 @@ internal static class Program
             echo '@big 3 12:34' | vfd sim --png clock.png
             vfd sim --module CU209-TW202A --bus serial --json notes.txt
             echo Hello | vfd sim --fault extra-strobe@400 --until 2000
-            vfd sim --protocol matrix-orbital --pty
+            vfd sim --protocol matrix-orbital --charset windows-1252 --pty
+            """,
+        ["wiring"] = """
+            vfd wiring --module HD44780-16x2 --wiring write-only --host usb
+            vfd wiring --module CU20045-KTW228A --bus serial --chip esp32-s3 --svg wiring.svg
+            """,
+        ["flash"] = """
+            vfd flash --port /dev/ttyUSB0 --module CU20025-UW1J --pin.rw none
+            vfd flash --port COM5 --image Firmware.bin --protocol escpos --baud 9600 --dry-run
             """,
         ["send"] = """
             vfd send --port /dev/ttyUSB0 '@row 1 Build passed' '@bar 2 1 20 100'
@@ -53,11 +63,13 @@ internal static class Program
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, context => Stop(context, stop));
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, context => Stop(context, stop));
 
-        RootCommand root = new("Simulate a Noritake character VFD that runs VfdFirmware, or send text to a real one.")
+        RootCommand root = new("Simulate a Noritake character VFD that runs VfdFirmware, or wire, flash and send text to a real one.")
         {
             DemoCommand.Create(stop.Token),
             SimCommand.Create(stop.Token),
             SendCommand.Create(stop.Token),
+            WiringCommand.Create(),
+            FlashCommand.Create(stop.Token),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

@@ -22,9 +22,7 @@ internal sealed class SettingsStorage(string? path) : IStorage
         SettingsFile file = new SettingsStore(this, chip).File;
         if (options.Count > 0)
         {
-            // Setting's order has the module first, which decides the buses.
-            string? error = options.OrderBy(option => option.Key).Select(option => file.Settings.Assign(option.Key, option.Value)).FirstOrDefault(found => found is not null);
-            if ((error ?? file.Settings.FindConflict(out _, out _)) is string wrong)
+            if ((SettingOptions.Assign(file.Settings, options) ?? file.Settings.FindConflict(out _, out _)) is string wrong)
             {
                 throw new WrongCallException(wrong);
             }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using VfdFirmware.Core;
 using VfdFirmware.Simulator;
 
 namespace VfdFirmware.Cli;
@@ -8,10 +7,10 @@ namespace VfdFirmware.Cli;
 internal sealed class SimCommand
 {
     private readonly Argument<string?> _file = new("FILE") { Description = "What the host sends; standard input if left out", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Dictionary<Setting, Option<string>> _settings = Enum.GetValues<Setting>().Where(setting => setting != Setting.Count).ToDictionary(setting => setting, Options.For);
+    private readonly SettingOptions _settings = new();
     private readonly Option<string> _settingsFile = Options.File("--settings", "The board's settings file, which @save writes. Options, such as --pin.d4 13, override it");
     private readonly Option<string> _chip = Options.Chip();
-    private readonly Option<string> _wiring = Options.Choice("--wiring", "Whether the read and BUSY lines are connected", "full", "write-only");
+    private readonly Option<string> _wiring = Options.Wiring();
     private readonly Option<double?> _pinUs = Options.Number("--pin-us", "N", $"Microseconds per Toggle() [default: {BenchOptions.DefaultPinUs}]", 1, 10_000);
     private readonly Option<double?> _until = Options.Number("--until", "MS", "Stop at this simulated time, not when the picture has settled", 0, 1e10);
     private readonly Option<string[]> _faults = new("--fault") { Description = $"Repeatable: {Fault.Forms}", HelpName = "F" };
@@ -24,7 +23,7 @@ internal sealed class SimCommand
     {
         SimCommand sim = new();
         Command command = new("sim", "Run the firmware on a simulated board and module") { sim._file };
-        Option[] options = [.. sim._settings.Values, sim._settingsFile, sim._chip, sim._wiring, sim._pinUs, sim._until, sim._faults, sim._pty, sim._png, sim._vcd, sim._json];
+        Option[] options = [.. sim._settings.All, sim._settingsFile, sim._chip, sim._wiring, sim._pinUs, sim._until, sim._faults, sim._pty, sim._png, sim._vcd, sim._json];
         Array.ForEach(options, command.Add);
         command.SetAction(call => sim.Run(call, stop));
         return command;
@@ -135,8 +134,7 @@ internal sealed class SimCommand
         BoardKind board = BoardKind.Named(call.GetRequiredValue(_chip));
         string? path = call.GetValue(_settingsFile);
         SettingsStorage storage = new(path);
-        var given = _settings.Where(option => call.GetResult(option.Value) is not null).ToDictionary(option => option.Key, option => call.GetRequiredValue(option.Value));
-        foreach (string problem in storage.Apply(given, board.Chip))
+        foreach (string problem in storage.Apply(_settings.Given(call), board.Chip))
         {
             Console.Error.WriteLine($"vfd: {path}: {problem}");
         }

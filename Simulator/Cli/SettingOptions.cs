@@ -1,0 +1,20 @@
+using System.CommandLine;
+using VfdFirmware.Core;
+
+namespace VfdFirmware.Cli;
+
+/// <summary>An option for each of the firmware's settings.</summary>
+internal sealed class SettingOptions
+{
+    private readonly Dictionary<Setting, Option<string>> _options = Enum.GetValues<Setting>().Where(setting => setting != Setting.Count).ToDictionary(setting => setting, Options.For);
+
+    public IEnumerable<Option> All => _options.Values;
+
+    /// <summary>Checks values by the firmware's own rules, and gives them to these settings: the module first, since it decides the buses.</summary>
+    /// <returns>What is wrong, or null.</returns>
+    public static string? Assign(Settings settings, IReadOnlyDictionary<Setting, string> values) =>
+        values.OrderBy(value => value.Key).Select(value => settings.Assign(value.Key, value.Value)).FirstOrDefault(error => error is not null);
+
+    public Dictionary<Setting, string> Given(ParseResult call) =>
+        _options.Where(option => call.GetResult(option.Value) is not null).ToDictionary(option => option.Key, option => call.GetRequiredValue(option.Value));
+}
