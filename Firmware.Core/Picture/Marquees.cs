@@ -24,6 +24,9 @@ namespace VfdFirmware.Core
         private readonly int[] _starts;
         private readonly int[] _offsets;
 
+        /// <summary>A bit for each row that scrolls to the right.</summary>
+        private int _rightwards;
+
         private long _stepAt;
 
         internal Marquees(Screen screen)
@@ -35,9 +38,10 @@ namespace VfdFirmware.Core
 
         /// <summary>Starts text on a row. The same text again goes on where it is, as a dashboard needs.</summary>
         /// <returns>False if there is no room for it.</returns>
-        internal bool Start(int row, char[] text, int from, int to)
+        internal bool Start(int row, char[] text, int from, int to, bool rightwards = false)
         {
             StopOverwritten();
+            _rightwards = rightwards ? _rightwards | (1 << row) : _rightwards & ~(1 << row);
             int length = to - from;
             if (_starts[_offsets.Length] - Length(row) + length > Capacity)
             {
@@ -54,6 +58,15 @@ namespace VfdFirmware.Core
             }
 
             return true;
+        }
+
+        /// <summary>Leaves a row as it stands.</summary>
+        internal void Stop(int row)
+        {
+            if (Length(row) != 0)
+            {
+                Resize(row, 0);
+            }
         }
 
         /// <returns>Whether anything moved.</returns>
@@ -86,9 +99,9 @@ namespace VfdFirmware.Core
             int written = _screen.TakeWrittenRows();
             for (int row = 0; row < _offsets.Length; row++)
             {
-                if (((written >> row) & 1) != 0 && Length(row) != 0)
+                if (((written >> row) & 1) != 0)
                 {
-                    Resize(row, 0);
+                    Stop(row);
                 }
             }
         }
@@ -125,7 +138,7 @@ namespace VfdFirmware.Core
             char[] cells = _screen.Cells;
             int length = Length(row);
             int period = Period(row);
-            int at = _offsets[row] < 0 ? 0 : _offsets[row];
+            int at = _offsets[row] <= 0 ? 0 : ((_rightwards >> row) & 1) != 0 ? period - _offsets[row] : _offsets[row];
             for (int cell = row * _screen.Width, end = cell + _screen.Width; cell < end; cell++)
             {
                 cells[cell] = at < length ? _texts[start + at] : ' ';

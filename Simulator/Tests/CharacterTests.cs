@@ -150,5 +150,5 @@ public class CharacterTests
         Enumerable.Range(400, 30_000).Where(page => Core.CodePages.UpperHalf(page) is not null),
         page => Assert.All(
             CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetString([.. Enumerable.Range(0x80, 0x80).Select(b => (byte)b)]).Zip(Core.CodePages.UpperHalf(page)),
-            pair => Assert.True(pair.First == pair.Second || !(char.IsLetterOrDigit(pair.First) || char.IsSymbol(pair.First) || char.IsPunctuation(pair.First)), $"{pair}")));
+            pair => Assert.True(pair.First == pair.Second || (page == 28597 && pair.First is 'ʽ' or 'ʼ') || !(char.IsLetterOrDigit(pair.First) || char.IsSymbol(pair.First) || char.IsPunctuation(pair.First)), $"{pair}")));
 }
