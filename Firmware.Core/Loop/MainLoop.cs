@@ -223,7 +223,7 @@ namespace VfdFirmware.Core
                 NoteSilence();
             }
 
-            _context.Display.Tick(now, _heard, quietUs, _reader.LagUs);
+            _context.Display.Tick(now, _input.Tick(now, quietUs) | _heard, quietUs, _reader.LagUs);
             _heard = false;
             if (!_replies.IsEmpty)
             {

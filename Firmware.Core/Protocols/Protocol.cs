@@ -18,6 +18,12 @@ namespace VfdFirmware.Core
         /// <returns>The index after the last byte taken. It stops early where the loop should have a turn.</returns>
         internal abstract int Feed(byte[] bytes, int from, int to);
 
+        /// <summary>Does what is due by the clock.</summary>
+        /// <param name="now">The time.</param>
+        /// <param name="quietUs">How long the host has been silent.</param>
+        /// <returns>Whether that may have edited the screen.</returns>
+        internal virtual bool Tick(long now, long quietUs) => false;
+
         /// <summary>The line has been silent for a second, so whatever is half sent will not be finished.</summary>
         internal abstract void Silence();
     }

@@ -29,6 +29,9 @@ namespace VfdFirmware.Core
             4 => new("s26a", context => new S26AProtocol(context)),
             5 => new("matrix-orbital", context => new MatrixOrbitalProtocol(context)),
             6 => new("hd44780", context => new Hd44780Protocol(context)),
+            7 => new("escpos", context => new EscPosProtocol(context)),
+            8 => new("cd5220", context => new Cd5220Protocol(context)),
+            9 => new("logic-controls", context => new LogicControlsProtocol(context)),
             _ => null,
         };
     }

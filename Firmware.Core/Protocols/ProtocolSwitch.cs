@@ -71,6 +71,8 @@ namespace VfdFirmware.Core
             return _next == ProtocolKind.Line ? _current.Feed(bytes, from, to) : FeedUntilHandover(bytes, from, to);
         }
 
+        internal bool Tick(long now, long quietUs) => _started && _current.Tick(now, quietUs);
+
         /// <returns>Whether it was the end of the escape, so that the last protocol is garbage.</returns>
         internal bool Silence()
         {

@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using VfdFirmware.Core;
 using VfdFirmware.Drivers;
 using VfdFirmware.Simulator;
@@ -14,6 +16,14 @@ internal static class Properties
         string setup = $"{RandomHardware(random)} protocol={protocol} charset={random.GetItems<string>(["auto", "auto", "utf-8", "cp866", "windows-1252"], 1)[0]} cr={(seed % 3 == 0 ? "return" : "newline")}";
         byte[] input = Streams.For(protocol, random, random.Next(1, 40));
         Bench whole = Scenario.Create(setup).Send(input);
+        if (Moves(protocol, input))
+        {
+            Settle(whole, setup);
+            whole.RunFor(500);
+            Settle(whole.Send(input), setup);
+            return;
+        }
+
         Report expected = Finish(whole, setup);
 
         // Pauses long enough for a paint, but in all far shorter than the time-outs that count from a command.
@@ -85,6 +95,14 @@ internal static class Properties
         Require(glass.On && glass.Brightness == level, $"{screen.Brightness} % shows as {glass}");
         Require(screen.Cursor == CursorStyle.Off ? glass.Cursor == CursorLook.None : glass.Cursor != CursorLook.None && glass.CursorCell == screen.CursorCell, $"the cursor is wrong in {glass}");
     }
+
+    /// <summary>Whether the input may start a marquee, a clock, a macro or blinking, so that the picture depends on the time.</summary>
+    private static bool Moves(string protocol, byte[] input) => Regex.IsMatch(Encoding.Latin1.GetString(input), protocol switch
+    {
+        "escpos" or "cd5220" => @"\x1F[ETU^]|\eQD",
+        "logic-controls" => @"\x05|\e[\x06\x07\x0B\x13-\x16\x1A]",
+        _ => "(?!)",
+    });
 
     private static IEnumerable<char> LookAlikes(char c) => Chain(c, Characters.Plainer).SelectMany(plain => Chain(plain, Characters.SameAs));
 

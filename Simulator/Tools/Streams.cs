@@ -50,6 +50,7 @@ internal static class Streams
             1 => [0xFE, (byte)random.Next(0x100), (byte)random.Next(22), (byte)random.Next(6)],
             _ => [0xFE, (byte)random.Next(protocol == "hd44780" ? 0 : 0x23, 0x7D), (byte)random.Next(22), (byte)random.Next(6)],
         },
+        "escpos" or "cd5220" or "logic-controls" => TillPiece(random),
         _ => random.Next(8) switch
         {
             < 3 => [(byte)random.Next(0x20)],
@@ -57,6 +58,18 @@ internal static class Streams
             4 when protocol != "s26a" => [0x1B, Pick(random, "HHHHHLLTSI"u8.ToArray()), (byte)random.Next(random.Next(2) == 0 ? 0x58 : 0x100)],
             _ => [.. Enumerable.Range(0, random.Next(24)).Select(_ => (byte)random.Next(0x20, random.Next(4) == 0 ? 0x100 : 0x80))],
         },
+    };
+
+    private static byte[] TillPiece(Random random) => random.Next(10) switch
+    {
+        < 3 => [.. Enumerable.Range(0, random.Next(30)).Select(_ => (byte)random.Next(0x20, random.Next(4) == 0 ? 0x100 : 0x80))],
+        3 => [Pick(random, "\0\x02\x03\x04\b\t\n\v\f\r\x10\x11\x12\x13\x14\x18\x19\x1E"u8.ToArray()), (byte)random.Next(0x40)],
+        4 => [0x1F, Pick(random, "\x01\x02\x03\n\rB$$CX.(:@"u8.ToArray()), (byte)random.Next(22), (byte)random.Next(4), 0],
+        5 => [0x1B, Pick(random, "\x11\x12\x13@==tR%?_*l"u8.ToArray()), (byte)random.Next(random.Next(2) == 0 ? 4 : 20), (byte)random.Next(4)],
+        6 => [0x1B, Pick(random, "[[Qfc"u8.ToArray()), Pick(random, "ABCHLRKJG"u8.ToArray()), .. Noise(random, random.Next(9)), 0x0D],
+        7 => [0x1B, 0x57, (byte)random.Next(3), (byte)random.Next(2), (byte)random.Next(9), (byte)random.Next(3), (byte)random.Next(22), (byte)random.Next(3)],
+        8 => [0x1B, 0x26, 1, 0x41, 0x42, 5, .. Noise(random, 5), 2, .. Noise(random, 2), 0x1B, 0x25, 1],
+        _ => Pick<byte[]>(random, [[0x1B, 0x3D, 2], [0x21, 0x23, 2], [0x1F, 0x3A], [0x1F, 0x54, 1, 2], [0x1F, 0x5E, 0, 0], [0x1F, 0x45, 1], [0x1B, 0x51, 0x44, 0x78, 0x0D]]),
     };
 
     private static string LinePiece(Random random) => random.Next(12) switch

@@ -1,0 +1,268 @@
+using VfdFirmware.Drivers;
+
+namespace VfdFirmware.Core
+{
+    /// <summary>
+    /// What the till displays share: text, commands that are control codes with arguments, lines of text that end in CR, and a
+    /// printer on the same port. A command with an argument out of range is swallowed. Nothing here writes to flash.
+    /// </summary>
+    internal abstract class TillProtocol : Protocol
+    {
+        /// <summary>From <see cref="Step"/>: the command is over.</summary>
+        protected const int Done = 0;
+
+        /// <summary>The same, and its last byte turns out to belong to what follows.</summary>
+        protected const int NotMine = -1;
+
+        protected const int Escape = 0x1B;
+
+        protected readonly Display Display;
+        protected readonly Screen Screen;
+        protected readonly TillFont Font;
+        protected readonly TillCursor Cursor;
+        protected readonly TillClock Clock;
+
+        /// <summary>The control code and its arguments.</summary>
+        protected readonly byte[] Command = new byte[12];
+
+        /// <summary>A line of text after a command.</summary>
+        protected readonly char[] Line = new char[48];
+
+        /// <summary>How many bytes <see cref="Command"/> has, and at how many it is looked at again: 0 outside a command.</summary>
+        protected int Count;
+
+        protected int Wanted;
+
+        /// <summary>Whether the bytes go to <see cref="Divert"/>.</summary>
+        protected bool IsDiverted;
+
+        /// <summary>Text that follows a clear within this counts as the same frame.</summary>
+        private const int FramePauseUs = 30_000;
+
+        /// <summary>The characters in <see cref="Line"/>, or -1 if none is being read.</summary>
+        private int _lineLength = -1;
+
+        // Since a clear, the glass keeps the old picture until so many characters have come, or the host pauses.
+        private int _awaited;
+        private bool _hasPrinted;
+
+        protected TillProtocol(ProtocolContext context, TillFont font, bool clockHasSeconds)
+        {
+            Display = context.Display;
+            Screen = Display.Screen;
+            Font = font;
+            Cursor = new TillCursor(Screen);
+            Clock = new TillClock(Screen, clockHasSeconds);
+        }
+
+        protected int LastRow => Screen.Height - 1;
+
+        internal override void Start()
+        {
+            Screen.Reset();
+            Wanted = 0;
+            _lineLength = -1;
+            IsDiverted = false;
+            Reset(false);
+        }
+
+        internal override int Feed(byte[] bytes, int from, int to)
+        {
+            Effort = 0;
+            while (from < to && Effort < MostEffort)
+            {
+                int b = bytes[from];
+                if (IsDiverted)
+                {
+                    from = Divert(bytes, from, to);
+                }
+                else if (_lineLength >= 0)
+                {
+                    from = ReadLine(bytes, from, to);
+                }
+                else
+                {
+                    from = b >= ' ' && Wanted == 0 ? Print(bytes, from, to) : ReadCommand(bytes, from, to);
+                }
+            }
+
+            Screen.PlaceCursor(Cursor.Cell);
+            return from;
+        }
+
+        internal override void Silence()
+        {
+            Wanted = 0;
+            _lineLength = -1;
+        }
+
+        internal override bool Tick(long now, long quietUs)
+        {
+            if (quietUs >= FramePauseUs && Display.Frames.IsHeld)
+            {
+                Display.Frames.End();
+            }
+
+            return Clock.Tick(now);
+        }
+
+        /// <summary>The command has so many bytes: carries it out, or asks for more.</summary>
+        /// <returns>The count at which to be called again, or <see cref="Done"/> or <see cref="NotMine"/>.</returns>
+        protected abstract int Step(int count);
+
+        /// <summary>Takes bytes that are not for the glass.</summary>
+        /// <returns>The index of the first byte not taken.</returns>
+        protected abstract int Divert(byte[] bytes, int from, int to);
+
+        /// <summary>The <see cref="Line"/> that the command asked for has ended.</summary>
+        protected abstract void TakeLine(int length);
+
+        /// <summary>Goes to the power-on state.</summary>
+        /// <param name="keepsMemory">Whether glyphs and the time stay.</param>
+        protected virtual void Reset(bool keepsMemory)
+        {
+            Cursor.KeepWithin(0, 0, Screen.Width - 1, LastRow);
+            Clear(false);
+            Font.Reset(keepsMemory);
+            Screen.Brightness = 100;
+            Screen.On = true;
+            Effort += 300;
+            if (!keepsMemory)
+            {
+                Clock.Set(0, 0);
+            }
+        }
+
+        /// <summary>Blanks the window, or the cursor's row of it. Hosts redraw straight after, so the blank must not reach the glass at once.</summary>
+        protected void Clear(bool onlyTheRow)
+        {
+            // A second clear shows what was drawn after the first, so a host that never pauses is still seen.
+            if (_hasPrinted || !Display.Frames.IsHeld)
+            {
+                Display.Frames.Begin();
+            }
+
+            if (!onlyTheRow)
+            {
+                Clock.Hide();
+            }
+
+            _hasPrinted = false;
+            _awaited = Cursor.Clear(onlyTheRow);
+            Effort += 60;
+        }
+
+        protected int BeginLine()
+        {
+            _lineLength = 0;
+            return Done;
+        }
+
+        /// <summary>The four levels of the originals become the four of our modules.</summary>
+        protected void SetLevel(int level) => Screen.Brightness = level >= 1 && level <= 4 ? level * 25 : Screen.Brightness;
+
+        protected void ShowCursor(bool shows) => Screen.Cursor = shows ? CursorStyle.Underline : CursorStyle.Off;
+
+        /// <summary>The cursor has moved, or is about to print.</summary>
+        protected virtual void NoteCursor()
+        {
+            if (Clock.IsShown && Cursor.Row == LastRow)
+            {
+                Clock.Hide();
+            }
+        }
+
+        protected void Print(int code)
+        {
+            if (Font.Map(code) is char c and not Characters.None)
+            {
+                Cursor.Print(c);
+                NotePrinted(1);
+            }
+        }
+
+        protected void NotePrinted(int count)
+        {
+            _hasPrinted = true;
+            if (_awaited > 0 && (_awaited -= count) <= 0)
+            {
+                Display.Frames.End();
+            }
+        }
+
+        private int Print(byte[] bytes, int from, int to)
+        {
+            NoteCursor();
+            int next = Cursor.PrintRun(Font.Low, bytes, from, to);
+            Effort += 45;
+            NotePrinted(next - from);
+            if (next < to && bytes[next] >= ' ')
+            {
+                Print(bytes[next++]);
+            }
+
+            return next;
+        }
+
+        private int ReadCommand(byte[] bytes, int from, int to)
+        {
+            byte[] command = Command;
+            int wanted = Wanted;
+            int count = wanted == 0 ? 0 : Count;
+            for (wanted = wanted == 0 ? 1 : wanted; wanted > 0 && from < to;)
+            {
+                command[count++] = bytes[from++];
+                if (count == wanted)
+                {
+                    Count = count;
+                    wanted = Step(count);
+                    count = Count;
+                    if ((Effort += 18) >= MostEffort)
+                    {
+                        break;
+                    }
+                }
+            }
+
+            Count = count;
+            Wanted = wanted > 0 ? wanted : 0;
+            return wanted == NotMine ? from - 1 : from;
+        }
+
+        /// <summary>What does not fit is dropped. A 1C, which splits a marquee into parts, is a space.</summary>
+        private int ReadLine(byte[] bytes, int from, int to)
+        {
+            char[] line = Line;
+            char[] low = Font.Low;
+            int length = _lineLength;
+            for (int b; from < to && (b = bytes[from]) != '\r' && Effort < MostEffort; from++)
+            {
+                if (length == line.Length)
+                {
+                    continue;
+                }
+
+                if ((uint)(b - ' ') < 0x60)
+                {
+                    line[length++] = low[b];
+                }
+                else if ((line[length] = b >= 0x80 ? Font.Map(b) : b == 0x1C ? ' ' : Characters.None) != Characters.None)
+                {
+                    length++;
+                    Effort += 25;
+                }
+            }
+
+            _lineLength = length;
+            if (from < to && bytes[from] == '\r')
+            {
+                _lineLength = -1;
+                Effort += 150;
+                TakeLine(length);
+                from++;
+            }
+
+            return from;
+        }
+    }
+}
