@@ -75,7 +75,7 @@ public class HostLineTests
         string accents = string.Concat(Enumerable.Range(0x100, 160).Select(c => (char)c));
         byte[][] pieces = protocol is "line" or "text"
             ? [.. new[] { "\f", "y\n", "\e[2J", "@get\n", "@help\n", "@big 1 88888888888\n", "  @nothing", "@bar 1 1 20 1.5e1 %\n", "@glyph 0 1,2,3,4,5,6,7\n", accents, "😀" }.Select(Encoding.UTF8.GetBytes)]
-            : [.. Enumerable.Range(0, 0x20).SelectMany(code => new byte[][] { [(byte)code, 0x1A], [0xFE, (byte)code], [0x1B, (byte)(0x40 + code), (byte)code] })];
+            : [.. Enumerable.Range(0, 0x20).SelectMany(code => new byte[][] { [(byte)code, 0x1A], [0xFE, (byte)code], [0x1B, (byte)(0x40 + code), (byte)code], [0x1B, 0x52, (byte)code, 0x1F, 0x40, 0xE0] })];
         Bench bench = Scenario.Create($"{setup} pin-us=6");
         foreach (byte[] input in pieces.Select(piece => Enumerable.Repeat(piece, 150).SelectMany(bytes => bytes).ToArray()).Append(Streams.For(protocol, random, 400)))
         {

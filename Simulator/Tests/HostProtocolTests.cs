@@ -15,13 +15,26 @@ public class HostProtocolTests
     public void ACaptureEndsOnItsScreenOnEveryModuleOfItsSize(string name)
     {
         string[] expected = File.ReadAllLines(Path.Combine(s_captures, $"{name}.expected"));
-        string[] protocols = name.Split('-')[0] switch { "hd44780" => ["hd44780"], "mtxorb" or "lcd4linux" => ["matrix-orbital"], _ => ["ktw228a", "tw202a"] };
+        string[] protocols = name.Split('-')[0] switch
+        {
+            "hd44780" => ["hd44780"],
+            "mtxorb" or "lcd4linux" => ["matrix-orbital"],
+            "escpos" => ["escpos"],
+            "cd5220" => ["cd5220"],
+            "logic" => ["logic-controls"],
+            _ => ["ktw228a", "tw202a"],
+        };
         Module[] modules = [.. Module.All().Where(module => (module.Columns, module.Rows) == (expected[0].Length, expected.Length))];
         Assert.NotEmpty(modules);
         foreach (var setup in Cross(modules.Select(module => $"module={module.Name}"), protocols.Select(protocol => $"protocol={protocol}"), ["baud=115200 pin-us=19", "baud=9600 write-only"]))
         {
             Glass glass = Scenario.Create(setup.Data).Send(File.ReadAllBytes(Path.Combine(s_captures, $"{name}.bin"))).Settle().Glass;
-            Assert.Equal((setup.Data, string.Join('|', expected), true), (setup.Data, string.Join('|', glass.Rows), glass.On));
+
+            // A character that the ROM lacks is a glyph with its shape.
+            string wanted = string.Concat(expected);
+            IEnumerable<char> shown = string.Concat(glass.Rows).Select((c, i) =>
+                c == Cell.UserGlyph && Characters.DrawnAs(wanted[i]) is char drawn and not Characters.None && Characters.ShapeOf(drawn) == glass.Cells[i].Dots ? wanted[i] : c);
+            Assert.Equal((setup.Data, wanted, true), (setup.Data, string.Concat(shown), glass.On));
         }
     }
 
@@ -94,5 +107,28 @@ public class HostProtocolTests
         Assert.All(copies, copy => Assert.Equal(
             Convert.ToBase64String(File.ReadAllBytes(Path.Combine(s_captures, copy.Groups[1].Value))),
             string.Concat(copy.Groups[2].Value.Split('"').Where((_, i) => i % 2 == 1))));
+    }
+
+    [Theory]
+    [InlineData("protocol=escpos baud=9600", "1B 3D 02 0C 0B", 40)]
+    [InlineData("protocol=escpos", "1B 40 0C", 12)]
+    [InlineData("protocol=cd5220 pin-us=6", "0C", 12)]
+    [InlineData("protocol=logic-controls baud=9600", "1F 11", 12)]
+    public void AClearThatTextFollowsAtOnceDoesNotBlink(string setup, string clear, int length)
+    {
+        Bench bench = Scenario.Create($"module=CU20025ECPB-U1J {setup}");
+        bench.Send("Total").Settle();
+        HashSet<string> seen = [];
+        bench.Module.Executed += () => seen.Add(bench.Module.Glass.Text());
+        for (int frame = 0; frame < 60; frame++)
+        {
+            bench.Send(Hex(clear)).RunFor(frame % 2 * 5);
+            bench.Send($"Total {frame}".PadRight(length)).RunFor(50);
+        }
+
+        Assert.Equal("Total 59", bench.Settle().Text());
+        Assert.All(seen, text => Assert.StartsWith("Total", text, StringComparison.Ordinal));
+        Assert.InRange(seen.Count, 15, 200);
+        Assert.Empty(bench.Send(Hex(clear)).RunFor(300).Text());
     }
 }

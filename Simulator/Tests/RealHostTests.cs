@@ -14,6 +14,7 @@ public class RealHostTests
     [InlineData("serialVFD", "ktw228a", "CU20045-UW5J")]
     [InlineData("NoritakeVFD", "ktw228a", "CU20045-KTW228A")]
     [InlineData("hd44780", "hd44780 --charset windows-1252", "CU20045-KTW228A")]
+    [InlineData("serialPOS", "escpos --charset windows-1252", "CU20045-KTW228A")]
     public void LcddShowsTextAndABar(string driver, string protocol, string module)
     {
         string lcdd = Child.Installed("LCDd");
@@ -50,6 +51,13 @@ public class RealHostTests
         JsonElement report = board.Stop();
         string[] rows = PtyBoard.Rows(report);
         Assert.Equal(("Björk über 21°C     ", "Last cell is here: Z"), (rows[0], rows[3]));
+
+        if (driver == "serialPOS")
+        {
+            // It draws bars with plain characters.
+            Assert.Equal("====", rows[1][..4]);
+            return;
+        }
 
         // Asked for 23 dots, the NoritakeVFD driver itself sends four blocks and a glyph two dots wide.
         Assert.Equal(driver == "NoritakeVFD" ? 22 : 23, BarLength(report, 2));
