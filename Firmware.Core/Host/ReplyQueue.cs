@@ -25,7 +25,7 @@ namespace VfdFirmware.Core
         private const int Reserve = 256;
 
         private readonly byte[] _bytes = new byte[Capacity];
-        private readonly byte[] _error = Utf8.Bytes("@err ");
+        private readonly string _error = "@err ";
         private readonly int[] _gapAt = new int[MostGaps];
         private readonly byte[] _gapFor = new byte[MostGaps];
 
@@ -102,7 +102,7 @@ namespace VfdFirmware.Core
         {
             if (BeginRefusal(_error.Length + reason.Length + 2))
             {
-                Add(reason);
+                Add(reason, 0, reason.Length);
                 EndLine();
             }
         }
@@ -114,8 +114,14 @@ namespace VfdFirmware.Core
             _start += count;
         }
 
-        /// <summary>Queues a whole reply.</summary>
-        internal void Send(byte[] reply) => Send(reply, reply.Length);
+        /// <summary>Queues a whole reply in ASCII.</summary>
+        internal void Send(string reply)
+        {
+            if (Begin(reply.Length))
+            {
+                Add(reply);
+            }
+        }
 
         internal void Send(byte[] reply, int length)
         {
@@ -125,7 +131,7 @@ namespace VfdFirmware.Core
             }
         }
 
-        internal void Add(byte[] bytes) => Add(bytes, 0, bytes.Length);
+        internal void Add(string ascii) => _end = Utf8.Encode(ascii, _bytes, _end);
 
         internal void Add(byte[] bytes, int from, int to)
         {

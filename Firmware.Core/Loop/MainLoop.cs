@@ -25,7 +25,7 @@ namespace VfdFirmware.Core
         /// <summary>A new speed waits for such a pause, so that the rest of a script still arrives at the old one.</summary>
         private const int LineSwitchPauseUs = 200_000;
 
-        private readonly byte[] _overflowReply = Utf8.Bytes("@err input overflow: bytes were lost; use flow control or a lower baud rate\r\n");
+        private readonly string _overflowReply = "@err input overflow: bytes were lost; use flow control or a lower baud rate\r\n";
         private readonly IBoard _board;
         private readonly Clock _clock;
         private readonly Session _session;

@@ -1,4 +1,3 @@
-using System;
 using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
@@ -12,17 +11,17 @@ namespace VfdFirmware.Core
         private const int LikelyBytes = 1100;
         private const int LongestProblem = 240;
 
-        private readonly byte[] _answers = Utf8.Bytes("@info module-answers yes\r\n");
-        private readonly byte[] _silent = Utf8.Bytes("@info module-answers no\r\n");
-        private readonly byte[] _timeouts = Utf8.Bytes("@info timeouts ");
-        private readonly byte[] _repairs = Utf8.Bytes("@info repairs ");
-        private readonly byte[] _overflows = Utf8.Bytes("@info overflows ");
-        private readonly byte[] _refused = Utf8.Bytes("@info refused ");
-        private readonly byte[] _dropped = Utf8.Bytes("@info dropped-replies ");
-        private readonly byte[] _restarts = Utf8.Bytes("@info restarts ");
-        private readonly byte[] _uptime = Utf8.Bytes("@info uptime-seconds ");
-        private readonly byte[] _freeHeap = Utf8.Bytes("@info free-heap ");
-        private readonly byte[] _lineEnd = Utf8.Bytes("\r\n");
+        private readonly string _answers = "@info module-answers yes\r\n";
+        private readonly string _silent = "@info module-answers no\r\n";
+        private readonly string _timeouts = "@info timeouts ";
+        private readonly string _repairs = "@info repairs ";
+        private readonly string _overflows = "@info overflows ";
+        private readonly string _refused = "@info refused ";
+        private readonly string _dropped = "@info dropped-replies ";
+        private readonly string _restarts = "@info restarts ";
+        private readonly string _uptime = "@info uptime-seconds ";
+        private readonly string _freeHeap = "@info free-heap ";
+        private readonly string _lineEnd = "\r\n";
         private readonly int _settingsLength;
 
         /// <param name="state">The settings and what went wrong so far.</param>
@@ -90,13 +89,9 @@ namespace VfdFirmware.Core
             }
         }
 
-        private void Add(byte[] bytes)
-        {
-            Array.Copy(bytes, 0, Text, Length, bytes.Length);
-            Length += bytes.Length;
-        }
+        private void Add(string text) => Length = Utf8.Encode(text, Text, Length);
 
-        private void AddCounter(byte[] label, int count)
+        private void AddCounter(string label, int count)
         {
             // A counter that has run for years starts again from 0 rather than going negative.
             Add(label);

@@ -277,7 +277,7 @@ namespace VfdFirmware.Core
             else
             {
                 _fanAnswer[4] = (byte)first;
-                _replies.Send(_fanAnswer);
+                _replies.Send(_fanAnswer, _fanAnswer.Length);
                 return _count == 2;
             }
 

@@ -1,5 +1,4 @@
 using System;
-using System.Text;
 
 namespace VfdFirmware.Core
 {
@@ -8,7 +7,6 @@ namespace VfdFirmware.Core
     {
         private const int Growth = 128;
 
-        private readonly Encoding _utf8 = Encoding.UTF8;
         private byte[] _bytes;
         private int _length;
 
@@ -24,9 +22,8 @@ namespace VfdFirmware.Core
 
         internal TextBuffer Add(string text)
         {
-            int length = text.Length;
-            MakeRoom(3 * length);
-            _length += _utf8.GetBytes(text, 0, length, _bytes, _length);
+            MakeRoom(3 * text.Length);
+            _length = Utf8.Encode(text, _bytes, _length);
             return this;
         }
 

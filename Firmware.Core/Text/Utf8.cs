@@ -3,10 +3,15 @@ using System.Text;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>Text as bytes. The platform's encoder needs a string, so the running loop has its own.</summary>
+    /// <summary>Text as bytes. The platform's encoder needs a string, so characters and numbers have their own.</summary>
     internal static class Utf8
     {
         internal const int LongestCharacter = 4;
+
+        private static readonly Encoding s_utf8 = Encoding.UTF8;
+
+        /// <returns>The index after the text.</returns>
+        internal static int Encode(string text, byte[] bytes, int at) => at + s_utf8.GetBytes(text, 0, text.Length, bytes, at);
 
         /// <returns>The index after the character.</returns>
         internal static int Encode(int c, byte[] bytes, int at)
@@ -30,9 +35,9 @@ namespace VfdFirmware.Core
             return at + 1;
         }
 
-        internal static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
+        internal static byte[] Bytes(string text) => s_utf8.GetBytes(text);
 
-        internal static string Text(byte[] bytes, int from, int to) => from == to ? string.Empty : Encoding.UTF8.GetString(bytes, from, to - from);
+        internal static string Text(byte[] bytes, int from, int to) => from == to ? string.Empty : s_utf8.GetString(bytes, from, to - from);
 
         internal static byte[] Head(byte[] bytes, int length)
         {

@@ -9,8 +9,8 @@ public sealed class AllocationTests : IDisposable
     /// <summary>The platform's methods that were seen, in the nanoCLR's source or by its allocator, not to allocate. A call to any other fails.</summary>
     private static readonly HashSet<string> s_harmless =
     [
-        "Array.Copy", "Array.Clear", "String.IndexOf", "String.get_Chars", "Thread.Sleep", "GpioPin.Toggle", "GpioPin.SetPinMode", "HighResTimer.GetCurrent", "Environment.get_TickCount64",
-        "SerialPort.get_BytesToRead", "SerialPort.Read", "SerialPort.Write",
+        "Array.Copy", "Array.Clear", "String.IndexOf", "String.get_Chars", "String.get_Length", "Encoding.GetBytes",
+        "Thread.Sleep", "GpioPin.Toggle", "GpioPin.SetPinMode", "HighResTimer.GetCurrent", "Environment.get_TickCount64", "SerialPort.get_BytesToRead", "SerialPort.Read", "SerialPort.Write",
     ];
 
     /// <summary>The exceptions.</summary>

@@ -2,7 +2,7 @@ namespace VfdFirmware.Core
 {
     /// <summary>
     /// Reads a command's arguments, and refuses the command at the first that is wrong. The messages are
-    /// bytes made at start-up, because a string literal allocates each time that it is used.
+    /// fields, because a string literal allocates a header each time that it is used.
     /// </summary>
     internal sealed class Arguments
     {
@@ -10,12 +10,12 @@ namespace VfdFirmware.Core
         private const int LongestQuote = 16;
         private const int Refused = -1;
 
-        private readonly byte[] _mustBe = Utf8.Bytes(" must be ");
-        private readonly byte[] _usage = Utf8.Bytes("; usage: ");
-        private readonly byte[] _tooMany = Utf8.Bytes("too many arguments");
-        private readonly byte[] _unknown = Utf8.Bytes("unknown command @");
-        private readonly byte[] _seeHelp = Utf8.Bytes("; @help lists them, and @@ starts text with @");
-        private readonly byte[] _tooLong = Utf8.Bytes("command too long: the limit is " + CommandLine.MostBytes.ToString() + " bytes");
+        private readonly string _mustBe = " must be ";
+        private readonly string _usage = "; usage: ";
+        private readonly string _tooMany = "too many arguments";
+        private readonly string _unknown = "unknown command @";
+        private readonly string _seeHelp = "; @help lists them, and @@ starts text with @";
+        private readonly string _tooLong = "command too long: the limit is " + CommandLine.MostBytes.ToString() + " bytes";
         private readonly CommandLine _line;
         private readonly CommandTable _table;
         private readonly ReplyQueue _replies;
@@ -42,7 +42,7 @@ namespace VfdFirmware.Core
         }
 
         /// <returns>The number, or a negative one if the command was refused.</returns>
-        internal int Number(byte[] name, int min, int max)
+        internal int Number(string name, int min, int max)
         {
             int number = _line.ReadNumber();
             return number >= min && number <= max ? number : RefuseNumber(name, min, max);
@@ -52,7 +52,7 @@ namespace VfdFirmware.Core
         /// <param name="name">Its name.</param>
         /// <param name="clamps">Whether a number below 0 or above 100 stands for that end.</param>
         /// <returns>The percentage in units of <see cref="CommandLine.One"/>, or a negative number if the command was refused.</returns>
-        internal int Percent(byte[] name, bool clamps)
+        internal int Percent(string name, bool clamps)
         {
             const int Full = 100 * CommandLine.One;
             int number = _line.ReadDecimal();
@@ -61,7 +61,7 @@ namespace VfdFirmware.Core
                 : number < 0 ? 0 : number > Full ? Full : number;
         }
 
-        internal int RefuseNumber(byte[] name, int min, int max)
+        internal int RefuseNumber(string name, int min, int max)
         {
             if (!_quietly && _replies.BeginRefusal(LongestError))
             {
@@ -89,7 +89,7 @@ namespace VfdFirmware.Core
             return false;
         }
 
-        internal void Refuse(byte[] cause)
+        internal void Refuse(string cause)
         {
             if (!_quietly && _replies.BeginRefusal(LongestError))
             {
@@ -100,7 +100,14 @@ namespace VfdFirmware.Core
 
         internal void RefuseMore() => Refuse(_tooMany);
 
-        internal void RefuseLong() => _replies.Refuse(_tooLong);
+        internal void RefuseLong()
+        {
+            if (_replies.BeginRefusal(LongestError))
+            {
+                _replies.Add(_tooLong);
+                _replies.EndLine();
+            }
+        }
 
         internal void RefuseUnknown()
         {

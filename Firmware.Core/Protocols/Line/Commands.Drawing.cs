@@ -6,15 +6,15 @@ namespace VfdFirmware.Core
     // The commands that change the picture.
     internal sealed partial class Commands
     {
-        private readonly byte[] _row = Utf8.Bytes("row");
-        private readonly byte[] _column = Utf8.Bytes("column");
-        private readonly byte[] _width = Utf8.Bytes("width");
-        private readonly byte[] _percent = Utf8.Bytes("percent");
-        private readonly byte[] _brightness = Utf8.Bytes("brightness");
-        private readonly byte[] _glyph = Utf8.Bytes("glyph");
-        private readonly byte[] _badRows = Utf8.Bytes("a glyph has seven rows, each hex 00..1F");
-        private readonly byte[] _badCursor = Utf8.Bytes("cursor must be off, block or underline");
-        private readonly byte[] _noRoom = Utf8.Bytes("all marquees together may have " + Marquees.Capacity.ToString() + " characters");
+        private readonly string _row = "row";
+        private readonly string _column = "column";
+        private readonly string _width = "width";
+        private readonly string _percent = "percent";
+        private readonly string _brightness = "brightness";
+        private readonly string _glyph = "glyph";
+        private readonly string _badRows = "a glyph has seven rows, each hex 00..1F";
+        private readonly string _badCursor = "cursor must be off, block or underline";
+        private readonly string _noRoom = "all marquees together may have " + Marquees.Capacity.ToString() + " characters";
         private readonly long _off = CommandLine.Pack("off");
         private readonly long _block = CommandLine.Pack("block");
         private readonly long _underline = CommandLine.Pack("underline");

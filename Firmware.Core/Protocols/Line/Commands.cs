@@ -5,9 +5,9 @@ namespace VfdFirmware.Core
     /// <summary>Carries out the line protocol's commands. Each reads all its arguments before it changes anything.</summary>
     internal sealed partial class Commands
     {
-        private readonly byte[] _ok = Utf8.Bytes("@ok");
-        private readonly byte[] _info = Utf8.Bytes("@info ");
-        private readonly byte[] _unended = Utf8.Bytes("no line end");
+        private readonly string _ok = "@ok";
+        private readonly string _info = "@info ";
+        private readonly string _unended = "no line end";
         private readonly ProtocolContext _context;
         private readonly CommandLine _line;
         private readonly CommandTable _table;
@@ -147,7 +147,7 @@ namespace VfdFirmware.Core
             }
         }
 
-        private void SendHelp() => _replies.Send(_table.Help);
+        private void SendHelp() => _replies.Send(_table.Help, _table.Help.Length);
 
         private void ChangeSetting()
         {

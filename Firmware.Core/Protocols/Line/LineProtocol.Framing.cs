@@ -4,7 +4,7 @@ namespace VfdFirmware.Core
     internal sealed partial class LineProtocol
     {
         private readonly CommandLookahead _lookahead = new();
-        private readonly byte[] _textNotice = Utf8.Bytes("@info protocol text\r\n");
+        private readonly string _textNotice = "@info protocol text\r\n";
         private LineEnd _lastEnd;
         private int _lineEndsAtCr;
         private bool _crReturns;

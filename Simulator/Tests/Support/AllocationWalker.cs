@@ -68,7 +68,7 @@ internal sealed class AllocationWalker(ModuleDefinition module, IReadOnlySet<str
 
         if (callee is not MethodDefinition target || !IsFirmware(target.DeclaringType))
         {
-            Findings.AddRange(harmless.Contains(NameOf(callee)) ? [] : [$"{NameOf(caller)}: calls {NameOf(callee)}"]);
+            Findings.AddRange(harmless.Contains(NameOf(callee)) && !callee.ReturnType.IsArray ? [] : [$"{NameOf(caller)}: calls {NameOf(callee)}"]);
             return;
         }
 
