@@ -18,16 +18,24 @@ namespace VfdFirmware.Core
         /// <summary>Null until it is asked for, and again after each change.</summary>
         private StatusReport _status;
 
-        // What is left for RunErrand.
-        private bool _isStarting;
-        private bool _mustConnect;
-        private byte[] _unsaved;
+        private Errand _errand;
 
         internal Session(IBoard board, LastingState state, HeapWatch heap)
         {
             _board = board;
             _state = state;
             _heap = heap;
+        }
+
+        /// <summary>What a command or the start has left to do. It waits for a collection, since it needs much of the heap.</summary>
+        private enum Errand
+        {
+            None,
+            Start,
+            Connect,
+            WordFile,
+            Save,
+            WordStatus,
         }
 
         internal HostLink Host { get; private set; }
@@ -42,8 +50,8 @@ namespace VfdFirmware.Core
 
         internal ReplyQueue Replies => Context.Replies;
 
-        /// <summary>Whether a command or the start has left its second half, which needs the heap that the first half's garbage takes.</summary>
-        internal bool HasErrand { get; private set; }
+        /// <summary>No more input may be taken until it is run.</summary>
+        internal bool HasErrand => _errand != Errand.None;
 
         public void Set(string name, string value)
         {
@@ -88,10 +96,14 @@ namespace VfdFirmware.Core
             {
                 Replies.OpenGap(LateReply.Status);
             }
+            else if (_status == null)
+            {
+                BeginSlowWork();
+                _errand = Errand.WordStatus;
+            }
             else
             {
-                CountStatus();
-                Replies.Send(_status.Text, _status.Length);
+                SendStatus();
             }
         }
 
@@ -125,39 +137,36 @@ namespace VfdFirmware.Core
             ConfigureHost();
             BeginSlowWork();
             Input = new ProtocolSwitch(Context, this);
-            HasErrand = _mustConnect = _isStarting = true;
+            _errand = Errand.Start;
         }
 
         internal void RunErrand()
         {
+            Errand errand = _errand;
+            _errand = Errand.None;
             BeginSlowWork();
-            if (_unsaved != null)
+            switch (errand)
             {
-                RefuseIf(_state.Store.Save(_unsaved));
-                _unsaved = null;
+                case Errand.Start:
+                    Connect();
+                    ShowStart();
+                    OpenAlivePin();
+                    break;
+                case Errand.Connect:
+                    Connect();
+                    break;
+                case Errand.WordFile:
+                    _state.Store.BeginSave(_state.Store.File.Write(_state.Store.File.Settings));
+                    _errand = Errand.Save;
+                    break;
+                case Errand.Save:
+                    RefuseIf(_state.Store.ContinueSave());
+                    _errand = _state.Store.IsSaving ? Errand.Save : Errand.None;
+                    break;
+                case Errand.WordStatus:
+                    SendStatus();
+                    break;
             }
-
-            if (_mustConnect)
-            {
-                Connect();
-                if (Test.Running)
-                {
-                    Test.Restart(Display);
-                }
-            }
-
-            if (_isStarting)
-            {
-                Input.Begin(_state.Running[Setting.Protocol]);
-                if (_state.HostWasReset || !_state.Store.File.DrawSplash(Display.Screen))
-                {
-                    StartupScreen.Draw(Display.Screen, _state.Running);
-                }
-
-                OpenAlivePin();
-            }
-
-            HasErrand = _mustConnect = _isStarting = false;
         }
 
         /// <summary>Words the next late reply, if its turn has come.</summary>
@@ -173,6 +182,12 @@ namespace VfdFirmware.Core
             {
                 Replies.FillGap(Test.Result, Test.Result.Length);
             }
+        }
+
+        private void SendStatus()
+        {
+            CountStatus();
+            Replies.Send(_status.Text, _status.Length);
         }
 
         private void CountStatus()
@@ -216,8 +231,7 @@ namespace VfdFirmware.Core
         private void PlanSave()
         {
             _status = null;
-            _unsaved = _state.Store.File.Write(_state.Store.File.Settings);
-            HasErrand = true;
+            _errand = Errand.WordFile;
         }
 
         private void RefuseIf(string error)
@@ -234,6 +248,19 @@ namespace VfdFirmware.Core
             _module.Driver.CallWhileWaiting(Host.Watch);
             Context.Attach(new Display(_module.Driver));
             ConfigureDisplay();
+            if (Test.Running)
+            {
+                Test.Restart(Display);
+            }
+        }
+
+        private void ShowStart()
+        {
+            Input.Begin(_state.Running[Setting.Protocol]);
+            if (_state.HostWasReset || !_state.Store.File.DrawSplash(Display.Screen))
+            {
+                StartupScreen.Draw(Display.Screen, _state.Running);
+            }
         }
 
         private void ConfigureHost() => Host.Apply(_state.Running.Flow, _state.Running[Setting.Baud], _state.Running.Parity);
@@ -253,16 +280,15 @@ namespace VfdFirmware.Core
         {
             _status = null;
             long changed = _state.AdoptSafeChanges();
-            _mustConnect = (changed & ((1L << (int)Setting.Module) | _state.Running.Bus.Needs)) != 0;
-            HasErrand = _mustConnect;
             ConfigureHost();
             if (protocolWasSet)
             {
                 Input.Select(_state.Running[Setting.Protocol]);
             }
 
-            if (_mustConnect)
+            if ((changed & ((1L << (int)Setting.Module) | _state.Running.Bus.Needs)) != 0)
             {
+                _errand = Errand.Connect;
                 _module.Dispose();
                 _module = null;
                 Context.Attach(null);

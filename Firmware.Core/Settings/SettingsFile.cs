@@ -68,7 +68,7 @@ namespace VfdFirmware.Core
         /// <summary>Every setting is written, so that a later change of a default changes nothing for this user.</summary>
         internal byte[] Write(Settings settings)
         {
-            TextBuffer text = new(LikelyBytes);
+            TextBuffer text = new(LikelyBytes + SizeOf(_splash) + SizeOf(_kept));
             text.Add(Heading + "\nversion = ").Add(_version.ToString()).Add('\n');
             string equals = " = ";
             for (Setting setting = 0; setting < Setting.Count; setting++)
@@ -80,6 +80,17 @@ namespace VfdFirmware.Core
             AddLines(text, _splash);
             AddLines(text, _kept);
             return text.Add(EndMarker).ToArray();
+        }
+
+        private static int SizeOf(ArrayList lines)
+        {
+            int size = 0;
+            foreach (byte[] line in lines)
+            {
+                size += line.Length + 1;
+            }
+
+            return size;
         }
 
         private static void AddLines(TextBuffer text, ArrayList lines)

@@ -16,6 +16,8 @@ namespace VfdFirmware.Core
         internal const string ChangesName = "vfd.set";
 
         private readonly IStorage _storage;
+        private byte[] _unsaved;
+        private SaveStep _next;
 
         /// <summary>Loads the file. One that cannot be read gives the defaults and a problem to report.</summary>
         internal SettingsStore(IStorage storage, Chip chip)
@@ -40,33 +42,76 @@ namespace VfdFirmware.Core
             }
         }
 
+        private enum SaveStep
+        {
+            PlaceSpare,
+            Compare,
+            WriteSpare,
+            WriteFile,
+            DeleteSpare,
+        }
+
         internal SettingsFile File { get; }
+
+        internal bool IsSaving => _unsaved != null;
 
         /// <summary>Saves what <see cref="SettingsFile.Write"/> gave, and leaves the flash alone if it already holds the same.</summary>
         /// <returns>What went wrong, or null.</returns>
         internal string Save(byte[] content)
         {
+            string error = null;
+            for (BeginSave(content); IsSaving;)
+            {
+                error = ContinueSave();
+            }
+
+            return error;
+        }
+
+        /// <summary>The same in steps, since each call to the file system leaves kilobytes of garbage.</summary>
+        internal void BeginSave(byte[] content)
+        {
+            _unsaved = content;
+            _next = SaveStep.PlaceSpare;
+        }
+
+        /// <returns>What went wrong, or null.</returns>
+        internal string ContinueSave()
+        {
+            byte[] content = _unsaved;
+            _unsaved = null;
             try
             {
-                // A complete spare may be the only whole copy, so it is not overwritten before it is in place.
-                byte[] spare = ReadSpare();
-                if (spare != null)
-                {
-                    Commit(spare);
-                }
-
-                byte[] saved = _storage.Read(FileName);
-                if (saved == null || saved.Length != content.Length || !Utf8.EndsWith(saved, content))
-                {
-                    _storage.Write(SpareName, content);
-                    Commit(content);
-                }
-
+                _unsaved = Take(_next++, content) ? content : null;
                 return null;
             }
             catch (Exception e)
             {
                 return "could not write the settings: " + e.Message;
+            }
+        }
+
+        /// <returns>Whether another step is to follow.</returns>
+        private bool Take(SaveStep step, byte[] content)
+        {
+            switch (step)
+            {
+                case SaveStep.PlaceSpare:
+                    // A complete spare may be the only whole copy, so it is not overwritten before it is in place.
+                    if (ReadSpare() is byte[] spare)
+                    {
+                        Commit(spare);
+                    }
+
+                    return true;
+                case SaveStep.Compare:
+                    return _storage.Read(FileName) is not byte[] saved || saved.Length != content.Length || !Utf8.EndsWith(saved, content);
+                case SaveStep.WriteSpare or SaveStep.WriteFile:
+                    _storage.Write(step == SaveStep.WriteSpare ? SpareName : FileName, content);
+                    return true;
+                default:
+                    _storage.Delete(SpareName);
+                    return false;
             }
         }
 

@@ -127,7 +127,7 @@ namespace VfdFirmware.Core
                 _lineEndsAtCr = -1;
 
                 // A control command may have left work or garbage for the loop.
-                Effort += kind == CommandKind.Control ? MostEffort : 75;
+                Effort += kind == CommandKind.Drawing ? 75 : kind == CommandKind.Control ? MostEffort : 150;
             }
             else if (mode == Mode.Discard)
             {
