@@ -10,6 +10,7 @@ namespace VfdFirmware.Benchmark
     public static class Program
     {
         private const string Ktw228A = "module = CU20045-KTW228A";
+        private const string Till = "\nmodule = CU20025ECPB-U1J";
         private const string Home = "\f";
 
         /// <summary>The middle of what boards are reported to take for a toggle.</summary>
@@ -57,6 +58,10 @@ namespace VfdFirmware.Benchmark
             PrintParse("LCDd NoritakeVFD", "ktw228a", Convert.FromBase64String(Captures.NoritakeVfd), 1);
             PrintParse("LCDd MtxOrb", "matrix-orbital", Convert.FromBase64String(Captures.MtxOrb), 1);
             PrintParse("LCDd hd44780", "hd44780", Convert.FromBase64String(Captures.Hd44780), 1);
+            PrintParse("uniCenta epson", "escpos" + Till, Convert.FromBase64String(Captures.EscPos), 1);
+            PrintParse("LCDd serialPOS, Epson", "escpos" + Till, Convert.FromBase64String(Captures.EscPosLcdd), 1);
+            PrintParse("LCDd serialPOS, CD5220", "cd5220" + Till, Convert.FromBase64String(Captures.Cd5220), 1);
+            PrintParse("uniCenta surepos", "logic-controls" + Till, Convert.FromBase64String(Captures.LogicControls), 1);
             PrintHeap();
         }
 

@@ -103,7 +103,7 @@ public class HostProtocolTests
     {
         string source = File.ReadAllText(Repository.PathOf("Firmware.Benchmark/Captures.Generated.cs"));
         MatchCollection copies = Regex.Matches(source, @"// (\S+\.bin)\s+internal const string \w+ =([^;]+);");
-        Assert.Equal(4, copies.Count);
+        Assert.Equal(8, copies.Count);
         Assert.All(copies, copy => Assert.Equal(
             Convert.ToBase64String(File.ReadAllBytes(Path.Combine(s_captures, copy.Groups[1].Value))),
             string.Concat(copy.Groups[2].Value.Split('"').Where((_, i) => i % 2 == 1))));
