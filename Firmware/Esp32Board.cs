@@ -14,8 +14,14 @@ namespace VfdFirmware
         /// <summary>The platform's smallest. Nothing is ever received from a module.</summary>
         private const int ModuleBufferBytes = 129;
 
+        /// <summary>What to add to the uptime, which counts from the runtime's start and not from the first tick.</summary>
+        private readonly long _earlierTicks;
+
         internal Esp32Board(Chip chip)
         {
+            // The timer starts a little before the ticks, so the margin keeps the sum from running ahead of them.
+            long earlierTicks = (Clock.Now() / 10_000) - (Environment.TickCount64 / 10) - Nap.MostTicksBehind;
+            _earlierTicks = earlierTicks > 0 ? earlierTicks : 0;
             Chip = chip;
             WatchBootButton();
         }
@@ -29,7 +35,7 @@ namespace VfdFirmware
 
         public IStorage Storage { get; } = new FlashStorage();
 
-        public uint Ticks => (uint)(Environment.TickCount64 / 10);
+        public uint Ticks => (uint)((Environment.TickCount64 / 10) + _earlierTicks);
 
         public bool BootPressed { get; private set; }
 

@@ -14,7 +14,7 @@ namespace VfdFirmware.Core
 
         IStorage Storage { get; }
 
-        /// <summary>The runtime's count of 10 ms ticks, which wraps after 497 days.</summary>
+        /// <summary>The runtime's count of 10 ms ticks, which wraps after 497 days. It may be up to <see cref="Nap.MostTicksBehind"/> behind.</summary>
         uint Ticks { get; }
 
         /// <summary>Whether the BOOT button is down. Must not allocate.</summary>

@@ -74,8 +74,8 @@ public class ChipTests
     {
         Bench bench = Scenario.Create("idle-dim=0");
         bench.Settle();
-        bench.Time.Advance(((1L << 32) * 10 * Timeline.Ms) - bench.Time.Now - (3000 * Timeline.Ms));
-        bench.RunFor(6000);
+        bench.Time.Advance(((1L << 32) * 10 * Timeline.Ms) - bench.Time.Now - (10_000 * Timeline.Ms));
+        bench.RunFor(13_000);
         Assert.Equal("day 497", bench.Send("day 497").Settle().Text());
     }
 

@@ -9,6 +9,7 @@ internal sealed class SimulatedBoard : IBoard
 {
     /// <summary>A sleep ends at the next tick, so it can be almost no time at all.</summary>
     private const long Tick = 10 * Timeline.Ms;
+    private const uint TicksBeforeTheRuntime = 400;
 
     /// <summary>The simulator has no heap of a board's kind. This is about what the smallest that works leaves free.</summary>
     private const int FreeHeap = 8192;
@@ -45,7 +46,7 @@ internal sealed class SimulatedBoard : IBoard
 
     public IStorage Storage { get; }
 
-    /// <summary>The runtime's count of ticks, which has 32 bits.</summary>
+    /// <summary>Managed code only sees the ticks since the runtime started, which is taken to be four seconds after the first.</summary>
     public uint Ticks => (uint)((_bench.Time.Now - _bootedAt) / Tick);
 
     public bool BootPressed { get; set; }
@@ -99,7 +100,7 @@ internal sealed class SimulatedBoard : IBoard
     public void Sleep(int milliseconds)
     {
         Charge(Costs.Sleep);
-        if (Ticks == uint.MaxValue)
+        if (Ticks + TicksBeforeTheRuntime == uint.MaxValue)
         {
             _bench.Module.Report(BreachKind.BoardHung, "a sleep began in the runtime's last tick, and would never end");
         }
