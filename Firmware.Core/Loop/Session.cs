@@ -245,7 +245,7 @@ namespace VfdFirmware.Core
         private void Connect()
         {
             _module = new ModuleConnection(_board, _state);
-            _module.Driver.CallWhileWaiting(Host.Watch);
+            _module.Driver.CallDuringLongWork(Host.Watch);
             Context.Attach(new Display(_module.Driver));
             ConfigureDisplay();
             if (Test.Running)

@@ -42,6 +42,9 @@ namespace VfdFirmware.Drivers
         private int _lastUs;
         private int _resetSteps;
 
+        /// <summary>Counts cells beyond ASCII. Each ends a run and may change the font, which costs as much as four others.</summary>
+        private int _dearCells;
+
         /// <summary>A byte that keeps the module busy for no longer than this needs no wait: the board cannot send the next in time.</summary>
         private int _gapUs;
 
@@ -64,7 +67,7 @@ namespace VfdFirmware.Drivers
         internal override int RefreshUs => 2_500_000;
 
         // A cell takes only its pin calls, or else up to 250 µs and several polls, whose garbage must fit the heap.
-        internal override int SliceCells => PollsAlways ? PolledSliceCells : CharacterUs < _gapUs ? WholeScreenCells : 8;
+        internal override int SliceCells => PollsAlways ? PolledSliceCells : CharacterUs < _gapUs ? WholeScreenCells / 2 : 8;
 
         // S26A 8.5. The KTW228A's figures are not known, so it gets the same.
         private protected override int ResetPulseUs => 50_000;
@@ -152,6 +155,10 @@ namespace VfdFirmware.Drivers
                 if (code >= 0x80)
                 {
                     SelectFontOf(code);
+                    if (++_dearCells % 8 == 0)
+                    {
+                        NoteLongWork();
+                    }
                 }
 
                 if (inRuns)

@@ -37,7 +37,7 @@ namespace VfdFirmware.Drivers
         /// <summary>A shorter wait is over before a call would be.</summary>
         private const int LongWaitUs = 500;
 
-        private Action _whileWaiting;
+        private Action _duringLongWork;
         private BusyMode _busy;
         private Stage _stage;
         private bool _faulty;
@@ -141,8 +141,8 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        /// <summary>Gives the caller something to do during the longer waits for the module.</summary>
-        internal void CallWhileWaiting(Action action) => _whileWaiting = action;
+        /// <summary>Gives the caller something to do during the longer waits for the module, and the dearer runs of cells.</summary>
+        internal void CallDuringLongWork(Action action) => _duringLongWork = action;
 
         /// <summary>Only a reset ends that mode, so a change takes one.</summary>
         internal void KeepFlickerless(bool on)
@@ -216,6 +216,8 @@ namespace VfdFirmware.Drivers
         /// <summary>One poll.</summary>
         private protected abstract bool ReadsBusy();
 
+        private protected void NoteLongWork() => _duringLongWork?.Invoke();
+
         private protected void EnsureStarted()
         {
             while (_stage != Stage.Running)
@@ -244,7 +246,7 @@ namespace VfdFirmware.Drivers
             {
                 if (time - now > LongWaitUs)
                 {
-                    _whileWaiting?.Invoke();
+                    NoteLongWork();
                 }
             }
         }

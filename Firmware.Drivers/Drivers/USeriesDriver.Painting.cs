@@ -14,8 +14,8 @@ namespace VfdFirmware.Drivers
         // With a power-up of 260 ms and the refresh itself, that heals any fault within 1.5 s. An LCD's refresh takes three times as long.
         internal override int RefreshUs => _isLcd ? 2_200_000 : 1_100_000;
 
-        // A cell takes only its pin calls: a whole screen, and its addresses.
-        internal override int SliceCells => PollsAlways ? PolledSliceCells : _bus.IsSlow || _isLcd ? 16 : WholeScreenCells;
+        // A cell takes only its pin calls: a whole screen, and its addresses. An LCD's may also take a poll.
+        internal override int SliceCells => PollsAlways ? PolledSliceCells : _isLcd ? 2 * PolledSliceCells : _bus.IsSlow ? 16 : WholeScreenCells;
 
         // UW5J 8.4 asks for 10 µs. The recovery is taken to be that of power-up.
         private protected override int ResetPulseUs => 100;

@@ -9,7 +9,11 @@ public class HostLineTests
 
     public static TheoryData<string> SlowLines => Cross(["baud=600", "baud=1200", "baud=4800", "baud=115200"]);
 
-    public static TheoryData<string> Everything => Cross([string.Empty, "strobe=uart", $"{Scenario.Ktw228A} busy=every", $"{Scenario.S26A} flickerless=on"], Scenario.Protocols.Select(name => $"protocol={name}"));
+    public static TheoryData<string> Everything => Cross(
+        [string.Empty, "strobe=uart", "busy=every", "module=HD44780-40x2",
+            Scenario.Ktw228A, $"{Scenario.Ktw228A} busy=every", Scenario.S26A, $"{Scenario.S26A} flickerless=on"],
+        ["pin-us=6", "pin-us=19 write-only"],
+        Scenario.Protocols.Select(name => $"protocol={name}"));
 
     [Theory]
     [InlineData("uart-late")]
@@ -74,9 +78,9 @@ public class HostLineTests
         Random random = new(1);
         string accents = string.Concat(Enumerable.Range(0x100, 160).Select(c => (char)c));
         byte[][] pieces = protocol is "line" or "text"
-            ? [.. new[] { "\f", "y\n", "\e[2J", "@get\n", "@help\n", "@big 1 88888888888\n", "  @nothing", "@bar 1 1 20 1.5e1 %\n", "@glyph 0 1,2,3,4,5,6,7\n", accents, "😀" }.Select(Encoding.UTF8.GetBytes)]
+            ? [.. new[] { "\f", "y\n", "\e[2J", "@get\n", "@help\n", "@big 1 88888888888\n", "  @nothing", "@bar 1 1 20 1.5e1 %\n", "@glyph 0 1,2,3,4,5,6,7\n", accents, "éｱ", "ｲ█ö", "😀" }.Select(Encoding.UTF8.GetBytes)]
             : [.. Enumerable.Range(0, 0x20).SelectMany(code => new byte[][] { [(byte)code, 0x1A], [0xFE, (byte)code], [0x1B, (byte)(0x40 + code), (byte)code], [0x1B, 0x52, (byte)code, 0x1F, 0x40, 0xE0] })];
-        Bench bench = Scenario.Create($"{setup} pin-us=6");
+        Bench bench = Scenario.Create(setup);
         foreach (byte[] input in pieces.Select(piece => Enumerable.Repeat(piece, 150).SelectMany(bytes => bytes).ToArray()).Append(Streams.For(protocol, random, 400)))
         {
             bench.Send(input).RunUntilSettled();
