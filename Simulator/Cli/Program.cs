@@ -40,6 +40,7 @@ internal static class Program
             vfd sim --module CU209-TW202A --bus serial --json notes.txt
             echo Hello | vfd sim --fault extra-strobe@400 --until 2000
             vfd sim --protocol matrix-orbital --charset windows-1252 --pty
+            vfd sim --protocol escpos --module CU20025-UW1J --baud 9600 till.bin
             """,
         ["wiring"] = """
             vfd wiring --module HD44780-16x2 --wiring write-only --host usb
@@ -63,7 +64,7 @@ internal static class Program
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, context => Stop(context, stop));
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, context => Stop(context, stop));
 
-        RootCommand root = new("Simulate a Noritake character VFD that runs VfdFirmware, or wire, flash and send text to a real one.")
+        RootCommand root = new("Simulate a Noritake character VFD or an HD44780 LCD that runs VfdFirmware, or wire, flash and send text to a real one.")
         {
             DemoCommand.Create(stop.Token),
             SimCommand.Create(stop.Token),

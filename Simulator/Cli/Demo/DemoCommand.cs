@@ -26,6 +26,7 @@ internal static class DemoCommand
         stop.ThrowIfCancellationRequested();
         Console.WriteLine($"That was the real firmware on a simulated {bench.Settings.Module.Name}: {report.PinCalls} pin calls, {report.Violations.Length} timing breaches.");
         Console.WriteLine("Try your own text:  echo Hello | vfd sim");
+        Console.WriteLine("For a real display: vfd wiring --module NAME, then vfd flash. A plain HD44780 LCD will do.");
         return report.Violations.Length == 0 ? ExitCode.Success : ExitCode.Failure;
     }
 

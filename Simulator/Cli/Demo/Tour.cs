@@ -28,6 +28,10 @@ internal static class Tour
                 "@center # 21°C ↑ 4.2 MB/s") + "@end\n";
         }
 
+        // ESC/POS: the British set, in which # is the pound sign; clear; and two rows, which wrap at once.
+        string Sale(string item, string total) =>
+            "\eR\u0003\f" + (module.Rows == 1 ? string.Empty : item.PadRight(module.Columns)) + "TOTAL" + $"#{total}".PadLeft(module.Columns - 5);
+
         int clockColumn = Math.Max(1, ((module.Columns - (module.Rows == 1 ? 5 : 15)) / 2) + 1);
         return
         [
@@ -39,6 +43,8 @@ internal static class Tour
             new("It runs unattended", [Rows("@center # It heals itself", "@center # with no help")], 1.5),
             new("Now noise wrecks the module's memory ...", [], 0.05, "corrupt-ram"),
             new("... and the picture comes back, with no help from the host", [], 3),
+            new("A dead host's figures do not pass for live ones:  @set stale 2", ["@clear\nCPU 42%\n@set stale 2\n"], 3.5),
+            new("Till software drives it unmodified:  @set protocol escpos", ["@set stale 0\n@set protocol escpos\n", Sale("Tea", "2.40"), Sale("Scone", "5.65")], 3),
         ];
     }
 }
