@@ -19,6 +19,9 @@ public class DocsTests
     }
 
     [Fact]
+    public void EveryProtocolIsThere() => Assert.All(Scenario.Protocols, protocol => Assert.Contains($"`{protocol}`", Page("settings"), StringComparison.Ordinal));
+
+    [Fact]
     public void ThePinTableHasTheDefaultsOfBothChips()
     {
         (Settings classic, Settings s3) = (new(Chip.Esp32()), new(Chip.Esp32S3()));

@@ -16,7 +16,7 @@ internal static class Scenario
     public static readonly string[] USeriesBuses = ["bus=m68-4", "bus=m68-8", "bus=i80-4", "bus=i80-8"];
     public static readonly string[] OtherBuses = [Ktw228A, $"{Ktw228A} bus=serial", Tw202A, $"{Tw202A} bus=serial", S26A];
     public static readonly string[] EveryBus = [.. USeriesBuses, .. OtherBuses, Lcd, $"{Lcd} bus=m68-8"];
-    public static readonly string[] Protocols = ["line", "text", "ktw228a", "tw202a", "s26a", "matrix-orbital", "hd44780", "escpos", "cd5220", "logic-controls"];
+    public static readonly string[] Protocols = [.. Enumerable.Range(0, int.MaxValue).Select(ProtocolKind.At).TakeWhile(kind => kind is not null).Select(kind => kind.Name)];
 
     public static IEnumerable<string> EveryModule => Module.All().Select(module => $"module={module.Name}");
 
