@@ -133,14 +133,15 @@ namespace VfdFirmware.Core
             }
         }
 
-        /// <summary>Prints codes from 20 to 7F, short of the row's last cell, where no mode matters.</summary>
+        /// <summary>Prints codes from 20 to 7F, as far as the row's end. In horizontal mode it leaves out the last cell.</summary>
         /// <returns>The index of the first byte not taken.</returns>
         internal int PrintRun(char[] font, byte[] bytes, int from, int to)
         {
             char[] cells = _screen.Cells;
             int start = (_row * _width) + _column;
             int shift = start - from;
-            int stop = to - from < _right - _column ? to : from + _right - _column;
+            int room = _right - _column + (Mode == EdgeMode.ScrollHorizontally ? 0 : 1);
+            int stop = to - from < room ? to : from + room;
             for (int b; from < stop && (uint)((b = bytes[from]) - ' ') < 0x60; from++)
             {
                 cells[from + shift] = font[b];
@@ -148,8 +149,12 @@ namespace VfdFirmware.Core
 
             if (from + shift > start)
             {
-                _column += from + shift - start;
                 _screen.Mark(start, from + shift);
+                if ((_column += from + shift - start) > _right)
+                {
+                    _column = _right;
+                    MoveAcross(1);
+                }
             }
 
             return from;

@@ -193,10 +193,13 @@ namespace VfdFirmware.Core
         private int Print(byte[] bytes, int from, int to)
         {
             NoteCursor();
-            int next = Cursor.PrintRun(Font.Low, bytes, from, to);
+            int next = bytes[from] < 0x80 ? Cursor.PrintRun(Font.Low, bytes, from, to) : from;
             Effort += 45;
-            NotePrinted(next - from);
-            if (next < to && bytes[next] >= ' ')
+            if (next != from)
+            {
+                NotePrinted(next - from);
+            }
+            else
             {
                 Print(bytes[next++]);
             }
