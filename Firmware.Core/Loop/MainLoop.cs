@@ -20,6 +20,11 @@ namespace VfdFirmware.Core
         /// <summary>A host that sends more than can be parsed must not freeze the glass.</summary>
         private const int LongestReceiveUs = 200_000;
 
+        /// <summary>With a smaller backlog than this, the parser can spare the time for more slices.</summary>
+        private const int CalmBytes = 1024;
+
+        private const int MostExtraSlices = 4;
+
         private const int SilenceUs = 1_000_000;
 
         /// <summary>A new speed waits for such a pause, so that the rest of a script still arrives at the old one.</summary>
@@ -118,6 +123,10 @@ namespace VfdFirmware.Core
             {
                 Rest(now, wasPainting);
             }
+            else if (waiting > PieceBytes)
+            {
+                PaintMore();
+            }
         }
 
         /// <summary>Parses all that was waiting, but not what comes meanwhile: a host that never pauses must leave time to paint.</summary>
@@ -178,6 +187,16 @@ namespace VfdFirmware.Core
             if (reads != 0)
             {
                 _heap.NoteGarbage(reads * HeapWatch.ReadBytes);
+            }
+        }
+
+        /// <summary>In a stream, a slow board parses for long between two turns. With one slice a turn, a frame would take seconds.</summary>
+        private void PaintMore()
+        {
+            for (int slices = 0; slices < MostExtraSlices && _painting && !_heap.IsDue && _host.Poll() < CalmBytes; slices++)
+            {
+                _host.HoldIfFast();
+                Paint(_clock.Now());
             }
         }
 
