@@ -15,8 +15,6 @@ namespace VfdFirmware.Drivers
         /// <summary>Whether a dot is lit. Dots count from 0 at the top left, row by row.</summary>
         internal static bool HasDot(long shape, int dot) => ((shape >> BitOf(dot)) & 1) != 0;
 
-        internal static long WithDot(long shape, int dot) => shape | (1L << BitOf(dot));
-
         internal static long FromRows(byte[] rows, int offset)
         {
             long shape = 0;
