@@ -39,6 +39,8 @@ namespace VfdFirmware.Tests
             Rig.ShowsHex("ab34| z", "1B 57 01 01 03 01 04 01 'ab' 1F 24 03 01 '1234' 1F 24 02 02 'z'", EscPos);
             Rig.ShowsHex("ab  e", "'abcde' 1B 57 01 31 03 01 04 01 1F 24 04 01 0C", EscPos);
             Rig.ShowsHex("abcde", "1B 57 01 01 01 01 02 01 1B 57 02 01 02 01 04 01 1B 57 01 00 'abcde'", EscPos);
+            Rig.ShowsHex("abed", "1B 57 01 01 03 01 04 01 'abcde'", EscPos);
+            Rig.ShowsHex("ab", "1B 57 01 01 03 01 04 01 'ab' 0C", EscPos);
             Rig.ShowsHex("| 345", "1B 57 01 02 04 02 1B 13 '12345'", Cd5220);
         }
 

@@ -10,7 +10,7 @@ namespace VfdFirmware.Core
         {
             int code = Command[0];
             int wanted = code == Unit || code == Escape ? (count == 1 ? 2 : code == Unit ? StepUnit(count) : StepEscape(count)) : StepControl(code, count);
-            if (wanted == Done && (_hasWindows || Clock.IsShown) && !(code == Unit && (Command[1] | 1) == 'U'))
+            if (wanted == Done && (HasWindows || Clock.IsShown) && !(code == Unit && (Command[1] | 1) == 'U'))
             {
                 NoteCursor();
             }

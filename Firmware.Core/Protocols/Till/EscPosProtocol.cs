@@ -22,7 +22,6 @@ namespace VfdFirmware.Core
         /// <summary>The bytes left to skip, or how many of ESC = the printer's data has ended in.</summary>
         private int _progress;
 
-        private bool _hasWindows;
         private bool _hasMarquee;
         private int _blinkUs;
         private long _blinkAt;
@@ -81,7 +80,7 @@ namespace VfdFirmware.Core
         protected override void Reset(bool keepsMemory)
         {
             Array.Clear(_windows, 0, _windows.Length);
-            _hasWindows = _hasMarquee = false;
+            HasWindows = _hasMarquee = false;
             _blinkUs = 0;
             _macroLength = keepsMemory ? _macroLength : 0;
             Cursor.Mode = EdgeMode.Overwrite;
@@ -115,7 +114,7 @@ namespace VfdFirmware.Core
         protected override void NoteCursor()
         {
             base.NoteCursor();
-            if (_hasWindows)
+            if (HasWindows)
             {
                 FindWindow();
             }
@@ -148,7 +147,7 @@ namespace VfdFirmware.Core
             else if (c[4] >= 1 && c[4] <= c[6] && c[6] <= Screen.Width && c[5] >= 1 && c[5] <= c[7] && c[7] <= Screen.Height && Overlap(c[4], c[5], c[6], c[7], at) < 0)
             {
                 Array.Copy(c, 4, _windows, at, 4);
-                _hasWindows = true;
+                HasWindows = true;
             }
 
             FindWindow();
@@ -162,7 +161,7 @@ namespace VfdFirmware.Core
         private int Overlap(int left, int top, int right, int bottom, int except)
         {
             byte[] w = _windows;
-            for (int at = 0; _hasWindows && at < w.Length; at += 4)
+            for (int at = 0; HasWindows && at < w.Length; at += 4)
             {
                 if (at != except && left <= w[at + 2] && right >= w[at] && top <= w[at + 3] && bottom >= w[at + 1])
                 {

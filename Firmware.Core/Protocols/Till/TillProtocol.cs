@@ -36,6 +36,9 @@ namespace VfdFirmware.Core
         /// <summary>Whether the bytes go to <see cref="Divert"/>.</summary>
         protected bool IsDiverted;
 
+        /// <summary>Whether any character may take the cursor into other edges, so that text goes one at a time.</summary>
+        protected bool HasWindows;
+
         /// <summary>Text that follows a clear within this counts as the same frame.</summary>
         private const int FramePauseUs = 30_000;
 
@@ -193,7 +196,7 @@ namespace VfdFirmware.Core
         private int Print(byte[] bytes, int from, int to)
         {
             NoteCursor();
-            int next = bytes[from] < 0x80 ? Cursor.PrintRun(Font.Low, bytes, from, to) : from;
+            int next = bytes[from] < 0x80 && !HasWindows ? Cursor.PrintRun(Font.Low, bytes, from, to) : from;
             Effort += 45;
             if (next != from)
             {
@@ -202,6 +205,11 @@ namespace VfdFirmware.Core
             else
             {
                 Print(bytes[next++]);
+                if (HasWindows)
+                {
+                    Effort += 45;
+                    NoteCursor();
+                }
             }
 
             return next;
