@@ -120,8 +120,20 @@ internal static class Healing
         }
         else if (fault == "mcu-reset")
         {
-            // The picture was in the board's memory, so the host has to send it again.
-            bench.Time.At(bench.Time.Now + (50 * Timeline.Ms), () => bench.Send("\e[=@\f" + Frame));
+            SendAgain(bench);
         }
     }
+
+    /// <summary>The picture was in the board's memory, so the host has to send it again once the port is open.</summary>
+    private static void SendAgain(Bench bench) => bench.Time.At(bench.Time.Now + (50 * Timeline.Ms), () =>
+    {
+        if (bench.Firmware.Loop is null)
+        {
+            SendAgain(bench);
+        }
+        else
+        {
+            bench.Send("\e[=@\f" + Frame);
+        }
+    });
 }
