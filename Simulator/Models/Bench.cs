@@ -13,6 +13,7 @@ internal sealed class Bench
 
     /// <summary>Of each list, so that a miswired run of days cannot fill the memory.</summary>
     private const int MostBreaches = 1000;
+    private const long LongestSettling = 30_000 * Timeline.Ms;
 
     private static readonly (Line Line, Setting Pin)[] s_pins =
     [
@@ -29,6 +30,7 @@ internal sealed class Bench
     private long _excusedUntil = -1;
     private long _resetAt = -1;
     private long _settlesAfter;
+    private long? _doneAt;
 
     public Bench(BenchOptions options)
     {
@@ -67,6 +69,15 @@ internal sealed class Bench
 
     public bool IsSettled => Firmware.IsSettled && Host.IsDone && Time.Now >= _settlesAfter;
 
+    /// <summary>Whether it has settled, or has had long enough: a picture that moves faster than the module takes it never does.</summary>
+    public bool MayEnd()
+    {
+        _doneAt = Host.IsDone && Time.Now >= _settlesAfter ? _doneAt ?? Time.Now : null;
+        bool ends = IsSettled || Time.Now - _doneAt >= LongestSettling;
+        _doneAt = ends ? null : _doneAt;
+        return ends;
+    }
+
     public Report Report()
     {
         Host.CatchUp();
@@ -101,7 +112,7 @@ internal sealed class Bench
         {
             Step();
         }
-        while (!IsSettled && !cancel.IsCancellationRequested);
+        while (!MayEnd() && !cancel.IsCancellationRequested);
         return Report();
     }
 

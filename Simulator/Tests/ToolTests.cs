@@ -13,6 +13,12 @@ public class ToolTests
         new Child.Result(0, $"{"Hello",-20}\n{string.Empty,-20}\n{string.Empty,-20}\n{"21°C",-20}\n", string.Empty),
         Child.Vfd("sim", "Hello\n@row 4 21°C\n"));
 
+    [Theory]
+    [InlineData("--module CU209-TW202A --module-baud 600", "@marquee 1 The quick brown fox jumps over the lazy dog\n")]
+    [InlineData("--module CU20045-KTW228A --module-baud 1200 --protocol escpos", "\u001F:abcdefghijklmnopqrst\u001F:\u001F^\0\0")]
+    public void SimEndsAlthoughThePictureNeverSettles(string options, string input) =>
+        Assert.InRange(JsonElement.Parse(Child.Vfd($"sim --json --bus serial {options}", input).Output).GetProperty("simulatedMs").GetDouble(), 30_000, 33_000);
+
     [Fact]
     public void JsonHasEveryField()
     {

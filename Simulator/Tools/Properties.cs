@@ -132,6 +132,7 @@ internal static class Properties
     private static Report Finish(Bench bench, string setup)
     {
         Report report = Settle(bench, setup);
+        Require(bench.IsSettled, $"{setup}: it never settles");
         GlassEqualsScreen(bench, report.Glass);
         return report;
     }

@@ -47,7 +47,7 @@ internal sealed class SimCommand
         {
             view.Caption = keyboard?.Prompt ?? string.Empty;
             view.Update();
-            return until is not null || !(ended() && bench.IsSettled);
+            return until is not null || !(ended() && bench.MayEnd());
         }
 
         return RealTime.Run(bench, input, Turn, until, stop);

@@ -7,6 +7,7 @@ internal static class Runs
     public static Report Settle(this Bench bench)
     {
         Report report = bench.RunUntilSettled();
+        Assert.True(bench.IsSettled, "it never settles");
         Assert.Null(bench.Complaint(report));
         return report;
     }
