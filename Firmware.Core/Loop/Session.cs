@@ -15,7 +15,7 @@ namespace VfdFirmware.Core
         private ModuleConnection _module;
         private string _aliveProblem;
 
-        /// <summary>Null until it is asked for, and again after each change.</summary>
+        /// <summary>Null until it is asked for, and again after any slow work.</summary>
         private StatusReport _status;
 
         private Errand _errand;
@@ -71,7 +71,7 @@ namespace VfdFirmware.Core
         {
             BeginSlowWork();
             _state.Store.File.Settings.CopyFrom(_state.Wanted);
-            PlanSave();
+            _errand = Errand.WordFile;
         }
 
         /// <summary>Settings that were changed but not saved stay so.</summary>
@@ -79,7 +79,7 @@ namespace VfdFirmware.Core
         {
             BeginSlowWork();
             _state.Store.File.SetSplash(off ? null : Display.Screen);
-            PlanSave();
+            _errand = Errand.WordFile;
         }
 
         public void RestoreDefaults()
@@ -206,9 +206,10 @@ namespace VfdFirmware.Core
             _status = new StatusReport(_state, _module.Problem, _aliveProblem);
         }
 
-        /// <summary>Before what allocates freely, and may keep the loop from the UART for long.</summary>
+        /// <summary>Before what allocates freely, and may keep the loop from the UART for long. That may outdate the status, and needs its room.</summary>
         private void BeginSlowWork()
         {
+            _status = null;
             Host.Hold();
             _heap.Demand();
         }
@@ -226,12 +227,6 @@ namespace VfdFirmware.Core
             {
                 _aliveProblem = e.Message;
             }
-        }
-
-        private void PlanSave()
-        {
-            _status = null;
-            _errand = Errand.WordFile;
         }
 
         private void RefuseIf(string error)
@@ -278,7 +273,6 @@ namespace VfdFirmware.Core
 
         private void Apply(bool protocolWasSet)
         {
-            _status = null;
             long changed = _state.AdoptSafeChanges();
             ConfigureHost();
             if (protocolWasSet)
