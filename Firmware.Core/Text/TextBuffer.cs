@@ -27,11 +27,13 @@ namespace VfdFirmware.Core
             return this;
         }
 
-        internal TextBuffer Add(byte[] bytes)
+        internal TextBuffer Add(byte[] bytes) => Add(bytes, 0, bytes.Length);
+
+        internal TextBuffer Add(byte[] bytes, int from, int to)
         {
-            MakeRoom(bytes.Length);
-            Array.Copy(bytes, 0, _bytes, _length, bytes.Length);
-            _length += bytes.Length;
+            MakeRoom(to - from);
+            Array.Copy(bytes, from, _bytes, _length, to - from);
+            _length += to - from;
             return this;
         }
 
@@ -41,6 +43,14 @@ namespace VfdFirmware.Core
             _bytes[_length++] = (byte)ascii;
             return this;
         }
+
+        internal void AddCodePoint(int codePoint)
+        {
+            MakeRoom(Utf8.LongestCharacter);
+            _length = Utf8.Encode(codePoint, _bytes, _length);
+        }
+
+        internal void Clear() => _length = 0;
 
         internal byte[] ToArray() => Utf8.Head(_bytes, _length);
 

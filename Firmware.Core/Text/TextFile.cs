@@ -1,4 +1,3 @@
-using System;
 using System.Collections;
 
 namespace VfdFirmware.Core
@@ -9,8 +8,7 @@ namespace VfdFirmware.Core
         private const int LikelyLine = 64;
 
         private readonly ArrayList _lines = new();
-        private byte[] _line = new byte[LikelyLine];
-        private int _length;
+        private readonly TextBuffer _line = new(LikelyLine);
         private bool _afterCarriageReturn;
 
         /// <returns>A byte array a line, without its line end.</returns>
@@ -30,7 +28,7 @@ namespace VfdFirmware.Core
             }
 
             decoder.Flush();
-            if (file._length != 0)
+            if (file._line.Length != 0)
             {
                 file.EndLine();
             }
@@ -66,8 +64,7 @@ namespace VfdFirmware.Core
             else if (codePoint != '\n')
             {
                 bool isSpace = codePoint > 0x7F && codePoint <= char.MaxValue && Drivers.Characters.SameAs((char)codePoint) == ' ';
-                MakeRoom(Utf8.LongestCharacter);
-                _length = Utf8.Encode(isSpace ? ' ' : codePoint, _line, _length);
+                _line.AddCodePoint(isSpace ? ' ' : codePoint);
             }
 
             _afterCarriageReturn = codePoint == '\r';
@@ -88,9 +85,7 @@ namespace VfdFirmware.Core
                 return from;
             }
 
-            MakeRoom(to - from);
-            Array.Copy(content, from, _line, _length, to - from);
-            _length += to - from;
+            _line.Add(content, from, to);
             _afterCarriageReturn = false;
             if (to == content.Length || content[to] != '\n')
             {
@@ -101,20 +96,10 @@ namespace VfdFirmware.Core
             return to + 1;
         }
 
-        private void MakeRoom(int bytes)
-        {
-            if (_length + bytes > _line.Length)
-            {
-                byte[] longer = new byte[(2 * _length) + bytes];
-                Array.Copy(_line, longer, _length);
-                _line = longer;
-            }
-        }
-
         private void EndLine()
         {
-            _lines.Add(Utf8.Head(_line, _length));
-            _length = 0;
+            _lines.Add(_line.ToArray());
+            _line.Clear();
         }
     }
 }
