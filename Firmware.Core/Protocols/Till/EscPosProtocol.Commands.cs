@@ -254,8 +254,6 @@ namespace VfdFirmware.Core
             return Done;
         }
 
-        private int Decimal(int at) => ((Command[at] - '0') * 10) + Command[at + 1] - '0';
-
         private void ShowClock()
         {
             MoveTo(0, 0);

@@ -82,7 +82,7 @@ namespace VfdFirmware.Core
                 case Escape:
                     return StepEscape(c[1]);
                 case '\b' or '\t' or '\n' or '\r' or 0x10:
-                    Move(code, count == 3 ? ((c[1] - '0') * 10) + c[2] - '0' : c[1]);
+                    Move(code, count == 3 ? Decimal(1) : c[1]);
                     break;
             }
 
@@ -148,7 +148,7 @@ namespace VfdFirmware.Core
             return function is 0x06 or 0x07 or 0x0B or (>= 0x13 and <= 0x16) ? BeginLine() : Done;
         }
 
-        private int TwoDigits(int at) => (uint)(Command[at] - '0') <= 9 && (uint)(Command[at + 1] - '0') <= 9 ? ((Command[at] - '0') * 10) + Command[at + 1] - '0' : int.MaxValue;
+        private int TwoDigits(int at) => (uint)(Command[at] - '0') <= 9 && (uint)(Command[at + 1] - '0') <= 9 ? Decimal(at) : int.MaxValue;
 
         private void Move(int code, int cell)
         {

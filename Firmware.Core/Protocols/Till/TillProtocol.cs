@@ -155,6 +155,9 @@ namespace VfdFirmware.Core
             Effort += 60;
         }
 
+        /// <summary>Two bytes of the command, read as digits.</summary>
+        protected int Decimal(int at) => ((Command[at] - '0') * 10) + Command[at + 1] - '0';
+
         protected int BeginLine()
         {
             _lineLength = 0;
