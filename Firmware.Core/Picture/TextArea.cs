@@ -205,7 +205,7 @@ namespace VfdFirmware.Core
             {
                 if (_row == _screen.Height - 1)
                 {
-                    _screen.ScrollUp();
+                    _screen.ScrollUp(_screen.Height);
                 }
                 else
                 {

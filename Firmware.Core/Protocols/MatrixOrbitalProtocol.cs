@@ -201,10 +201,7 @@ namespace VfdFirmware.Core
             _column = 0;
             if (_row == _height - 1 && _scrolls)
             {
-                int kept = _row * _screen.Width;
-                Array.Copy(_screen.Cells, _screen.Width, _screen.Cells, 0, kept);
-                _screen.Blank(kept, kept + _screen.Width);
-                _screen.MarkAll();
+                _screen.ScrollUp(_height);
             }
             else
             {

@@ -248,9 +248,10 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        internal void ScrollUp()
+        /// <summary>Scrolls so many rows from the top, and blanks the last of them.</summary>
+        internal void ScrollUp(int rows)
         {
-            int kept = Cells.Length - Width;
+            int kept = (rows - 1) * Width;
             Array.Copy(Cells, Width, Cells, 0, kept);
             Array.Copy(Blanks, 0, Cells, kept, Width);
             MarkAll();
