@@ -28,19 +28,25 @@ internal sealed record Gate(string Chip, string Near, string Far)
 /// <param name="Resistor">A resistor in its way, after any gate.</param>
 internal sealed record Wire(End? From, End? To, End? Pull = null, Gate? Through = null, string? Resistor = null)
 {
+    public string FromLabel => From?.ToString() ?? "open";
+
+    public string ToLabel => To?.ToString() ?? "nothing else";
+
     public string[] Between => [.. new[] { Pull is null ? null : Pull == End.Ground ? "10 kΩ pull-down" : $"10 kΩ pull-up, {Pull}", Through?.ToString(), Resistor is null ? null : $"{Resistor} in series" }.OfType<string>()];
 }
 
 /// <summary>Everything that one set-up needs.</summary>
 internal sealed record Circuit(string Title, string[] Parts, Wire[] Wires, string[] Notes, string Options)
 {
+    public string FlashLine => $"vfd flash --port PORT {Options}";
+
     public override string ToString()
     {
-        string[][] rows = [.. Wires.Select(wire => new[] { $"{wire.From?.ToString() ?? "open"} ", wire.Between.Length == 0 ? string.Empty : $" {string.Join(" ─ ", wire.Between)} ", wire.To?.ToString() ?? "nothing else" })];
+        string[][] rows = [.. Wires.Select(wire => new[] { $"{wire.FromLabel} ", wire.Between.Length == 0 ? string.Empty : $" {string.Join(" ─ ", wire.Between)} ", wire.ToLabel })];
         (int left, int middle) = (rows.Max(row => row[0].Length) + 2, rows.Max(row => row[1].Length) + 2);
         return string.Join('\n', [
             Title, string.Empty, .. Parts.Select(part => $"- {part}"), string.Empty,
             .. rows.Select(row => $"{row[0].PadRight(left, row[0] == "open " ? ' ' : '─')}{row[1].PadRight(middle, row[0] == "open " ? ' ' : '─')} {row[2]}"), string.Empty,
-            .. Notes.Select(note => $"- {note}"), string.Empty, $"vfd flash --port PORT {Options}"]);
+            .. Notes.Select(note => $"- {note}"), string.Empty, FlashLine]);
     }
 }

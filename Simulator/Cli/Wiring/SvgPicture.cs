@@ -17,7 +17,7 @@ internal static class SvgPicture
     {
         int top = (circuit.Parts.Length + 3) * Row;
         int bottom = top + (circuit.Wires.Length * Row);
-        string[] notes = [.. circuit.Notes, $"vfd flash --port PORT {circuit.Options}"];
+        string[] notes = [.. circuit.Notes, circuit.FlashLine];
         int height = bottom + ((notes.Length + 1) * Row);
         return Element(
             "svg",
@@ -32,9 +32,9 @@ internal static class SvgPicture
     private static IEnumerable<XElement> DrawWire(Wire wire, int y)
     {
         string colour = wire.From == End.FiveVolts ? "#c62828" : wire.From == End.ThreeVolts ? "#ef6c00" : wire.From == End.Ground ? "#212121" : "#1565c0";
-        yield return Text(Left - 10, y, "end", wire.From?.ToString() ?? "open");
+        yield return Text(Left - 10, y, "end", wire.FromLabel);
         yield return Element("line", new { x1 = wire.From is null ? Right - 12 : Left, y1 = y, x2 = wire.To is null ? Left + 20 : Right, y2 = y, stroke = wire.From is null ? "#9e9e9e" : colour, stroke_width = 2 });
-        yield return Text(Right + 10, y, "start", wire.To?.ToString() ?? "nothing else");
+        yield return Text(Right + 10, y, "start", wire.ToLabel);
         foreach ((int i, string label) in wire.Between.Index())
         {
             int x = Left + 20 + (i * (Box + 20));
