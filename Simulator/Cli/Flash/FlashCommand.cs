@@ -93,9 +93,9 @@ internal sealed partial class FlashCommand
             Console.WriteLine(string.Join('\n', [
                 nanoff.Spell(nanoff.ChipDetails),
                 nanoff.Spell(nanoff.RuntimeDetails),
-                $"{nanoff.Spell(nanoff.WriteFlash("blank.bin", "0x1E0000"))}  # if that gets no answer; 0x1B0000 on an S3",
+                $"{nanoff.Spell(nanoff.WriteFlash(Flasher.BlankName, Flasher.ImageAddress(Chip.Esp32())))}  # if that gets no answer; {Flasher.ImageAddress(Chip.Esp32S3())} on an S3",
                 nanoff.Spell(install) + (mustInstall ? string.Empty : "  # if there is still none"),
-                .. given.Count == 0 ? [] : (string[])[$"{nanoff.Spell(nanoff.DeployFiles("files.json"))}  # I:\\{SettingsStore.ChangesName}: {changes.TrimEnd().Replace("\n", "; ", StringComparison.Ordinal)}"],
+                .. given.Count == 0 ? [] : (string[])[$"{nanoff.Spell(nanoff.DeployFiles(Flasher.ListName))}  # {Flasher.ChangesOnBoard}: {changes.TrimEnd().Replace("\n", "; ", StringComparison.Ordinal)}"],
                 nanoff.Spell(nanoff.DeployImage(path)),
                 $"{nanoff.Spell(nanoff.ChipDetails)}  # restarts the board"]));
             return ExitCode.Success;

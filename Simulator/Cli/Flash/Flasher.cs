@@ -8,7 +8,14 @@ internal sealed class Flasher(Nanoff nanoff, string scratch)
 {
     public const string CheckPort = "Check the port and the cable, close other programs that use it, and hold BOOT if the board needs that.";
 
+    public const string BlankName = "blank.bin";
+    public const string ListName = "files.json";
+    public const string ChangesOnBoard = $"I:\\{SettingsStore.ChangesName}";
+
     private const string Natives = "Native Assemblies:";
+
+    /// <summary>Where the application starts in the flash.</summary>
+    public static string ImageAddress(Chip chip) => $"0x{chip.Pick(0x1E0000, 0x1B0000):X}";
 
     /// <returns>What the nanoCLR says of itself.</returns>
     public string ReachRuntime(Chip chip, string[] install, bool mustInstall)
@@ -18,9 +25,9 @@ internal sealed class Flasher(Nanoff nanoff, string scratch)
         {
             // With host usb, the application keeps the debugger from the port. The ROM loader can still blank its start.
             Console.WriteLine("nanoFramework does not answer. Taking any application off the board.");
-            string blank = Path.Combine(scratch, "blank.bin");
+            string blank = Path.Combine(scratch, BlankName);
             File.WriteAllBytes(blank, [.. Enumerable.Repeat((byte)0xFF, 4096)]);
-            nanoff.Run(nanoff.WriteFlash(blank, $"0x{chip.Pick(0x1E0000, 0x1B0000):X}"), "write to the flash", CheckPort, "OK");
+            nanoff.Run(nanoff.WriteFlash(blank, ImageAddress(chip)), "write to the flash", CheckPort, "OK");
             details = Ask();
         }
 
@@ -40,9 +47,9 @@ internal sealed class Flasher(Nanoff nanoff, string scratch)
         if (changes.Length > 0)
         {
             Console.WriteLine("Writing the settings.");
-            (string file, string list) = (Path.Combine(scratch, SettingsStore.ChangesName), Path.Combine(scratch, "files.json"));
+            (string file, string list) = (Path.Combine(scratch, SettingsStore.ChangesName), Path.Combine(scratch, ListName));
             File.WriteAllText(file, changes);
-            File.WriteAllText(list, JsonSerializer.Serialize(new { files = new[] { new { DestinationFilePath = $"I:\\{SettingsStore.ChangesName}", SourceFilePath = file } } }));
+            File.WriteAllText(list, JsonSerializer.Serialize(new { files = new[] { new { DestinationFilePath = ChangesOnBoard, SourceFilePath = file } } }));
             nanoff.Run(nanoff.DeployFiles(list), "write the settings", "Try again. If the board's drive is full or broken, nanoff --update --masserase wipes it, settings and all.", "OK");
         }
 
