@@ -8,7 +8,7 @@ namespace VfdFirmware.Core
         internal const int Glyphs = 8;
 
         /// <summary>The usual Japanese ROM, and the glyphs twice over at 00 to 0F. A charset replaces its upper half and its yen sign.</summary>
-        internal static char[] Create(int charset)
+        internal static char[] Create(ProtocolContext context)
         {
             char[] font = RomTables.Hd44780.ToCharArray();
             for (int code = 0; code < 2 * Glyphs; code++)
@@ -16,12 +16,12 @@ namespace VfdFirmware.Core
                 font[code] = (char)(Screen.FirstGlyph + (code % Glyphs));
             }
 
-            if (charset != CodePages.Auto)
+            if (context.Charset != CodePages.Auto)
             {
                 // FF stays the block that hosts draw bars with, except where it is the common letter я.
-                CodePages.CopyTo(charset, font, 0x80);
+                context.Page?.CopyTo(font, 0x80);
                 font['\\'] = '\\';
-                font[0xFF] = charset == 1251 ? font[0xFF] : '█';
+                font[0xFF] = context.Charset == 1251 ? font[0xFF] : '█';
             }
 
             return font;

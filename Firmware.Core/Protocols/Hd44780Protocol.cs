@@ -41,7 +41,7 @@ namespace VfdFirmware.Core
         internal Hd44780Protocol(ProtocolContext context)
         {
             _screen = context.Display.Screen;
-            _font = Hd44780Font.Create(context.Charset);
+            _font = Hd44780Font.Create(context);
             _utf8 = Utf8Reader.For(context.Charset);
         }
 

@@ -52,7 +52,7 @@ namespace VfdFirmware.Core
             _mediumDigits = new BigDigits(_screen, _screen.Height > 1 ? 2 : 1, context.Display.Driver.Module.GlyphSlots);
             _command = new byte[1 + LongestArguments];
             _utf8 = Utf8Reader.For(context.Charset);
-            _font = Hd44780Font.Create(context.Charset);
+            _font = Hd44780Font.Create(context);
 
             // LCDd passes Latin-1 through. The degree sign is the one that status screens need.
             _font[0xB0] = context.Charset == CodePages.Auto ? '°' : _font[0xB0];

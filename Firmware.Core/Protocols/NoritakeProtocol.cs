@@ -71,7 +71,7 @@ namespace VfdFirmware.Core
             _codes = new char[screen.Cells.Length];
             _written = new char[screen.Cells.Length];
             _utf8 = Utf8Reader.For(context.Charset);
-            CodePages.CopyTo(context.Charset, Font, 0x80);
+            context.Page?.CopyTo(Font, 0x80);
         }
 
         protected int RowStart => Position - (Position % Width);

@@ -11,7 +11,15 @@ namespace VfdFirmware.Core
         /// <summary>The <c>charset</c> setting: one of <see cref="CodePages"/>.</summary>
         internal int Charset { get; private set; }
 
-        internal void SetCharset(int charset) => Charset = charset;
+        /// <summary>That page's characters of codes 80 to FF, or null if it is none.</summary>
+        internal char[] Page { get; private set; }
+
+        /// <summary>This allocates.</summary>
+        internal void SetCharset(int charset)
+        {
+            Charset = charset;
+            Page = CodePages.UpperHalf(charset)?.ToCharArray();
+        }
 
         /// <summary>The module was changed. Null lets the old display's memory go before the new one is built.</summary>
         internal void Attach(Display display) => Display = display;

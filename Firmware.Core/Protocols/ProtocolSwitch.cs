@@ -36,11 +36,7 @@ namespace VfdFirmware.Core
         private bool IsAboutToSwitch => _next != ProtocolKind.Line;
 
         /// <summary>Puts the settings for text in force. The other protocols take theirs when they are made.</summary>
-        internal void Configure(int charset, bool crReturns)
-        {
-            _context.SetCharset(charset);
-            _line.Configure(charset, crReturns);
-        }
+        internal void Configure(int charset, bool crReturns) => _line.Configure(charset, crReturns);
 
         /// <summary>Makes the first protocol, by its row in <see cref="ProtocolKind"/>, once there is a display.</summary>
         internal void Begin(int kind)

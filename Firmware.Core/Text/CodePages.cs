@@ -8,9 +8,6 @@ namespace VfdFirmware.Core
 
         internal const int Utf8 = 65001;
 
-        /// <summary>Puts a page's upper half into a font, if there is such a page. This allocates.</summary>
-        internal static void CopyTo(int page, char[] font, int at) => UpperHalf(page)?.ToCharArray().CopyTo(font, at);
-
         /// <summary>The characters of codes 80 to FF, or null if there is no such page.</summary>
         internal static string UpperHalf(int page) => page switch
         {

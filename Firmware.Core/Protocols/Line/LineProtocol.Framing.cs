@@ -101,7 +101,7 @@ namespace VfdFirmware.Core
             }
 
             _mode = commandFollows && !TakesCommands ? Mode.Discard : Mode.LineStart;
-            UsePage(_page);
+            UsePage(_context.Page);
             if (_mode == Mode.Discard)
             {
                 _context.Replies.Send(_textNotice);
@@ -117,7 +117,7 @@ namespace VfdFirmware.Core
             _lastEnd = c == '\n' ? LineEnd.Lf : LineEnd.Cr;
             if (_isUtf8Line)
             {
-                UsePage(_page);
+                UsePage(_context.Page);
             }
 
             if (mode == Mode.Command || mode == Mode.AfterAtSign)

@@ -16,8 +16,6 @@ namespace VfdFirmware.Core
         private readonly Commands _commands;
         private Mode _mode;
         private bool _plain = true;
-        private int _charset;
-        private char[] _page;
         private bool _leaving;
 
         internal LineProtocol(ProtocolContext context, IControl control)
@@ -63,10 +61,10 @@ namespace VfdFirmware.Core
         internal void Configure(int charset, bool crReturns)
         {
             _crReturns = crReturns;
-            if (charset != _charset)
+            if (charset != _context.Charset)
             {
-                _charset = charset;
-                UsePage(_page = CodePages.UpperHalf(charset)?.ToCharArray());
+                _context.SetCharset(charset);
+                UsePage(_context.Page);
             }
         }
 
@@ -86,7 +84,7 @@ namespace VfdFirmware.Core
             Silence();
             _mode = Mode.LineStart;
             _lastEnd = LineEnd.None;
-            UsePage(_page);
+            UsePage(_context.Page);
             _context.Display.Reset();
         }
 

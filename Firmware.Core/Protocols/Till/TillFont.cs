@@ -49,7 +49,7 @@ namespace VfdFirmware.Core
             _pages = new string[_numbers.Length];
             for (int i = 0; i < _numbers.Length; i++)
             {
-                _numbers[i] = i > 0 ? pages[i - 1] : CodePages.UpperHalf(context.Charset) != null ? context.Charset : pages[0];
+                _numbers[i] = i > 0 ? pages[i - 1] : context.Page != null ? context.Charset : pages[0];
                 _pages[i] = CodePages.UpperHalf(_numbers[i]);
             }
 
