@@ -62,7 +62,7 @@ namespace VfdFirmware.Benchmark
 
         public void Write(byte[] bytes, int offset, int count) { }
 
-        public void Write(string name, byte[] content) { }
+        public void Write(string name, params byte[][] parts) { }
 
         public void Delete(string name) { }
 

@@ -131,8 +131,13 @@ namespace VfdFirmware.Benchmark
 
         internal StartJob(GpioController gpio, Chip chip)
         {
-            SettingsFile file = new(null, chip);
-            _board = new BenchBoard(gpio, file.Write(file.Settings));
+            TextBuffer file = new(0);
+            foreach (byte[] part in new SettingsFile(null, chip).Write())
+            {
+                file.Add(part);
+            }
+
+            _board = new BenchBoard(gpio, file.ToArray());
         }
 
         internal override int Units => 1;

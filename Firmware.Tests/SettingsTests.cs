@@ -81,6 +81,22 @@ namespace VfdFirmware.Tests
         public static void SavingTheSameAgainSparesTheFlash() => Assert.AreEqual(2, new Rig().Send("@save\n@save\n").Flash.Writes);
 
         [TestMethod]
+        public static void AChangeInAnyPartOfTheFileIsSaved()
+        {
+            Rig rig = new Rig("# a comment").Send("abc\n@splash\n@splash\n@save\n");
+            Assert.AreEqual(2, rig.Flash.Writes);
+            Assert.AreEqual(4, rig.Send("@at 1 3 d\n@splash\n").Flash.Writes);
+            Assert.AreEqual(6, rig.Send("@set idle-dim 61\n@save\n").Flash.Writes);
+
+            byte[] saved = rig.Flash.File;
+            rig.Flash.File = Utf8.Head(saved, saved.Length - 1);
+            Assert.AreEqual(8, rig.Send("@save\n").Flash.Writes);
+            rig.Flash.File = new TextBuffer(0).Add(saved).Add('x').ToArray();
+            Assert.AreEqual(10, rig.Send("@save\n").Flash.Writes);
+            Assert.IsTrue(Utf8.EndsWith(rig.Flash.File, Utf8.Bytes("\nsplash.4 = ____________________\n# a comment\n# end of settings\n")));
+        }
+
+        [TestMethod]
         public static void TheFileReadsTheSameHoweverItWasSaved()
         {
             Assert.AreEqual(9600, Baud(Hex.Bytes("EF BB BF ' BAUD' 09 '=  9600 ' 0D 0A")));
@@ -126,7 +142,7 @@ namespace VfdFirmware.Tests
                 store.File.Settings.Change(Setting.Baud, "9600");
                 store.File.Settings.Change(Setting.PinCts, "5");
                 flash.StepsLeft = steps / 5;
-                Assert.AreEqual(steps / 5 == 7, store.Save(store.File.Write(store.File.Settings)) == null);
+                Assert.AreEqual(steps / 5 == 7, store.Save() == null);
                 flash.StepsLeft = steps % 5;
                 Load(flash);
                 flash.StepsLeft = int.MaxValue;
@@ -142,7 +158,7 @@ namespace VfdFirmware.Tests
             SettingsStore store = new(flash, Chip.Esp32());
             Assert.AreEqual(115200, store.File.Settings[Setting.Baud]);
             Assert.AreEqual("flash error: too large", (string)store.File.Problems[0]);
-            Assert.AreEqual("could not write the settings: too large", store.Save(store.File.Write(store.File.Settings)));
+            Assert.AreEqual("could not write the settings: too large", store.Save());
             Assert.AreEqual(0, flash.Writes);
         }
 

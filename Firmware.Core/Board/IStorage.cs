@@ -6,7 +6,8 @@ namespace VfdFirmware.Core
         /// <summary>A file's content, or null if there is no such file.</summary>
         byte[] Read(string name);
 
-        void Write(string name, byte[] content);
+        /// <summary>Replaces a file by these parts, one after the other.</summary>
+        void Write(string name, params byte[][] parts);
 
         void Delete(string name);
     }

@@ -33,7 +33,8 @@ namespace VfdFirmware.Core
             None,
             Start,
             Connect,
-            WordFile,
+            TakeSplash,
+            DropSplash,
             Save,
             WordStatus,
         }
@@ -71,15 +72,14 @@ namespace VfdFirmware.Core
         {
             BeginSlowWork();
             _state.Store.File.Settings.CopyFrom(_state.Wanted);
-            _errand = Errand.WordFile;
+            _errand = Errand.Save;
         }
 
         /// <summary>Settings that were changed but not saved stay so.</summary>
         public void SaveSplash(bool off)
         {
             BeginSlowWork();
-            _state.Store.File.SetSplash(off ? null : Display.Screen);
-            _errand = Errand.WordFile;
+            _errand = off ? Errand.DropSplash : Errand.TakeSplash;
         }
 
         public void RestoreDefaults()
@@ -116,6 +116,7 @@ namespace VfdFirmware.Core
 
         public void Dispose()
         {
+            _state.Store.EndSave();
             try
             {
                 _module?.Dispose();
@@ -155,12 +156,12 @@ namespace VfdFirmware.Core
                 case Errand.Connect:
                     Connect();
                     break;
-                case Errand.WordFile:
-                    _state.Store.BeginSave(_state.Store.File.Write(_state.Store.File.Settings));
+                case Errand.TakeSplash or Errand.DropSplash:
+                    _state.Store.File.SetSplash(errand == Errand.TakeSplash ? Display.Screen : null);
                     _errand = Errand.Save;
                     break;
                 case Errand.Save:
-                    RefuseIf(_state.Store.ContinueSave());
+                    RefuseIf(_state.Store.TakeSaveStep());
                     _errand = _state.Store.IsSaving ? Errand.Save : Errand.None;
                     break;
                 case Errand.WordStatus:

@@ -16,8 +16,11 @@ namespace VfdFirmware.Core
         private const int LikelyBytes = 768;
 
         private readonly ArrayList _problems = new();
-        private readonly ArrayList _kept = new();
-        private ArrayList _splash = new();
+
+        // Lines with their ends. An array for each line would take twice the heap.
+        private byte[] _kept = new byte[0];
+        private byte[] _splash = new byte[0];
+
         private int _version = FormatVersion;
 
         /// <param name="content">The file, or null if there is none.</param>
@@ -49,54 +52,55 @@ namespace VfdFirmware.Core
         internal void Merge(byte[] changes) => Read(changes);
 
         /// <param name="picture">The start-up picture for the next <see cref="Write"/>, or null for none.</param>
-        internal void SetSplash(Screen picture) => _splash = picture == null ? new ArrayList() : Splash.LinesOf(picture);
+        internal void SetSplash(Screen picture) => _splash = picture == null ? new byte[0] : Splash.LinesOf(picture);
 
         /// <returns>Whether there is one.</returns>
         internal bool DrawSplash(Screen screen)
         {
-            foreach (byte[] line in _splash)
+            for (int from = 0, to = 0; to < _splash.Length; to++)
             {
-                SettingsReader.Split(line, out string name, out string value);
-                Splash.Draw(name, value, screen);
+                if (_splash[to] == '\n')
+                {
+                    SettingsReader.Split(_splash, from, to, out string name, out string value);
+                    Splash.Draw(name, value, screen);
+                    from = to + 1;
+                }
             }
 
-            return _splash.Count != 0;
+            return _splash.Length != 0;
         }
 
         /// <summary>Every setting is written, so that a later change of a default changes nothing for this user.</summary>
-        internal byte[] Write(Settings settings)
+        /// <returns>The text in parts, since a small heap has no room for a second copy of the splash.</returns>
+        internal byte[][] Write()
         {
-            TextBuffer text = new(LikelyBytes + SizeOf(_splash) + SizeOf(_kept));
+            TextBuffer text = new(LikelyBytes);
             text.Add(Heading + "\nversion = ").Add(_version.ToString()).Add('\n');
             string equals = " = ";
             for (Setting setting = 0; setting < Setting.Count; setting++)
             {
-                SettingRow row = settings.Table[setting];
-                text.Add(row.Name).Add(equals).Add(row.Format(settings[setting])).Add('\n');
+                SettingRow row = Settings.Table[setting];
+                text.Add(row.Name).Add(equals).Add(row.Format(Settings[setting])).Add('\n');
             }
 
-            AddLines(text, _splash);
-            AddLines(text, _kept);
-            return text.Add(EndMarker).ToArray();
+            return new[] { text.ToArray(), _splash, _kept, Utf8.Bytes(EndMarker) };
         }
 
-        private static int SizeOf(ArrayList lines)
+        private static byte[] Append(byte[] before, ArrayList lines)
         {
-            int size = 0;
+            int size = before.Length;
             foreach (byte[] line in lines)
             {
                 size += line.Length + 1;
             }
 
-            return size;
-        }
-
-        private static void AddLines(TextBuffer text, ArrayList lines)
-        {
+            TextBuffer text = new TextBuffer(size).Add(before);
             foreach (byte[] line in lines)
             {
                 text.Add(line).Add('\n');
             }
+
+            return text.Bytes;
         }
 
         private void Read(byte[] content)
@@ -104,15 +108,8 @@ namespace VfdFirmware.Core
             SettingsReader reader = new(this);
             reader.Read(TextFile.ReadLines(content));
             _version = reader.Version > _version ? reader.Version : _version;
-            foreach (byte[] line in reader.SplashLines)
-            {
-                _splash.Add(line);
-            }
-
-            foreach (byte[] line in reader.KeptLines)
-            {
-                _kept.Add(line);
-            }
+            _splash = Append(_splash, reader.SplashLines);
+            _kept = Append(_kept, reader.KeptLines);
         }
     }
 }

@@ -27,13 +27,13 @@ namespace VfdFirmware.Core
         internal int Version { get; private set; }
 
         /// <summary>Splits a line at its first '=', ':' or space, without its comment, its padding or any quotes.</summary>
-        internal static void Split(byte[] line, out string name, out string value)
+        internal static void Split(byte[] line, int from, int to, out string name, out string value)
         {
-            int first = 0;
-            int nameEnd = 0;
+            int first = from;
+            int nameEnd = from;
             int valueStart = 0;
             int end = 0;
-            for (int at = 0, b; at < line.Length && (b = line[at]) != '#' && b != ';';)
+            for (int at = from, b; at < to && (b = line[at]) != '#' && b != ';';)
             {
                 int start = at++;
                 if (b <= ' ' || b == '"' || b == '\'')
@@ -46,7 +46,7 @@ namespace VfdFirmware.Core
                 else if (b != '=' && b != ':')
                 {
                     // The letters, digits, '-' and '.' that follow need no other look.
-                    while (at < line.Length && ((b = line[at]) > '=' || (b >= '-' && b <= '9')))
+                    while (at < to && ((b = line[at]) > '=' || (b >= '-' && b <= '9')))
                     {
                         at++;
                     }
@@ -74,7 +74,8 @@ namespace VfdFirmware.Core
             string[] values = new string[lines.Count];
             for (int i = 0; i < names.Length; i++)
             {
-                Split((byte[])lines[i], out string name, out string value);
+                byte[] line = (byte[])lines[i];
+                Split(line, 0, line.Length, out string name, out string value);
                 names[i] = name;
                 values[i] = value;
             }

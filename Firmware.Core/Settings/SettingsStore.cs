@@ -16,7 +16,7 @@ namespace VfdFirmware.Core
         internal const string ChangesName = "vfd.set";
 
         private readonly IStorage _storage;
-        private byte[] _unsaved;
+        private byte[][] _unsaved;
         private SaveStep _next;
 
         /// <summary>Loads the file. One that cannot be read gives the defaults and a problem to report.</summary>
@@ -45,6 +45,7 @@ namespace VfdFirmware.Core
         private enum SaveStep
         {
             PlaceSpare,
+            Word,
             Compare,
             WriteSpare,
             WriteFile,
@@ -53,66 +54,85 @@ namespace VfdFirmware.Core
 
         internal SettingsFile File { get; }
 
-        internal bool IsSaving => _unsaved != null;
+        internal bool IsSaving => _next != SaveStep.PlaceSpare;
 
-        /// <summary>Saves what <see cref="SettingsFile.Write"/> gave, and leaves the flash alone if it already holds the same.</summary>
+        /// <summary>Saves <see cref="File"/>, and leaves the flash alone if it already holds the same.</summary>
         /// <returns>What went wrong, or null.</returns>
-        internal string Save(byte[] content)
+        internal string Save()
         {
-            string error = null;
-            for (BeginSave(content); IsSaving;)
+            string error;
+            do
             {
-                error = ContinueSave();
+                error = TakeSaveStep();
             }
-
+            while (IsSaving);
             return error;
         }
 
-        /// <summary>The same in steps, since each call to the file system leaves kilobytes of garbage.</summary>
-        internal void BeginSave(byte[] content)
-        {
-            _unsaved = content;
-            _next = SaveStep.PlaceSpare;
-        }
-
+        /// <summary>The same in steps, while <see cref="IsSaving"/>, since each call to the file system leaves kilobytes of garbage.</summary>
         /// <returns>What went wrong, or null.</returns>
-        internal string ContinueSave()
+        internal string TakeSaveStep()
         {
-            byte[] content = _unsaved;
-            _unsaved = null;
             try
             {
-                _unsaved = Take(_next++, content) ? content : null;
+                switch (_next++)
+                {
+                    case SaveStep.PlaceSpare:
+                        // A complete spare may be the only whole copy, so it is not overwritten before it is in place.
+                        if (ReadSpare() is byte[] spare)
+                        {
+                            Commit(spare);
+                        }
+
+                        break;
+                    case SaveStep.Word:
+                        _unsaved = File.Write();
+                        break;
+                    case SaveStep.Compare when IsSaved(_storage.Read(FileName)):
+                        EndSave();
+                        break;
+                    case SaveStep.WriteSpare:
+                        _storage.Write(SpareName, _unsaved);
+                        break;
+                    case SaveStep.WriteFile:
+                        _storage.Write(FileName, _unsaved);
+                        break;
+                    case SaveStep.DeleteSpare:
+                        EndSave();
+                        _storage.Delete(SpareName);
+                        break;
+                }
+
                 return null;
             }
             catch (Exception e)
             {
+                EndSave();
                 return "could not write the settings: " + e.Message;
             }
         }
 
-        /// <returns>Whether another step is to follow.</returns>
-        private bool Take(SaveStep step, byte[] content)
+        /// <summary>Drops what is left of a save. The flash is then as after a power cut.</summary>
+        internal void EndSave()
         {
-            switch (step)
-            {
-                case SaveStep.PlaceSpare:
-                    // A complete spare may be the only whole copy, so it is not overwritten before it is in place.
-                    if (ReadSpare() is byte[] spare)
-                    {
-                        Commit(spare);
-                    }
+            _unsaved = null;
+            _next = SaveStep.PlaceSpare;
+        }
 
-                    return true;
-                case SaveStep.Compare:
-                    return _storage.Read(FileName) is not byte[] saved || saved.Length != content.Length || !Utf8.EndsWith(saved, content);
-                case SaveStep.WriteSpare or SaveStep.WriteFile:
-                    _storage.Write(step == SaveStep.WriteSpare ? SpareName : FileName, content);
-                    return true;
-                default:
-                    _storage.Delete(SpareName);
+        private bool IsSaved(byte[] file)
+        {
+            int at = 0;
+            foreach (byte[] part in _unsaved)
+            {
+                if (file == null || !Utf8.HasAt(file, at, part))
+                {
                     return false;
+                }
+
+                at += part.Length;
             }
+
+            return at == file.Length;
         }
 
         private void TakeChanges()
@@ -120,7 +140,7 @@ namespace VfdFirmware.Core
             if (_storage.Read(ChangesName) is byte[] changes)
             {
                 File.Merge(changes);
-                if (Save(File.Write(File.Settings)) is string error)
+                if (Save() is string error)
                 {
                     File.Report(error);
                 }

@@ -1,4 +1,3 @@
-using System.Collections;
 using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
@@ -14,36 +13,39 @@ namespace VfdFirmware.Core
         private const int CharacterDigits = 4;
         private const int GlyphDigits = 9;
 
+        /// <summary>Enough for eighty escaped cells and sixteen glyphs.</summary>
+        private const int MostBytes = 920;
+
         internal static bool Owns(string name) => Starts(name, Prefix);
 
-        /// <returns>A byte array a line.</returns>
-        internal static ArrayList LinesOf(Screen screen)
+        /// <returns>The lines, each with its end.</returns>
+        internal static byte[] LinesOf(Screen screen)
         {
-            ArrayList lines = new();
+            TextBuffer lines = new(MostBytes);
             int glyphs = 0;
             for (int row = 0; row < screen.Height; row++)
             {
-                TextBuffer line = new TextBuffer(128).Add(Prefix + (row + 1).ToString() + " = ");
+                lines.Add(Prefix).Add((row + 1).ToString()).Add(" = ");
                 for (int cell = row * screen.Width; cell < (row + 1) * screen.Width; cell++)
                 {
                     char c = screen.Cells[cell];
                     glyphs |= (uint)(c - Screen.FirstGlyph) < Screen.GlyphCount ? 1 << (c - Screen.FirstGlyph) : 0;
                     bool isPlain = c == ' ' || (uint)((c | 0x20) - 'a') < 26 || (uint)(c - '0') <= 9;
-                    AddHex(line.Add(c == ' ' ? '_' : isPlain ? c : '%'), c, isPlain ? 0 : CharacterDigits);
+                    AddHex(lines.Add(c == ' ' ? '_' : isPlain ? c : '%'), c, isPlain ? 0 : CharacterDigits);
                 }
 
-                lines.Add(line.ToArray());
+                lines.Add('\n');
             }
 
             for (int glyph = 0; glyph < Screen.GlyphCount; glyph++)
             {
                 if (((glyphs >> glyph) & 1) != 0)
                 {
-                    lines.Add(AddHex(new TextBuffer(64).Add(GlyphPrefix + glyph.ToString() + " = "), screen.Glyphs[glyph], GlyphDigits).ToArray());
+                    AddHex(lines.Add(GlyphPrefix).Add(glyph.ToString()).Add(" = "), screen.Glyphs[glyph], GlyphDigits).Add('\n');
                 }
             }
 
-            return lines;
+            return lines.ToArray();
         }
 
         /// <summary>Draws one line, as far as this screen has room for it.</summary>

@@ -48,15 +48,17 @@ namespace VfdFirmware.Core
 
         internal static bool Equal(byte[] bytes, string ascii) => bytes.Length == ascii.Length && EndsWith(bytes, Bytes(ascii));
 
-        internal static bool EndsWith(byte[] bytes, byte[] end)
+        internal static bool EndsWith(byte[] bytes, byte[] end) => HasAt(bytes, bytes.Length - end.Length, end);
+
+        internal static bool HasAt(byte[] bytes, int at, byte[] part)
         {
-            int i = 1;
-            while (i <= end.Length && i <= bytes.Length && bytes[bytes.Length - i] == end[end.Length - i])
+            int i = 0;
+            while (i < part.Length && at >= 0 && at + i < bytes.Length && bytes[at + i] == part[i])
             {
                 i++;
             }
 
-            return i > end.Length;
+            return i == part.Length;
         }
     }
 }

@@ -17,12 +17,18 @@ namespace VfdFirmware.Tests
 
         public byte[] Read(string name) => Unreadable ? throw new InvalidOperationException("too large") : name == SettingsStore.FileName ? File : name == SettingsStore.SpareName ? Spare : null;
 
-        public void Write(string name, byte[] content)
+        public void Write(string name, params byte[][] parts)
         {
+            TextBuffer content = new(0);
+            foreach (byte[] part in parts)
+            {
+                content.Add(part);
+            }
+
             Writes++;
             Step(name, new byte[0]);
-            Step(name, Utf8.Head(content, content.Length / 2));
-            Step(name, content);
+            Step(name, Utf8.Head(content.Bytes, content.Length / 2));
+            Step(name, content.ToArray());
         }
 
         public void Delete(string name) => Step(name, null);

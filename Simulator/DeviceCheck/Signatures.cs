@@ -57,11 +57,24 @@ namespace System.Text
 
 namespace System.IO
 {
+    public enum FileMode { Create = 2, Open }
+
+    public enum FileAccess { Read = 1, Write }
+
+    public enum FileShare { Read = 1 }
+
+    public sealed class FileStream : IDisposable
+    {
+        public extern FileStream(string path, FileMode mode, FileAccess access, FileShare share, int bufferSize);
+        public extern long Length { get; }
+        public extern int Read(byte[] buffer, int offset, int count);
+        public extern void Write(byte[] buffer, int offset, int count);
+        public extern void Dispose();
+    }
+
     public static class File
     {
         public static extern bool Exists(string path);
-        public static extern byte[] ReadAllBytes(string path);
-        public static extern void WriteAllBytes(string path, byte[] bytes);
         public static extern void Delete(string path);
     }
 }

@@ -61,9 +61,9 @@ internal static class Properties
     {
         SettingsFile file = new(Streams.SettingsFile(new Random(seed)), Chip.Esp32());
         Require(file.Settings.FindConflict(out _, out _) is null, "the settings do not go together");
-        byte[] saved = file.Write(file.Settings);
+        byte[] saved = MemoryStorage.Join(file.Write());
         SettingsFile again = new(saved, Chip.Esp32());
-        Require(again.Write(again.Settings).SequenceEqual(saved), "a second save differs from the first");
+        Require(MemoryStorage.Join(again.Write()).SequenceEqual(saved), "a second save differs from the first");
     }
 
     /// <summary>Every cell is the Screen's character, its shape, or a stand-in for want of a slot.</summary>

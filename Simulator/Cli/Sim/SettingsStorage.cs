@@ -27,7 +27,7 @@ internal sealed class SettingsStorage(string? path) : IStorage
                 throw new WrongCallException(wrong);
             }
 
-            _overlay = [.. file.Write(file.Settings), .. OverlayMark];
+            _overlay = [.. MemoryStorage.Join(file.Write()), .. OverlayMark];
         }
 
         return file.Problems.Cast<string>();
@@ -39,15 +39,15 @@ internal sealed class SettingsStorage(string? path) : IStorage
         : File.Exists(PathOf(name)) ? File.ReadAllBytes(PathOf(name))
         : null;
 
-    public void Write(string name, byte[] content)
+    public void Write(string name, params byte[][] parts)
     {
         if (path is null)
         {
-            _memory.Write(name, content);
+            _memory.Write(name, parts);
         }
         else
         {
-            File.WriteAllBytes(PathOf(name), content);
+            File.WriteAllBytes(PathOf(name), MemoryStorage.Join(parts));
         }
 
         _overlay = name == SettingsStore.FileName ? null : _overlay;

@@ -192,7 +192,7 @@ internal sealed class SimulatedBoard : IBoard
             return storage.Read(name);
         }
 
-        public void Write(string name, byte[] content) => Change(() => storage.Write(name, content));
+        public void Write(string name, params byte[][] parts) => Change(() => storage.Write(name, parts));
 
         public void Delete(string name) => Change(() => storage.Delete(name));
 
