@@ -189,6 +189,28 @@ namespace VfdFirmware.Tests
             Assert.AreEqual(100, painter.Ceiling);
         }
 
+        [TestMethod]
+        public static void OnlyWhatCanBeSeenWakesAnIdlePicture()
+        {
+            foreach (string seen in new[] { "@at 4 20 x", "@at 1 1 ba", "@glyph 0 10 0 0 0 0 0 0", "@glyph 0 0 0 0 0 0 0 1", "@put 2 1 1", "@cursor block", "@brightness 75", "@off" })
+            {
+                Assert.AreEqual(100, CeilingAfter(seen), seen);
+            }
+
+            foreach (string unseen in new[] { "@at 1 1 ab", "@glyph 2 1 2 3 4 5 6 7", "@at 3 5" })
+            {
+                Assert.AreEqual(25, CeilingAfter(unseen), unseen);
+            }
+        }
+
+        private static int CeilingAfter(string command)
+        {
+            Rig rig = new Rig("idle-dim = 1").Send("@row 1 ab\n@put 2 1 0\n").Wait(100);
+            rig.Time.Us += 61_000_000;
+            Assert.AreEqual(25, rig.Wait(20).Firmware.Session.Display.Painter.Ceiling);
+            return rig.Send(command + "\n").Wait(100).Firmware.Session.Display.Painter.Ceiling;
+        }
+
         private static Settings Load(TestStorage flash) => new SettingsStore(flash, Chip.Esp32()).File.Settings;
 
         private static int Baud(byte[] file) => new SettingsFile(file, Chip.Esp32()).Settings[Setting.Baud];

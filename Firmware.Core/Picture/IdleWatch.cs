@@ -14,8 +14,8 @@ namespace VfdFirmware.Core
         private const int LongestUncheckedUs = 500_000;
 
         private readonly Painter _painter;
-        private readonly Screen _reference;
         private readonly bool _cannotDim;
+        private long _fingerprint;
         private long _dimAfterUs;
         private long _offAfterUs;
         private long _changedAt = -1;
@@ -26,7 +26,6 @@ namespace VfdFirmware.Core
         internal IdleWatch(Module module, Painter painter)
         {
             _painter = painter;
-            _reference = new Screen(module);
             _cannotDim = module.Has(Traits.CannotDim);
         }
 
@@ -55,9 +54,10 @@ namespace VfdFirmware.Core
             if (_changedAt < 0 || (_unchecked && (quietUs >= PauseUs || now - _checkedAt >= LongestUncheckedUs + (4L * lagUs))))
             {
                 _unchecked = false;
-                if (_changedAt < 0 || !_painter.Source.LooksLike(_reference))
+                long fingerprint = _painter.Source.Fingerprint();
+                if (_changedAt < 0 || fingerprint != _fingerprint)
                 {
-                    _painter.Source.CopyTo(_reference);
+                    _fingerprint = fingerprint;
                     _changedAt = _actAt = now;
                 }
             }

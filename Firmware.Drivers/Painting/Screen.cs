@@ -282,22 +282,18 @@ namespace VfdFirmware.Drivers
             other._cursorCell = _cursorCell;
         }
 
-        /// <summary>Whether a person would see the same: glyphs that no cell shows do not count.</summary>
-        internal bool LooksLike(Screen other)
+        /// <summary>A hash of what a person would see: glyphs that no cell shows do not count, nor the place of a hidden cursor.</summary>
+        internal long Fingerprint()
         {
-            char[] mine = Cells;
-            char[] theirs = other.Cells;
-            for (int i = 0; i < mine.Length; i++)
+            // It is odd, so a change of any one cell changes the sum.
+            const long Factor = 0x5851F42D4C957F2D;
+            long sum = _brightness | (_on ? 0x80 : 0) | (_cursor == CursorStyle.Off ? 0 : ((int)_cursor << 8) | (_cursorCell << 16));
+            foreach (char c in Cells)
             {
-                int glyph = mine[i] - FirstGlyph;
-                if (mine[i] != theirs[i] || (glyph >= 0 && glyph < GlyphCount && Glyphs[glyph] != other.Glyphs[glyph]))
-                {
-                    return false;
-                }
+                sum = unchecked((sum * Factor) + ((uint)(c - FirstGlyph) < GlyphCount ? (Glyphs[c - FirstGlyph] << 16) + c : c));
             }
 
-            return _brightness == other._brightness && _on == other._on && _cursor == other._cursor
-                && (_cursor == CursorStyle.Off || _cursorCell == other._cursorCell);
+            return sum;
         }
 
         private void CheckPosition(int row, int column)
