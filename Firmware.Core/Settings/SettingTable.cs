@@ -9,7 +9,8 @@ namespace VfdFirmware.Core
         internal readonly long WaitForPowerUp;
         internal readonly long OfHost;
 
-        private readonly int[] _nameHashes = new int[(int)Setting.Count];
+        /// <summary>A byte of each name's hash, which spares a search the making of most rows.</summary>
+        private readonly byte[] _nameHashes = new byte[(int)Setting.Count];
 
         /// <summary>A search starts after this, since a saved file has the settings in their order.</summary>
         private int _lastFound;
@@ -21,7 +22,7 @@ namespace VfdFirmware.Core
             {
                 SettingRow row = SettingRows.Of((Setting)i, chip);
                 Defaults[i] = row.Default;
-                _nameHashes[i] = row.Name.GetHashCode();
+                _nameHashes[i] = (byte)row.Name.GetHashCode();
                 Pins |= (row.Traits & SettingTraits.IsPin) != 0 ? 1L << i : 0;
                 WaitForPowerUp |= (row.Traits & SettingTraits.WaitsForPowerUp) != 0 ? 1L << i : 0;
                 OfHost |= (row.Traits & SettingTraits.OfHost) != 0 ? 1L << i : 0;
@@ -36,8 +37,8 @@ namespace VfdFirmware.Core
         /// <returns>The setting, or <see cref="Setting.Count"/>.</returns>
         internal Setting Find(string name)
         {
-            int[] hashes = _nameHashes;
-            int hash = name.GetHashCode();
+            byte[] hashes = _nameHashes;
+            int hash = (byte)name.GetHashCode();
             int i = _lastFound;
             for (int left = hashes.Length; left > 0; left--)
             {
