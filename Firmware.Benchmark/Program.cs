@@ -21,6 +21,10 @@ namespace VfdFirmware.Benchmark
         private const string Russian = "Сборка завершена\nОшибок нет, 21°C\n";
         private const string FirstCyrillic = "Погода: дождь, ветер" + "Давление 748 мм рт. " + "Влажность воздуха 81" + "Завтра будет теплее!";
         private const string SecondCyrillic = "Сборка завершена: ок" + "Ошибок нет, файлов 9" + "Очередь задач пустая" + "Следующий запуск в 7";
+
+        /// <summary>ESC t 11 and a clear, then "Молоко топлёное 1л  Итого к оплате 89,90".</summary>
+        private const string RussianTill = "G3QRDIyuq66qriDirq+r8a2upSAxqyAgiOKuo64gqiCur6ug4qUgODksOTA=";
+
         private const string Widgets = "@begin\n@big 1 12:34\n@bar 1 17 4 42\n@bar 2 17 4 73\n@at 3 17 54°C\n@end\n";
 
         private static GpioController s_gpio;
@@ -62,6 +66,7 @@ namespace VfdFirmware.Benchmark
             PrintParse("LCDd serialPOS, Epson", "escpos" + Till, Convert.FromBase64String(Captures.EscPosLcdd), 1);
             PrintParse("LCDd serialPOS, CD5220", "cd5220" + Till, Convert.FromBase64String(Captures.Cd5220), 1);
             PrintParse("uniCenta surepos", "logic-controls" + Till, Convert.FromBase64String(Captures.LogicControls), 1);
+            PrintParse("A till's Russian, page 866", "escpos" + Till, Convert.FromBase64String(RussianTill), 20);
             PrintHeap();
         }
 

@@ -53,6 +53,17 @@ namespace VfdFirmware.Tests
         }
 
         [TestMethod]
+        public static void ACodeThatWasPrintedFollowsEachChangeOfItsMeaning()
+        {
+            Rig.ShowsHex("ååЖЖå", "86 86 1B 74 11 86 1B 74 11 86 1B 74 00 86", EscPos);
+            Rig.ShowsHex("å", "1B 74 11 86 1B 40 86", EscPos);
+            Rig.ShowsHex("åå\uE000\uE000å\uE000å", "86 1B 26 01 86 86 00 86 1B 25 01 86 86 1B 25 00 86 1B 25 01 86 1B 3F 86 86", EscPos);
+            Rig.ShowsHex("å\uE000", "86 03 86 2E 46 17 A3 03 86", Logic);
+            Rig.ShowsHex("åå|ЖЖ", "1B 51 'A' 86 86 0D 1B 63 'R' 1B 51 'B' 86 86 0D", Cd5220);
+            Rig.ShowsHex("ЖЗЖ", "D0 96 D0 97 D0 96", EscPos + "\ncharset = utf-8");
+        }
+
+        [TestMethod]
         public static void AGlyphShowsWhileGlyphsAreOn()
         {
             Rig rig = new Rig(EscPos).SendHex("1B 26 01 41 42 02 40 01 00 'A' 1B 25 01 'ABC' 1B 3F 41 'A'");

@@ -133,7 +133,7 @@ namespace VfdFirmware.Core
             }
         }
 
-        /// <summary>Prints codes from 20 to 7F, as far as the row's end. In horizontal mode it leaves out the last cell.</summary>
+        /// <summary>Prints the codes that the font knows, as far as the row's end. In horizontal mode it leaves out the last cell.</summary>
         /// <returns>The index of the first byte not taken.</returns>
         internal int PrintRun(char[] font, byte[] bytes, int from, int to)
         {
@@ -142,9 +142,9 @@ namespace VfdFirmware.Core
             int shift = start - from;
             int room = _right - _column + (Mode == EdgeMode.ScrollHorizontally ? 0 : 1);
             int stop = to - from < room ? to : from + room;
-            for (int b; from < stop && (uint)((b = bytes[from]) - ' ') < 0x60; from++)
+            for (char c; from < stop && (c = font[bytes[from]]) != Characters.None; from++)
             {
-                cells[from + shift] = font[b];
+                cells[from + shift] = c;
             }
 
             if (from + shift > start)

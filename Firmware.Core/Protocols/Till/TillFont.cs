@@ -13,8 +13,11 @@ namespace VfdFirmware.Core
 
         internal const int Sets = 14;
 
-        /// <summary>The characters of codes 00 to 7F, bare for the loops over text.</summary>
-        internal readonly char[] Low = new char[0x80];
+        /// <summary>
+        /// Each code's character, bare for the loops over text. Control codes have <see cref="Characters.None"/>, and so has
+        /// a code from 80 on until <see cref="Map"/> has looked it up.
+        /// </summary>
+        internal readonly char[] Known = new char[0x100];
 
         private const int CodesEach = 12;
 
@@ -53,12 +56,12 @@ namespace VfdFirmware.Core
                 _pages[i] = CodePages.UpperHalf(_numbers[i]);
             }
 
-            for (int code = ' '; code < Low.Length; code++)
+            for (int code = ' '; code < 0x7F; code++)
             {
-                Low[code] = (char)code;
+                Known[code] = (char)code;
             }
 
-            Low[0x7F] = ' ';
+            Known[0x7F] = ' ';
         }
 
         internal int PowerOnPage => _numbers[0];
@@ -83,6 +86,12 @@ namespace VfdFirmware.Core
         /// <param name="euroCode">Where the host expects a euro sign that the page lacks.</param>
         internal void SelectPage(int number, int euroCode = 0)
         {
+            // Some hosts select the page before every line.
+            if (number == _number && euroCode == EuroCode)
+            {
+                return;
+            }
+
             int i = 0;
             while (i < _numbers.Length && _numbers[i] != number)
             {
@@ -92,6 +101,7 @@ namespace VfdFirmware.Core
             _number = number;
             _page = i < _numbers.Length ? _pages[i] : null;
             EuroCode = euroCode;
+            Array.Clear(Known, 0x80, 0x80);
         }
 
         internal void SelectSet(int set)
@@ -101,7 +111,7 @@ namespace VfdFirmware.Core
                 _set = set;
                 for (int i = 0; i < CodesEach; i++)
                 {
-                    Low[_national[i]] = _national[(set * CodesEach) + i];
+                    Known[_national[i]] = _national[(set * CodesEach) + i];
                 }
 
                 OverlayGlyphs();
@@ -146,14 +156,18 @@ namespace VfdFirmware.Core
         /// <returns><see cref="Characters.None"/> in the middle of a UTF-8 character.</returns>
         internal char Map(int code)
         {
-            if (code < 0x80)
+            if (code < 0x80 || Known[code] != Characters.None)
             {
-                return Low[code];
+                return Known[code];
             }
 
             int glyph = _showsGlyphs && _hasGlyphs ? GlyphOf(code) : -1;
-            return glyph >= 0 ? (char)(Screen.FirstGlyph + glyph)
-                : _utf8 != null ? _utf8.Push(code)
+            if (glyph < 0 && _utf8 != null)
+            {
+                return _utf8.Push(code);
+            }
+
+            return Known[code] = glyph >= 0 ? (char)(Screen.FirstGlyph + glyph)
                 : code == EuroCode ? '€'
                 : _page != null ? _page[code - 0x80]
                 : _number == Katakana && code >= 0xA1 && code <= 0xDF ? (char)(code - 0xA1 + '｡')
@@ -182,10 +196,14 @@ namespace VfdFirmware.Core
 
         private void Update(int code, int glyph)
         {
-            if (code >= ' ' && code < 0x80)
+            if (code >= 0x80)
+            {
+                Known[code] = Characters.None;
+            }
+            else if (code >= ' ')
             {
                 int place = _set == 0 ? -1 : _national.IndexOf((char)code, 0, CodesEach);
-                Low[code] = glyph >= 0 && _showsGlyphs ? (char)(Screen.FirstGlyph + glyph) : place >= 0 ? _national[(_set * CodesEach) + place] : code == 0x7F ? ' ' : (char)code;
+                Known[code] = glyph >= 0 && _showsGlyphs ? (char)(Screen.FirstGlyph + glyph) : place >= 0 ? _national[(_set * CodesEach) + place] : code == 0x7F ? ' ' : (char)code;
             }
         }
     }

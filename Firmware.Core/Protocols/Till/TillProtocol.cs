@@ -199,7 +199,7 @@ namespace VfdFirmware.Core
         private int Print(byte[] bytes, int from, int to)
         {
             NoteCursor();
-            int next = bytes[from] < 0x80 && !HasWindows ? Cursor.PrintRun(Font.Low, bytes, from, to) : from;
+            int next = Font.Known[bytes[from]] != Characters.None && !HasWindows ? Cursor.PrintRun(Font.Known, bytes, from, to) : from;
             Effort += 45;
             if (next != from)
             {
@@ -247,23 +247,31 @@ namespace VfdFirmware.Core
         private int ReadLine(byte[] bytes, int from, int to)
         {
             char[] line = Line;
-            char[] low = Font.Low;
+            char[] known = Font.Known;
             int length = _lineLength;
-            for (int b; from < to && (b = bytes[from]) != '\r' && Effort < MostEffort; from++)
+            int room = line.Length;
+            for (; from < to; from++)
             {
-                if (length == line.Length)
+                char c = known[bytes[from]];
+                if (c == Characters.None)
                 {
-                    continue;
+                    int b = bytes[from];
+                    if (b == '\r' || Effort >= MostEffort)
+                    {
+                        break;
+                    }
+
+                    if (length == room || (c = b >= 0x80 ? Font.Map(b) : b == 0x1C ? ' ' : c) == Characters.None)
+                    {
+                        continue;
+                    }
+
+                    Effort += 25;
                 }
 
-                if ((uint)(b - ' ') < 0x60)
+                if (length < room)
                 {
-                    line[length++] = low[b];
-                }
-                else if ((line[length] = b >= 0x80 ? Font.Map(b) : b == 0x1C ? ' ' : Characters.None) != Characters.None)
-                {
-                    length++;
-                    Effort += 25;
+                    line[length++] = c;
                 }
             }
 
