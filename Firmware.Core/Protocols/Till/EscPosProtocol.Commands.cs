@@ -9,7 +9,7 @@ namespace VfdFirmware.Core
         protected override int Step(int count)
         {
             int code = Command[0];
-            int wanted = code == Unit || code == Escape ? (count == 1 ? 2 : code == Unit ? StepUnit(count) : StepEscape(count)) : StepControl(code, count);
+            int wanted = code == Unit ? StepUnit(count) : code == Escape ? StepEscape(count) : StepControl(code, count);
             if (wanted == Done && (HasWindows || Clock.IsShown) && !(code == Unit && (Command[1] | 1) == 'U'))
             {
                 NoteCursor();
@@ -83,7 +83,7 @@ namespace VfdFirmware.Core
             {
                 case 0x02:
                     // The clones' set-up is 02 05, a function, a value and 03.
-                    return count == 1 ? 2 : Command[1] != 0x05 ? NotMine : count == 2 ? 5 : Done;
+                    return Command[1] != 0x05 ? NotMine : count == 2 ? 5 : Done;
                 case '\b' or '\t':
                     Cursor.MoveAcross(code == '\t' ? 1 : -1);
                     break;

@@ -34,6 +34,10 @@ namespace VfdFirmware.Core
         internal EscPosProtocol(ProtocolContext context)
             : base(context, new TillFont(context, 437, 850, 860, 863, 865, 1252, 866, 852, 858, 1251, 28597), true)
         {
+            FewestArguments[Escape] = FewestArguments[Unit] = FewestArguments[0x02] = 1;
+
+            // LCDd 0.5.9 ends each command with it.
+            FewestArguments[0x00] = Padding;
         }
 
         private enum Diversion
@@ -123,9 +127,12 @@ namespace VfdFirmware.Core
         /// <summary>Gives the cursor the edges of the window that it is in, or of the screen.</summary>
         protected virtual void FindWindow()
         {
-            int at = Overlap(Cursor.Column + 1, Cursor.Row + 1, Cursor.Column + 1, Cursor.Row + 1, -1);
-            byte[] w = _windows;
-            Cursor.KeepWithin(at < 0 ? 0 : w[at] - 1, at < 0 ? 0 : w[at + 1] - 1, at < 0 ? Screen.Width - 1 : w[at + 2] - 1, at < 0 ? LastRow : w[at + 3] - 1);
+            if (HasWindows)
+            {
+                int at = Overlap(Cursor.Column + 1, Cursor.Row + 1, Cursor.Column + 1, Cursor.Row + 1, -1);
+                byte[] w = _windows;
+                Cursor.KeepWithin(at < 0 ? 0 : w[at] - 1, at < 0 ? 0 : w[at + 1] - 1, at < 0 ? Screen.Width - 1 : w[at + 2] - 1, at < 0 ? LastRow : w[at + 3] - 1);
+            }
         }
 
         /// <summary>ESC W n m, and x1 y1 x2 y2 unless m cancels.</summary>

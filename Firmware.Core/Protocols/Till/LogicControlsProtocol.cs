@@ -13,6 +13,9 @@ namespace VfdFirmware.Core
         internal LogicControlsProtocol(ProtocolContext context)
             : base(context, new TillFont(context, 437, 850, 858, 863, 865, 852, 855, 857, 862, 866, 869), false)
         {
+            byte[] fewest = FewestArguments;
+            fewest[0x00] = fewest[0x02] = fewest[0x04] = fewest[0x10] = fewest[Escape] = 1;
+            fewest[0x03] = 1 + GlyphLayout.Bytes;
         }
 
         protected override void Reset(bool keepsMemory)
@@ -29,13 +32,10 @@ namespace VfdFirmware.Core
             int code = c[0];
             int wanted = code switch
             {
-                0x00 or 0x02 or 0x04 => 2,
-                0x03 => 2 + GlyphLayout.Bytes,
-
                 // LCDd 0.5.9 sends a position as two digits. Up to 48 cells, no position is a digit.
-                0x10 => count > 1 && c[1] >= '0' && c[1] <= '9' && Screen.Cells.Length <= '0' ? 3 : 2,
-                Escape => count == 1 ? 2 : c[1] == '%' ? 3 : c[1] == 0x1A ? 7 : 2,
-                _ => 1,
+                0x10 => c[1] >= '0' && c[1] <= '9' && Screen.Cells.Length <= '0' ? 3 : 2,
+                Escape => c[1] == '%' ? 3 : c[1] == 0x1A ? 7 : 2,
+                _ => count,
             };
             if (count < wanted)
             {

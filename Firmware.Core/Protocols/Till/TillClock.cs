@@ -5,6 +5,9 @@ namespace VfdFirmware.Core
     /// <summary>The clock at the bottom right, which goes on counting while it is hidden.</summary>
     internal sealed class TillClock
     {
+        /// <summary>A field, since every command looks at it.</summary>
+        internal bool IsShown;
+
         private const int SecondUs = 1_000_000;
         private const int DaySeconds = 86_400;
 
@@ -23,8 +26,6 @@ namespace VfdFirmware.Core
             _screen = screen;
             _hasSeconds = hasSeconds;
         }
-
-        internal bool IsShown { get; private set; }
 
         private int Start => _screen.Cells.Length - (_hasSeconds ? 8 : 5);
 

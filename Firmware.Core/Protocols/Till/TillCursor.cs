@@ -14,6 +14,8 @@ namespace VfdFirmware.Core
     /// <summary>A till display's cursor, within the screen or a window of it. A character moves it at once, so the wrap does not wait.</summary>
     internal sealed class TillCursor
     {
+        internal EdgeMode Mode;
+
         private readonly Screen _screen;
         private readonly int _width;
 
@@ -34,8 +36,6 @@ namespace VfdFirmware.Core
             _screen = screen;
             _width = screen.Width;
         }
-
-        internal EdgeMode Mode { get; set; }
 
         internal int Row => _row;
 
@@ -166,12 +166,20 @@ namespace VfdFirmware.Core
         {
             int last = onlyTheRow ? _row : _bottom;
             MoveTo(onlyTheRow ? _row : _top, _left);
-            for (int row = _row; row <= last; row++)
+            int columns = _right - _left + 1;
+            if (columns == _width)
             {
-                BlankRow(row);
+                _screen.Blank(_row * _width, (last + 1) * _width);
+            }
+            else
+            {
+                for (int row = _row; row <= last; row++)
+                {
+                    BlankRow(row);
+                }
             }
 
-            return (last - _row + 1) * (_right - _left + 1);
+            return (last - _row + 1) * columns;
         }
 
         private void BlankRow(int row) => _screen.Blank((row * _width) + _left, (row * _width) + _right + 1);

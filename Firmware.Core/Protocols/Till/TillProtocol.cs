@@ -14,6 +14,9 @@ namespace VfdFirmware.Core
         /// <summary>The same, and its last byte turns out to belong to what follows.</summary>
         protected const int NotMine = -1;
 
+        /// <summary>In <see cref="FewestArguments"/>: the code is padding, and <see cref="Step"/> never sees it.</summary>
+        protected const byte Padding = 0xFF;
+
         protected const int Escape = 0x1B;
 
         protected readonly Display Display;
@@ -21,6 +24,10 @@ namespace VfdFirmware.Core
         protected readonly TillFont Font;
         protected readonly TillCursor Cursor;
         protected readonly TillClock Clock;
+        protected readonly int LastRow;
+
+        /// <summary>For each control code, how many bytes follow it before <see cref="Step"/> first sees it. Calls are most of a command's cost.</summary>
+        protected readonly byte[] FewestArguments = new byte[' '];
 
         /// <summary>The control code and its arguments.</summary>
         protected readonly byte[] Command = new byte[12];
@@ -53,12 +60,11 @@ namespace VfdFirmware.Core
         {
             Display = context.Display;
             Screen = Display.Screen;
+            LastRow = Screen.Height - 1;
             Font = font;
             Cursor = new TillCursor(Screen);
             Clock = new TillClock(Screen, clockHasSeconds);
         }
-
-        protected int LastRow => Screen.Height - 1;
 
         internal override void Start()
         {
@@ -83,9 +89,18 @@ namespace VfdFirmware.Core
                 {
                     from = ReadLine(bytes, from, to);
                 }
+                else if (Wanted != 0)
+                {
+                    from = ReadCommand(bytes, from, to, Count, Wanted);
+                }
+                else if (b >= ' ')
+                {
+                    from = Print(bytes, from, to);
+                }
                 else
                 {
-                    from = b >= ' ' && Wanted == 0 ? Print(bytes, from, to) : ReadCommand(bytes, from, to);
+                    int arguments = FewestArguments[b];
+                    from = arguments == Padding ? from + 1 : ReadCommand(bytes, from, to, 0, 1 + arguments);
                 }
             }
 
@@ -145,7 +160,7 @@ namespace VfdFirmware.Core
                 Display.Frames.Begin();
             }
 
-            if (!onlyTheRow)
+            if (!onlyTheRow && Clock.IsShown)
             {
                 Clock.Hide();
             }
@@ -169,7 +184,7 @@ namespace VfdFirmware.Core
 
         protected void ShowCursor(bool shows) => Screen.Cursor = shows ? CursorStyle.Underline : CursorStyle.Off;
 
-        /// <summary>The cursor has moved, or is about to print.</summary>
+        /// <summary>The cursor has moved, or is about to print. That only matters to the clock and to windows.</summary>
         protected virtual void NoteCursor()
         {
             if (Clock.IsShown && Cursor.Row == LastRow)
@@ -198,7 +213,11 @@ namespace VfdFirmware.Core
 
         private int Print(byte[] bytes, int from, int to)
         {
-            NoteCursor();
+            if (Clock.IsShown || HasWindows)
+            {
+                NoteCursor();
+            }
+
             int next = Font.Known[bytes[from]] != Characters.None && !HasWindows ? Cursor.PrintRun(Font.Known, bytes, from, to) : from;
             Effort += 45;
             if (next != from)
@@ -218,29 +237,31 @@ namespace VfdFirmware.Core
             return next;
         }
 
-        private int ReadCommand(byte[] bytes, int from, int to)
+        private int ReadCommand(byte[] bytes, int from, int to, int count, int wanted)
         {
             byte[] command = Command;
-            int wanted = Wanted;
-            int count = wanted == 0 ? 0 : Count;
-            for (wanted = wanted == 0 ? 1 : wanted; wanted > 0 && from < to;)
+            while (from < to)
             {
                 command[count++] = bytes[from++];
                 if (count == wanted)
                 {
                     Count = count;
                     wanted = Step(count);
-                    count = Count;
-                    if ((Effort += 18) >= MostEffort)
+                    Effort += 18;
+                    if (wanted <= Done)
                     {
-                        break;
+                        Wanted = 0;
+                        return wanted == NotMine ? from - 1 : from;
                     }
+
+                    count = Count;
+                    to = Effort < MostEffort ? to : from;
                 }
             }
 
             Count = count;
-            Wanted = wanted > 0 ? wanted : 0;
-            return wanted == NotMine ? from - 1 : from;
+            Wanted = wanted;
+            return from;
         }
 
         /// <summary>What does not fit is dropped. A 1C, which splits a marquee into parts, is a space.</summary>
