@@ -45,6 +45,14 @@ namespace VfdFirmware.Tests
         }
 
         [TestMethod]
+        public static void AFilledWindowThatWidensScrollsNoMore()
+        {
+            Rig.ShowsHex("ac", "1B 57 01 01 02 01 1B 13 'ab' 1B 57 00 00 00 00 'c'", Cd5220);
+            Rig.ShowsHex("aå", "1B 57 01 01 02 01 1B 13 'ab' 1B 57 00 00 00 00 86", Cd5220);
+            Rig.ShowsHex("ac", "1B 57 01 01 01 01 02 01 1F 03 'ab' 1B 57 01 00 'c'", EscPos);
+        }
+
+        [TestMethod]
         public static void PagesAndSetsChangeInMidRow()
         {
             Rig.ShowsHex("£€Ж€ｱ[Ä[", "9C 1B 74 10 80 1B 74 11 86 1B 74 13 D5 1B 74 01 B1 '[' 1B 52 02 '[' 1B 52 00 '['", EscPos);

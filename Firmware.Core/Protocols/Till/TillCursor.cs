@@ -46,6 +46,7 @@ namespace VfdFirmware.Core
         /// <summary>The cursor stays if it is inside, and otherwise goes to the window's start.</summary>
         internal void KeepWithin(int left, int top, int right, int bottom)
         {
+            _isFilled &= right == _right;
             _left = left;
             _top = top;
             _right = right;
