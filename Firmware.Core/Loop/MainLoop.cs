@@ -264,6 +264,9 @@ namespace VfdFirmware.Core
 
             _session.Alive?.Tick(now);
             DefaultsRequested = _boot.WasHeld(now);
+
+            // The chores and the slice of painting that follows can together take too long.
+            _host.Watch();
         }
 
         private void NoteSilence()

@@ -155,7 +155,7 @@ namespace VfdFirmware.Drivers
                 if (code >= 0x80)
                 {
                     SelectFontOf(code);
-                    if (++_dearCells % 8 == 0)
+                    if (++_dearCells % 4 == 0)
                     {
                         NoteLongWork();
                     }
