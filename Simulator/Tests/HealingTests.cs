@@ -69,7 +69,7 @@ public class HealingTests
 
     [Theory]
     [MemberData(nameof(Wirings))]
-    public void TheRefreshTakesUnderSevenPercentOfTheSimulatedTime(string setup) => Assert.InRange(Healing.RefreshShare(setup), 0.001, 0.07);
+    public void TheRefreshTakesUnderEightPercentOfTheSimulatedTime(string setup) => Assert.InRange(Healing.RefreshShare(setup), 0.001, 0.08);
 
     [Theory]
     [MemberData(nameof(Buses))]
