@@ -31,12 +31,12 @@ namespace VfdFirmware.Tests
                 Settings settings = new(chip);
                 foreach (string step in "flow cts,bus m68-8,bus i80-8,module CU209-TW202A,bus serial,module CU40026SCPB-S26A".Split(','))
                 {
-                    Assert.IsNull(settings.Change(settings.Table.Find(step.Split(' ')[0]), step.Split(' ')[1]), step);
+                    Assert.IsNull(Change(settings, settings.Table.Find(step.Split(' ')[0]), step.Split(' ')[1]), step);
                 }
 
                 for (Setting pin = Setting.PinD0; pin < Setting.Count; pin++)
                 {
-                    Assert.IsNull(settings.Change(pin, settings.Format(pin)));
+                    Assert.IsNull(Change(settings, pin, settings.Format(pin)));
                 }
             }
         }
@@ -59,6 +59,16 @@ namespace VfdFirmware.Tests
             Assert.AreEqual("|x", rig.Rows);
             Assert.IsTrue(Load(rig.Flash).Format(Setting.Protocol) == "hd44780");
             Rig.Shows("@row 2 x", "@set protocol text\n@row 2 x");
+        }
+
+        [TestMethod]
+        public static void MistypedSettingsAreRefusedInTheirOrder()
+        {
+            string[] replies = new Rig().Send("@set cr x\n@set colour red\n@set cr return\n@set flow x\n@sync a\n").TakeReplies().Split('\n');
+            Assert.StartsWith("@err cr must be one of newline, return", replies[0]);
+            Assert.StartsWith("@err no such setting; there are module, bus", replies[1]);
+            Assert.StartsWith("@err flow must be one of none", replies[2]);
+            Assert.AreEqual("@ok a\r", replies[3]);
         }
 
         [TestMethod]
@@ -139,8 +149,8 @@ namespace VfdFirmware.Tests
             {
                 TestStorage flash = new() { File = Utf8.Bytes("baud = 600\npin.cts = 4") };
                 SettingsStore store = new(flash, Chip.Esp32());
-                store.File.Settings.Change(Setting.Baud, "9600");
-                store.File.Settings.Change(Setting.PinCts, "5");
+                store.File.Settings.Change(Setting.Baud, 9600);
+                store.File.Settings.Change(Setting.PinCts, 5);
                 flash.StepsLeft = steps / 5;
                 Assert.AreEqual(steps / 5 == 7, store.Save() == null);
                 flash.StepsLeft = steps % 5;
@@ -210,6 +220,9 @@ namespace VfdFirmware.Tests
             Assert.AreEqual(25, rig.Wait(20).Firmware.Session.Display.Painter.Ceiling);
             return rig.Send(command + "\n").Wait(100).Firmware.Session.Display.Painter.Ceiling;
         }
+
+        private static string Change(Settings settings, Setting setting, string text) =>
+            settings.Parse(setting, text) is int value and not SettingRow.Invalid ? settings.Change(setting, value) : settings.Expectation(setting);
 
         private static Settings Load(TestStorage flash) => new SettingsStore(flash, Chip.Esp32()).File.Settings;
 

@@ -20,6 +20,9 @@ namespace VfdFirmware.Core
 
         private Errand _errand;
 
+        /// <summary>The setting whose values are to be listed, or <see cref="Setting.Count"/> for the settings' names.</summary>
+        private Setting _mistyped;
+
         internal Session(IBoard board, LastingState state, HeapWatch heap)
         {
             _board = board;
@@ -33,6 +36,7 @@ namespace VfdFirmware.Core
             None,
             Start,
             Connect,
+            ListChoices,
             TakeSplash,
             DropSplash,
             Save,
@@ -57,9 +61,17 @@ namespace VfdFirmware.Core
         public void Set(string name, string value)
         {
             BeginSlowWork();
-            SettingTable table = _state.Wanted.Table;
-            Setting setting = table.Find(name.ToLower());
-            string error = setting == Setting.Count ? "no such setting; there are " + table.ListNames() : _state.Wanted.Change(setting, value);
+            Settings wanted = _state.Wanted;
+            Setting setting = wanted.Table.Find(name.ToLower());
+            int parsed = setting == Setting.Count ? SettingRow.Invalid : wanted.Parse(setting, value);
+            if (parsed == SettingRow.Invalid)
+            {
+                _mistyped = setting;
+                _errand = Errand.ListChoices;
+                return;
+            }
+
+            string error = wanted.Change(setting, parsed);
             if (error == null)
             {
                 Apply(setting == Setting.Protocol);
@@ -155,6 +167,9 @@ namespace VfdFirmware.Core
                     break;
                 case Errand.Connect:
                     Connect();
+                    break;
+                case Errand.ListChoices:
+                    RefuseIf(_mistyped == Setting.Count ? "no such setting; there are " + _state.Wanted.Table.ListNames() : _state.Wanted.Expectation(_mistyped));
                     break;
                 case Errand.TakeSplash or Errand.DropSplash:
                     _state.Store.File.SetSplash(errand == Errand.TakeSplash ? Display.Screen : null);

@@ -78,12 +78,18 @@ namespace VfdFirmware.Core
             return differences;
         }
 
-        /// <summary>Changes a setting, unless the value or the combination is wrong.</summary>
+        /// <returns>The value, or <see cref="SettingRow.Invalid"/>.</returns>
+        internal int Parse(Setting setting, string text) => Table[setting].Parse(text.ToLower(), Module);
+
+        /// <summary>What to say to an invalid value. It may list every module.</summary>
+        internal string Expectation(Setting setting) => Table[setting].Name + " must be " + Table[setting].Describe(Module);
+
+        /// <summary>Changes a setting to a valid value from <see cref="Parse"/>, unless the pin or the combination is wrong.</summary>
         /// <returns>The reason why nothing changed, or null.</returns>
-        internal string Change(Setting setting, string text)
+        internal string Change(Setting setting, int value)
         {
             Settings changed = Copy();
-            return changed.Assign(setting, text) ?? changed.FindDanger((1L << (int)setting) | (changed.InUse & ~InUse), true) ?? Become(changed);
+            return changed.Accept(setting, Table[setting], value) ?? changed.FindDanger((1L << (int)setting) | (changed.InUse & ~InUse), true) ?? Become(changed);
         }
 
         /// <summary>Takes over one value, unless it does not go with the others.</summary>
@@ -100,19 +106,7 @@ namespace VfdFirmware.Core
         {
             SettingRow row = Table[setting];
             int value = row.Parse(text.ToLower(), Module);
-            if (value == SettingRow.Invalid)
-            {
-                return row.Name + " must be " + row.Describe(Module);
-            }
-
-            if ((row.Traits & SettingTraits.IsPin) != 0 && value != ModuleBus.NoPin && value != row.Default
-                && Table.Chip.Objection(value, (row.Traits & SettingTraits.IsInput) == 0) is string objection)
-            {
-                return row.Name + ": " + objection;
-            }
-
-            Store(setting, value);
-            return null;
+            return value == SettingRow.Invalid ? Expectation(setting) : Accept(setting, row, value);
         }
 
         /// <summary>Gives one setting its default.</summary>
@@ -183,6 +177,18 @@ namespace VfdFirmware.Core
                 }
             }
 
+            return null;
+        }
+
+        private string Accept(Setting setting, SettingRow row, int value)
+        {
+            if ((row.Traits & SettingTraits.IsPin) != 0 && value != ModuleBus.NoPin && value != row.Default
+                && Table.Chip.Objection(value, (row.Traits & SettingTraits.IsInput) == 0) is string objection)
+            {
+                return row.Name + ": " + objection;
+            }
+
+            Store(setting, value);
             return null;
         }
 
