@@ -10,10 +10,10 @@ public class CostTests
     private const string Second = "\fNow:playing track 07From Blue Lantern EP03:27 of 4:51 vol 80Queue: Autumn Leaves";
 
     [Theory]
-    [InlineData("", First, Second, 1500)]
-    [InlineData(Scenario.Ktw228A, First, Second, 1630)]
-    [InlineData("", "@at 2 15 4\n", "@at 2 15 7\n", 310)]
-    [InlineData("", "@set idle-dim 30\n", "@set idle-dim 45\n", 530)]
+    [InlineData("", First, Second, 1460)]
+    [InlineData(Scenario.Ktw228A, First, Second, 1610)]
+    [InlineData("", "@at 2 15 4\n", "@at 2 15 7\n", 316)]
+    [InlineData("", "@set idle-dim 30\n", "@set idle-dim 45\n", 535)]
     public void AJobCostsAboutWhatWasMeasured(string setup, string first, string second, int measured)
     {
         Bench bench = Scenario.Create($"{setup} busy=timed refresh=off");
