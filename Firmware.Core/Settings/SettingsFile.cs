@@ -30,7 +30,7 @@ namespace VfdFirmware.Core
             Settings = new Settings(chip);
             if (content != null)
             {
-                Read(content);
+                Merge(content);
             }
         }
 
@@ -48,8 +48,15 @@ namespace VfdFirmware.Core
             }
         }
 
-        /// <summary>Reads more lines, which count over the file's own.</summary>
-        internal void Merge(byte[] changes) => Read(changes);
+        /// <summary>Reads lines, which count over any before them.</summary>
+        internal void Merge(byte[] content)
+        {
+            SettingsReader reader = new(this);
+            reader.Read(TextFile.ReadLines(content));
+            _version = reader.Version > _version ? reader.Version : _version;
+            _splash = Append(_splash, reader.SplashLines);
+            _kept = Append(_kept, reader.KeptLines);
+        }
 
         /// <param name="picture">The start-up picture for the next <see cref="Write"/>, or null for none.</param>
         internal void SetSplash(Screen picture) => _splash = picture == null ? new byte[0] : Splash.LinesOf(picture);
@@ -101,15 +108,6 @@ namespace VfdFirmware.Core
             }
 
             return text.Bytes;
-        }
-
-        private void Read(byte[] content)
-        {
-            SettingsReader reader = new(this);
-            reader.Read(TextFile.ReadLines(content));
-            _version = reader.Version > _version ? reader.Version : _version;
-            _splash = Append(_splash, reader.SplashLines);
-            _kept = Append(_kept, reader.KeptLines);
         }
     }
 }

@@ -168,7 +168,7 @@ namespace VfdFirmware.Core
         private int Overlap(int left, int top, int right, int bottom, int except)
         {
             byte[] w = _windows;
-            for (int at = 0; HasWindows && at < w.Length; at += 4)
+            for (int at = 0; at < w.Length; at += 4)
             {
                 if (at != except && left <= w[at + 2] && right >= w[at] && top <= w[at + 3] && bottom >= w[at + 1])
                 {
