@@ -11,7 +11,7 @@ internal sealed class SimulatedBoard : IBoard
     private const long Tick = 10 * Timeline.Ms;
     private const uint TicksBeforeTheRuntime = 400;
 
-    /// <summary>The simulator has no heap of a board's kind. This is about what the smallest that works leaves free.</summary>
+    /// <summary>The simulator has no heap of a board's kind. This is about what the smallest that works leaves free with the default settings.</summary>
     private const int FreeHeap = 8192;
 
     private readonly Bench _bench;
