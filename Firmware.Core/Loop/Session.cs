@@ -35,6 +35,8 @@ namespace VfdFirmware.Core
         {
             None,
             Start,
+            ShowStart,
+            BeginInput,
             Connect,
             ListChoices,
             TakeSplash,
@@ -162,7 +164,14 @@ namespace VfdFirmware.Core
             {
                 case Errand.Start:
                     Connect();
+                    _errand = Errand.ShowStart;
+                    break;
+                case Errand.ShowStart:
                     ShowStart();
+                    _errand = Errand.BeginInput;
+                    break;
+                case Errand.BeginInput:
+                    Input.Begin(_state.Running[Setting.Protocol]);
                     OpenAlivePin();
                     break;
                 case Errand.Connect:
@@ -267,7 +276,6 @@ namespace VfdFirmware.Core
 
         private void ShowStart()
         {
-            Input.Begin(_state.Running[Setting.Protocol]);
             if (_state.HostWasReset || !_state.Store.File.DrawSplash(Display.Screen))
             {
                 StartupScreen.Draw(Display.Screen, _state.Running);
