@@ -222,7 +222,7 @@ namespace VfdFirmware.Tests
         }
 
         private static string Change(Settings settings, Setting setting, string text) =>
-            settings.Parse(setting, text) is int value and not SettingRow.Invalid ? settings.Change(setting, value) : settings.Expectation(setting);
+            settings.Parse(setting, text) is int value and not SettingRow.Invalid ? settings.Change(setting, value) : settings.Expectation(setting).ToString();
 
         private static Settings Load(TestStorage flash) => new SettingsStore(flash, Chip.Esp32()).File.Settings;
 

@@ -98,11 +98,11 @@ namespace VfdFirmware.Core
             return true;
         }
 
-        internal void Refuse(byte[] reason)
+        internal void Refuse(byte[] reason, int length)
         {
-            if (BeginRefusal(_error.Length + reason.Length + 2))
+            if (BeginRefusal(_error.Length + length + 2))
             {
-                Add(reason, 0, reason.Length);
+                Add(reason, 0, length);
                 EndLine();
             }
         }

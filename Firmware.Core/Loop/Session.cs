@@ -178,7 +178,8 @@ namespace VfdFirmware.Core
                     Connect();
                     break;
                 case Errand.ListChoices:
-                    RefuseIf(_mistyped == Setting.Count ? "no such setting; there are " + _state.Wanted.Table.ListNames() : _state.Wanted.Expectation(_mistyped));
+                    TextBuffer choices = _mistyped == Setting.Count ? _state.Wanted.Table.Expectation() : _state.Wanted.Expectation(_mistyped);
+                    Replies.Refuse(choices.Bytes, choices.Length);
                     break;
                 case Errand.TakeSplash or Errand.DropSplash:
                     _state.Store.File.SetSplash(errand == Errand.TakeSplash ? Display.Screen : null);
@@ -258,7 +259,8 @@ namespace VfdFirmware.Core
         {
             if (error != null)
             {
-                Replies.Refuse(Utf8.Bytes(error));
+                byte[] reason = Utf8.Bytes(error);
+                Replies.Refuse(reason, reason.Length);
             }
         }
 

@@ -29,6 +29,6 @@ namespace VfdFirmware.Core
 
         internal override string Format(int value) => value == CodePages.Auto ? "auto" : value == CodePages.Utf8 ? "utf-8" : (value < 1000 ? "cp" : "windows-") + value.ToString();
 
-        internal override string Describe(Module module) => "one of auto, utf-8, " + Pages;
+        internal override void Describe(Module module, TextBuffer text) => text.Add("one of auto, utf-8, " + Pages);
     }
 }

@@ -25,6 +25,9 @@ namespace VfdFirmware.Core
         /// <summary>The result of parsing text that is no value.</summary>
         internal const int Invalid = int.MinValue;
 
+        /// <summary>Room for the longest list of choices, which is the models'.</summary>
+        internal const int ChoicesBytes = 640;
+
         internal readonly string Name;
         internal readonly SettingTraits Traits;
         internal readonly int Default;
@@ -60,9 +63,17 @@ namespace VfdFirmware.Core
 
         internal abstract string Format(int value);
 
-        /// <summary>The valid values, in words that follow "must be".</summary>
+        /// <summary>Words the valid values, to follow "must be".</summary>
         /// <param name="module">The module that the setting is for, or null for any.</param>
-        internal abstract string Describe(Module module);
+        /// <param name="text">What the words are added to.</param>
+        internal abstract void Describe(Module module, TextBuffer text);
+
+        internal string Describe(Module module)
+        {
+            TextBuffer text = new(0);
+            Describe(module, text);
+            return text.ToString();
+        }
     }
 
     internal sealed class NumberRow : SettingRow
@@ -87,7 +98,7 @@ namespace VfdFirmware.Core
 
         internal override string Format(int value) => value.ToString();
 
-        internal override string Describe(Module module) => _min.ToString() + ".." + _max.ToString() + _unit;
+        internal override void Describe(Module module, TextBuffer text) => text.Add(_min.ToString() + ".." + _max.ToString() + _unit);
     }
 
     internal sealed class RefreshRow : SettingRow
@@ -104,7 +115,7 @@ namespace VfdFirmware.Core
 
         internal override string Format(int value) => value == RefreshPlan.Auto ? "auto" : value == RefreshPlan.Off ? "off" : value.ToString();
 
-        internal override string Describe(Module module) => "auto, off, or 1.." + MostSeconds.ToString() + " seconds";
+        internal override void Describe(Module module, TextBuffer text) => text.Add("auto, off, or 1.." + MostSeconds.ToString() + " seconds");
     }
 
     internal sealed class PinRow : SettingRow
@@ -120,7 +131,7 @@ namespace VfdFirmware.Core
 
         internal override string Format(int value) => value == ModuleBus.NoPin ? "none" : value.ToString();
 
-        internal override string Describe(Module module) => IsOptional ? "a GPIO number, or none" : "a GPIO number";
+        internal override void Describe(Module module, TextBuffer text) => text.Add(IsOptional ? "a GPIO number, or none" : "a GPIO number");
     }
 
     internal sealed class ChoiceRow : SettingRow
@@ -160,15 +171,13 @@ namespace VfdFirmware.Core
             return (string)_choices[i];
         }
 
-        internal override string Describe(Module module)
+        internal override void Describe(Module module, TextBuffer text)
         {
-            WordList words = new();
+            WordList words = new(text.Add("one of "));
             for (int i = 0; i < _choices.Length; i += 2)
             {
                 words.AddOnce(Format((int)_choices[i + 1]));
             }
-
-            return "one of " + words.ToString();
         }
     }
 }

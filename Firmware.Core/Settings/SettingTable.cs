@@ -53,15 +53,17 @@ namespace VfdFirmware.Core
             return Setting.Count;
         }
 
-        internal string ListNames()
+        /// <summary>What to say to an unknown name.</summary>
+        internal TextBuffer Expectation()
         {
-            WordList names = new();
+            TextBuffer text = new TextBuffer(SettingRow.ChoicesBytes).Add("no such setting; there are ");
+            WordList names = new(text);
             for (Setting setting = 0; setting < Setting.Count; setting++)
             {
                 names.Add(this[setting].Name);
             }
 
-            return names.ToString();
+            return text;
         }
     }
 }

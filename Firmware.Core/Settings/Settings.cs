@@ -82,7 +82,13 @@ namespace VfdFirmware.Core
         internal int Parse(Setting setting, string text) => Table[setting].Parse(text.ToLower(), Module);
 
         /// <summary>What to say to an invalid value. It may list every module.</summary>
-        internal string Expectation(Setting setting) => Table[setting].Name + " must be " + Table[setting].Describe(Module);
+        internal TextBuffer Expectation(Setting setting)
+        {
+            SettingRow row = Table[setting];
+            TextBuffer text = new TextBuffer(SettingRow.ChoicesBytes).Add(row.Name).Add(" must be ");
+            row.Describe(Module, text);
+            return text;
+        }
 
         /// <summary>Changes a setting to a valid value from <see cref="Parse"/>, unless the pin or the combination is wrong.</summary>
         /// <returns>The reason why nothing changed, or null.</returns>
@@ -106,7 +112,7 @@ namespace VfdFirmware.Core
         {
             SettingRow row = Table[setting];
             int value = row.Parse(text.ToLower(), Module);
-            return value == SettingRow.Invalid ? Expectation(setting) : Accept(setting, row, value);
+            return value == SettingRow.Invalid ? Expectation(setting).ToString() : Accept(setting, row, value);
         }
 
         /// <summary>Gives one setting its default.</summary>

@@ -15,15 +15,13 @@ namespace VfdFirmware.Core
 
         internal override string Format(int value) => Module.At(value).Name;
 
-        internal override string Describe(Module module)
+        internal override void Describe(Module module, TextBuffer text)
         {
-            WordList names = new();
+            WordList names = new(text.Add("one of "));
             for (int row = 0; Module.At(row) is Module model; row++)
             {
                 names.Add(model.Name);
             }
-
-            return "one of " + names.ToString();
         }
     }
 
@@ -49,9 +47,9 @@ namespace VfdFirmware.Core
 
         internal override string Format(int value) => BusKind.At(value).Name;
 
-        internal override string Describe(Module module)
+        internal override void Describe(Module module, TextBuffer text)
         {
-            WordList names = new();
+            WordList names = new(text.Add("one of "));
             for (int row = 0; BusKind.At(row) is BusKind bus; row++)
             {
                 if (module == null || bus.Family == module.Family)
@@ -60,7 +58,7 @@ namespace VfdFirmware.Core
                 }
             }
 
-            return "one of " + names.ToString() + (module == null ? string.Empty : " on the " + module.Name);
+            text.Add(module == null ? string.Empty : " on the " + module.Name);
         }
     }
 
@@ -86,15 +84,13 @@ namespace VfdFirmware.Core
 
         internal override string Format(int value) => ProtocolKind.At(value).Name;
 
-        internal override string Describe(Module module)
+        internal override void Describe(Module module, TextBuffer text)
         {
-            WordList names = new();
+            WordList names = new(text.Add("one of "));
             for (int row = 0; ProtocolKind.At(row) is ProtocolKind protocol; row++)
             {
                 names.Add(protocol.Name);
             }
-
-            return "one of " + names.ToString();
         }
     }
 }

@@ -20,6 +20,8 @@ namespace VfdFirmware.Core
         /// <summary>The text, up to <see cref="Length"/>, and the room after it.</summary>
         internal byte[] Bytes => _bytes;
 
+        public override string ToString() => Utf8.Text(_bytes, 0, _length);
+
         internal TextBuffer Add(string text)
         {
             MakeRoom(3 * text.Length);

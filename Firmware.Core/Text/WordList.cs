@@ -2,17 +2,20 @@ using System.Collections;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>Words with commas between them. Joining them one by one would leave more garbage than a small heap has room for.</summary>
+    /// <summary>Adds words to a text, with commas between them. A small heap may have no gap for a long list as a string.</summary>
     internal sealed class WordList
     {
-        private const int LikelyBytes = 128;
-
-        private readonly TextBuffer _text = new(LikelyBytes);
+        private readonly TextBuffer _text;
+        private readonly int _start;
         private readonly ArrayList _once = new();
 
-        public override string ToString() => Utf8.Text(_text.Bytes, 0, _text.Length);
+        internal WordList(TextBuffer text)
+        {
+            _text = text;
+            _start = text.Length;
+        }
 
-        internal void Add(string word) => (_text.Length == 0 ? _text : _text.Add(',').Add(' ')).Add(word);
+        internal void Add(string word) => (_text.Length == _start ? _text : _text.Add(',').Add(' ')).Add(word);
 
         internal void AddOnce(string word)
         {
