@@ -121,6 +121,26 @@ namespace VfdFirmware.Tests
         }
 
         [TestMethod]
+        public static void WhatWasHeldBackReachesTheNextProtocolInOrder()
+        {
+            Assert.AreEqual("++++x", new Rig().Send("@set protocol escpos\n").Wait(1100).Send("++++x").Rows);
+            Assert.AreEqual("@x", new Rig().Send("@set protocol escpos\n@").Wait(1100).Send("x").Rows);
+            Assert.AreEqual("@++", new Rig().Send("@set protocol escpos\n@").Wait(1100).Send("++").Wait(1100).Rows);
+
+            // The silence that hands over also starts the next escape.
+            Rig rig = new Rig().Send("@set protocol escpos\n").Wait(1100).Send("+").Wait(1100);
+            Assert.AreEqual("|hi", rig.Send("+++").Wait(1100).Send("@row 2 hi\n").Rows);
+        }
+
+        [TestMethod]
+        public static void TheSettingsForTextOutliveAChangeOfProtocol()
+        {
+            Rig rig = new Rig().Send("@set charset cp866\n@set cr return\n@set protocol text\n");
+            Assert.AreEqual("Бb", rig.SendHex("'ab' 0D 81").Rows);
+            Assert.AreEqual("Аd", rig.Wait(1100).Send("+++").Wait(1100).SendHex("'cd' 0D 80").Rows);
+        }
+
+        [TestMethod]
         public static void OtherPlusesAreText()
         {
             Assert.AreEqual("++@row", new Rig().Send("@set protocol ktw228a\n").Wait(1100).Send("++@row").Wait(1100).Rows);

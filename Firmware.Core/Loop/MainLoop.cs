@@ -272,10 +272,7 @@ namespace VfdFirmware.Core
         private void NoteSilence()
         {
             _silent = _heard = true;
-            if (_input.Silence())
-            {
-                _heap.Demand();
-            }
+            _input.Silence();
         }
     }
 }

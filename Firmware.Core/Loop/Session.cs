@@ -6,7 +6,7 @@ namespace VfdFirmware.Core
     /// <summary>Everything that one run of the loop works with, built from the settings and rebuilt when they change.</summary>
     internal sealed class Session : IControl, IDisposable
     {
-        internal readonly ProtocolContext Context = new();
+        internal readonly ProtocolContext Context;
         internal readonly SelfTest Test = new();
 
         private readonly IBoard _board;
@@ -28,6 +28,7 @@ namespace VfdFirmware.Core
             _board = board;
             _state = state;
             _heap = heap;
+            Context = new ProtocolContext(this);
         }
 
         /// <summary>What a command or the start has left to do. It waits for a collection, since it needs much of the heap.</summary>
@@ -36,7 +37,7 @@ namespace VfdFirmware.Core
             None,
             Start,
             ShowStart,
-            BeginInput,
+            MakeProtocol,
             Connect,
             ListChoices,
             TakeSplash,
@@ -128,6 +129,12 @@ namespace VfdFirmware.Core
             Replies.OpenGap(LateReply.Test);
         }
 
+        public void ChangeProtocol()
+        {
+            BeginSlowWork();
+            _errand = Errand.MakeProtocol;
+        }
+
         public void Dispose()
         {
             _state.Store.EndSave();
@@ -151,7 +158,7 @@ namespace VfdFirmware.Core
             Host = new HostLink(_board, _heap, rx, tx, running[Setting.PinCts], running[Setting.Baud], running.Parity);
             ConfigureHost();
             BeginSlowWork();
-            Input = new ProtocolSwitch(Context, this);
+            Input = new ProtocolSwitch(Context, running[Setting.Protocol]);
             _errand = Errand.Start;
         }
 
@@ -168,11 +175,11 @@ namespace VfdFirmware.Core
                     break;
                 case Errand.ShowStart:
                     ShowStart();
-                    _errand = Errand.BeginInput;
-                    break;
-                case Errand.BeginInput:
-                    Input.Begin(_state.Running[Setting.Protocol]);
                     OpenAlivePin();
+                    _errand = Errand.MakeProtocol;
+                    break;
+                case Errand.MakeProtocol:
+                    Input.MakeProtocol();
                     break;
                 case Errand.Connect:
                     Connect();

@@ -4,9 +4,18 @@ namespace VfdFirmware.Core
     internal sealed class ProtocolContext
     {
         internal readonly ReplyQueue Replies = new();
+        internal readonly IControl Control;
 
         /// <summary>Only <see cref="Attach"/> changes it. It is a field because the line protocol goes through it for every line.</summary>
         internal Display Display;
+
+        /// <summary>The <c>cr</c> setting: whether a CR goes back to the start of its row.</summary>
+        internal bool CrReturns;
+
+        internal ProtocolContext(IControl control)
+        {
+            Control = control;
+        }
 
         /// <summary>The <c>charset</c> setting: one of <see cref="CodePages"/>.</summary>
         internal int Charset { get; private set; }

@@ -7,8 +7,6 @@ namespace VfdFirmware.Core
         internal const int Line = 0;
 
         internal readonly string Name;
-
-        /// <summary>Null for those that the line protocol serves itself.</summary>
         internal readonly Factory Create;
 
         private ProtocolKind(string name, Factory create)
@@ -22,8 +20,8 @@ namespace VfdFirmware.Core
         /// <summary>The table of protocols, or null after its end.</summary>
         internal static ProtocolKind At(int row) => row switch
         {
-            Line => new("line", null),
-            1 => new("text", null),
+            Line => new("line", context => new LineProtocol(context, true)),
+            1 => new("text", context => new LineProtocol(context, false)),
             2 => new("ktw228a", context => new Ktw228AProtocol(context)),
             3 => new("tw202a", context => new Tw202AProtocol(context)),
             4 => new("s26a", context => new S26AProtocol(context)),

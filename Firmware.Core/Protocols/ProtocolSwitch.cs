@@ -1,59 +1,92 @@
 namespace VfdFirmware.Core
 {
-    /// <summary>Hands the host's bytes to the protocol in force, and watches for the <c>+++</c> that leads back to <c>line</c>.</summary>
+    /// <summary>
+    /// Hands the host's bytes to the protocol in force, and watches for the <c>+++</c> that leads back to <c>line</c>.
+    /// The heap holds one protocol at a time: the next is made only after the last has been collected.
+    /// </summary>
     internal sealed class ProtocolSwitch
     {
         private const int EscapeLength = 3;
 
         private readonly ProtocolContext _context;
-        private readonly LineProtocol _line;
         private readonly byte[] _pluses = { (byte)'+', (byte)'+', (byte)'+' };
-        private readonly byte[] _atSign = { (byte)'@' };
+
+        /// <summary>Null between two protocols.</summary>
         private Protocol _current;
 
-        /// <summary>The row of the protocol that the line protocol is to hand over to. It is only made then, so that a save has its heap.</summary>
-        private int _next = ProtocolKind.Line;
+        /// <summary>The same one if it takes commands, or null.</summary>
+        private LineProtocol _line;
+
+        /// <summary>The row of the protocol that is to be made next.</summary>
+        private int _next;
 
         private bool _started;
 
         /// <summary>Whether all that has come since the last silence could be the escape.</summary>
         private bool _watching;
 
+        // What the next protocol is still to get, in this order.
+        private bool _heldAtSign;
         private int _heldPluses;
+        private bool _heldSilence;
 
         /// <param name="context">What the protocols work with.</param>
-        /// <param name="control">What the line protocol's commands reach beyond the picture.</param>
-        internal ProtocolSwitch(ProtocolContext context, IControl control)
+        /// <param name="first">The first protocol's row in <see cref="ProtocolKind"/>.</param>
+        internal ProtocolSwitch(ProtocolContext context, int first)
         {
             _context = context;
-            _line = new LineProtocol(context, control);
+            _next = first;
         }
 
-        internal bool TakesCommands => _line.TakesCommands;
+        internal bool TakesCommands => _line != null;
 
         internal bool IsHoldingText => _heldPluses != 0 || _current.IsHoldingText;
 
-        private bool IsAboutToSwitch => _next != ProtocolKind.Line;
-
         /// <summary>Puts the settings for text in force. The other protocols take theirs when they are made.</summary>
-        internal void Configure(int charset, bool crReturns) => _line.Configure(charset, crReturns);
-
-        /// <summary>Makes the first protocol, by its row in <see cref="ProtocolKind"/>, once there is a display.</summary>
-        internal void Begin(int kind)
+        internal void Configure(int charset, bool crReturns)
         {
-            _current = Create(kind);
-            _line.AllowCommands(kind == ProtocolKind.Line);
-            _watching = !TakesCommands;
+            _context.CrReturns = crReturns;
+            if (charset != _context.Charset)
+            {
+                _context.SetCharset(charset);
+                _line?.UsePage(_context.Page);
+            }
+        }
+
+        /// <summary>Makes the first protocol, once there is a display, or the one that <see cref="IControl.ChangeProtocol"/> announced.</summary>
+        internal void MakeProtocol()
+        {
+            _current = ProtocolKind.At(_next).Create(_context);
+            _line = _next == ProtocolKind.Line ? (LineProtocol)_current : null;
+            _next = ProtocolKind.Line;
+            if (!_started)
+            {
+                _watching = !TakesCommands;
+                return;
+            }
+
+            _current.Start();
+            if (_heldAtSign)
+            {
+                _heldAtSign = false;
+                _current.Feed(new[] { (byte)'@' }, 0, 1);
+            }
+
+            ReleasePluses();
+            if (_heldSilence)
+            {
+                Silence();
+            }
         }
 
         /// <summary>Has the line protocol hand over once the host stops sending settings commands. Line itself calls that off.</summary>
         internal void Select(int kind)
         {
             _next = kind;
-            _line.PlanHandover(IsAboutToSwitch);
+            _line.PlanHandover(kind != ProtocolKind.Line);
         }
 
-        /// <returns>The index after the last byte taken, as from <see cref="Protocol.Feed"/>.</returns>
+        /// <returns>The index after the last byte taken, as from <see cref="Protocol.Feed"/>. None is taken between two protocols.</returns>
         internal int Feed(byte[] bytes, int from, int to)
         {
             if (!_started)
@@ -63,31 +96,30 @@ namespace VfdFirmware.Core
                 _current.Start();
             }
 
-            from = _watching ? Watch(bytes, from, to) : from;
-            return _next == ProtocolKind.Line ? _current.Feed(bytes, from, to) : FeedUntilHandover(bytes, from, to);
+            from = _watching && _current != null ? Watch(bytes, from, to) : from;
+            return _current == null ? from : _next == ProtocolKind.Line ? _current.Feed(bytes, from, to) : FeedUntilHandover(bytes, from, to);
         }
 
-        internal bool Tick(long now, long quietUs) => _started && _current.Tick(now, quietUs);
+        internal bool Tick(long now, long quietUs) => _started && _current != null && _current.Tick(now, quietUs);
 
-        /// <returns>Whether it was the end of the escape, so that the last protocol is garbage.</returns>
-        internal bool Silence()
+        internal void Silence()
         {
-            bool isEscape = _heldPluses == EscapeLength;
-            if (isEscape)
+            if (_heldPluses == EscapeLength)
             {
                 _heldPluses = 0;
-                Enter(_line, true);
+                _next = ProtocolKind.Line;
+                Drop();
             }
 
+            ReleasePluses();
+            _heldSilence = _current == null;
             if (_started)
             {
-                ReleasePluses();
-                _current.Silence();
+                _current?.Silence();
             }
 
             // To the host, a protocol that is about to take over is in force already.
-            _watching = !TakesCommands || IsAboutToSwitch;
-            return isEscape;
+            _watching = !TakesCommands || _next != ProtocolKind.Line;
         }
 
         private int FeedUntilHandover(byte[] bytes, int from, int to)
@@ -95,23 +127,17 @@ namespace VfdFirmware.Core
             from = _line.Feed(bytes, from, to);
             if (_line.HasHandedOver)
             {
-                bool heldAtSign = _line.IsAfterAtSign;
-                Enter(Create(_next), false);
-                _current.Feed(_atSign, 0, heldAtSign ? 1 : 0);
+                _heldAtSign = _line.IsAfterAtSign;
+                Drop();
             }
 
             return from;
         }
 
-        private Protocol Create(int kind) => ProtocolKind.At(kind).Create?.Invoke(_context) ?? _line;
-
-        private void Enter(Protocol protocol, bool takesCommands)
+        private void Drop()
         {
-            _line.PlanHandover(false);
-            _line.AllowCommands(takesCommands);
-            _current = protocol;
-            _next = ProtocolKind.Line;
-            protocol.Start();
+            _current = _line = null;
+            _context.Control.ChangeProtocol();
         }
 
         private int Watch(byte[] bytes, int at, int to)
@@ -132,12 +158,10 @@ namespace VfdFirmware.Core
 
         private void ReleasePluses()
         {
-            for (int at = 0; at < _heldPluses;)
+            while (_heldPluses != 0 && _current != null)
             {
-                at = _next == ProtocolKind.Line ? _current.Feed(_pluses, at, _heldPluses) : FeedUntilHandover(_pluses, at, _heldPluses);
+                _heldPluses -= _next == ProtocolKind.Line ? _current.Feed(_pluses, 0, _heldPluses) : FeedUntilHandover(_pluses, 0, _heldPluses);
             }
-
-            _heldPluses = 0;
         }
     }
 }

@@ -85,16 +85,19 @@ internal sealed class Bench
     }
 
     /// <summary>One turn of the firmware's loop.</summary>
-    public void Step()
+    /// <returns>Whether it ended in a collection.</returns>
+    public bool Step()
     {
         (Supervisor firmware, SimulatedBoard board) = (Firmware, Board);
         board.BeginTurn();
-        if (firmware.Step())
+        bool collects = firmware.Step();
+        if (collects)
         {
             firmware.NoteCollected(board.Collect());
         }
 
         board.Charge(0);
+        return collects;
     }
 
     /// <summary>Runs until the module takes another byte. With a still picture, that is the start of a refresh.</summary>

@@ -22,9 +22,9 @@ public sealed class AllocationTests : IDisposable
         // The cure for the UART's race ends in an exception: once in 15 s of input.
         "Esp32Uart.Realign",
 
-        // Changing a setting, and the first @status after that or a test.
+        // Changing a setting or the protocol, and the first @status after that or a test.
         "Commands.ChangeSetting", "Session.Save", "Session.SaveSplash", "Session.RestoreDefaults", "Session.RunErrand", "Session.WordStatus",
-        "Supervisor.RestoreDefaults", "Esp32Uart.Configure", "ProtocolSwitch.Create",
+        "Supervisor.RestoreDefaults", "Esp32Uart.Configure",
 
         // The wiring test.
         "SelfTest.Restart", "SelfTest.Step",

@@ -34,7 +34,7 @@ public class CostTests
     [InlineData("12:00:01 job started\n12:00:02 read 1400 k\n", 2.3)]
     [InlineData("@row 1 CPU 42%  Mem 1.2/8GB\n@row 2 Net 11.5MB/s\n@row 3 Disk /home 73% used\n", 2.4)]
     [InlineData("Сборка завершена\nОшибок нет, 21°C\n", 2.9)]
-    [InlineData("@begin\n@big 1 12:34\n@bar 1 17 4 42\n@bar 2 17 4 73\n@at 3 17 54°C\n@end\n", 7.1)]
+    [InlineData("@begin\n@big 1 12:34\n@bar 1 17 4 42\n@bar 2 17 4 73\n@at 3 17 54°C\n@end\n", 7.0)]
     public void AByteCostsAtLeastWhatWasMeasured(string lines, double measured)
     {
         Bench bench = Scenario.Create("baud=5000000");

@@ -15,12 +15,12 @@ namespace VfdFirmware.Core
         private readonly ReplyQueue _replies;
         private readonly IControl _control;
 
-        internal Commands(ProtocolContext context, CommandLine line, IControl control)
+        internal Commands(ProtocolContext context, CommandLine line)
         {
             _context = context;
             _line = line;
             _replies = context.Replies;
-            _control = control;
+            _control = context.Control;
             _table = new CommandTable(
                 new("row R TEXT", ShowRow),
                 new("at R C [TEXT]", ShowAt),

@@ -1,6 +1,6 @@
 namespace VfdFirmware.Core
 {
-    /// <summary>The commands that reach beyond the picture. Each sends its own refusal.</summary>
+    /// <summary>What reaches beyond the picture. Each command sends its own refusal.</summary>
     internal interface IControl
     {
         void Set(string name, string value);
@@ -15,5 +15,8 @@ namespace VfdFirmware.Core
         void ReportStatus();
 
         void StartTest();
+
+        /// <summary>Asks for <see cref="ProtocolSwitch.MakeProtocol"/>, after a collection and before any more input.</summary>
+        void ChangeProtocol();
     }
 }

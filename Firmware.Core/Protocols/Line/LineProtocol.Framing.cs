@@ -7,7 +7,6 @@ namespace VfdFirmware.Core
         private readonly string _textNotice = "@info protocol text\r\n";
         private LineEnd _lastEnd;
         private int _lineEndsAtCr;
-        private bool _crReturns;
         private bool _afterEcho;
         private bool _isUtf8Line;
 
@@ -36,7 +35,7 @@ namespace VfdFirmware.Core
                 return true;
             }
 
-            if (c == '@' && TakesCommands)
+            if (c == '@' && _takesCommands)
             {
                 _mode = Mode.AfterAtSign;
                 _command.Clear();
@@ -56,7 +55,7 @@ namespace VfdFirmware.Core
             if (_lookahead.Count == 0)
             {
                 bool mayStart = _mode == Mode.LineStart ? c == ' ' || c == '\t' : afterSilence && c == '@' && _mode != Mode.AfterAtSign;
-                return mayStart && isText && TakesCommands && _lookahead.Hold(c);
+                return mayStart && isText && _takesCommands && _lookahead.Hold(c);
             }
 
             if (isText && _lookahead.Hold(c))
@@ -100,7 +99,7 @@ namespace VfdFirmware.Core
                 _context.Display.Text.EndLine();
             }
 
-            _mode = commandFollows && !TakesCommands ? Mode.Discard : Mode.LineStart;
+            _mode = commandFollows && !_takesCommands ? Mode.Discard : Mode.LineStart;
             UsePage(_context.Page);
             if (_mode == Mode.Discard)
             {
@@ -152,7 +151,7 @@ namespace VfdFirmware.Core
                     text.KeepLineEnds(_lineEndsAtCr);
                 }
             }
-            else if (isCr && _crReturns)
+            else if (isCr && _context.CrReturns)
             {
                 // It only keeps its LF from counting if a command's CR came just before.
                 _lastEnd = last;

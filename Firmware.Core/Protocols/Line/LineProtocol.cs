@@ -14,16 +14,21 @@ namespace VfdFirmware.Core
         private readonly PlainText _plainText = new();
         private readonly CommandLine _command;
         private readonly Commands _commands;
+
+        /// <summary>Whether a line that starts with '@' is a command.</summary>
+        private readonly bool _takesCommands;
+
         private Mode _mode;
         private bool _plain = true;
         private bool _leaving;
 
-        internal LineProtocol(ProtocolContext context, IControl control)
+        internal LineProtocol(ProtocolContext context, bool takesCommands)
         {
             _context = context;
             _decoder = new TextDecoder(this);
             _command = new CommandLine(_plainText);
-            _commands = new Commands(context, _command, control);
+            _commands = new Commands(context, _command);
+            _takesCommands = takesCommands;
         }
 
         private enum Mode
@@ -36,9 +41,6 @@ namespace VfdFirmware.Core
             /// <summary>The rest of a command that was too long.</summary>
             Discard,
         }
-
-        /// <summary>Whether a line that starts with '@' is a command.</summary>
-        internal bool TakesCommands { get; private set; }
 
         /// <summary>Whether <see cref="Feed"/> stopped at a byte that belongs to the next protocol.</summary>
         internal bool HasHandedOver { get; private set; }
@@ -57,33 +59,17 @@ namespace VfdFirmware.Core
             }
         }
 
-        /// <summary>This allocates, if the code page changes.</summary>
-        internal void Configure(int charset, bool crReturns)
+        internal void UsePage(char[] page)
         {
-            _crReturns = crReturns;
-            if (charset != _context.Charset)
-            {
-                _context.SetCharset(charset);
-                UsePage(_context.Page);
-            }
+            _decoder.Page = _plainText.Page = page;
+            _isUtf8Line = false;
         }
-
-        internal void AllowCommands(bool allowed) => TakesCommands = allowed;
 
         /// <summary>Whether another protocol is to take over at the first line that does not start with "@s", as @set, @save, @sync and @status do.</summary>
-        internal void PlanHandover(bool leaving)
-        {
-            _leaving = leaving;
-            HasHandedOver = false;
-        }
+        internal void PlanHandover(bool leaving) => _leaving = leaving;
 
         internal override void Start()
         {
-            _mode = Mode.Discard;
-            _lookahead.Clear();
-            Silence();
-            _mode = Mode.LineStart;
-            _lastEnd = LineEnd.None;
             UsePage(_context.Page);
             _context.Display.Reset();
         }
@@ -160,18 +146,12 @@ namespace VfdFirmware.Core
 
         private void NotePlain() => _plain = _decoder.IsPlain && _ansi.IsIdle && _graphemes.IsIdle && !_afterSilence && _lookahead.Count == 0;
 
-        private void UsePage(char[] page)
-        {
-            _decoder.Page = _plainText.Page = page;
-            _isUtf8Line = false;
-        }
-
         /// <summary>The short cut for a line whose first bytes show what it is.</summary>
         /// <returns>The index of the first byte not taken.</returns>
         private int StartLine(byte[] bytes, int from, int to)
         {
             int b = bytes[from];
-            if (b == '@' && TakesCommands)
+            if (b == '@' && _takesCommands)
             {
                 if (++from == to || _leaving || (uint)(bytes[from] - 'a') >= 26)
                 {
@@ -184,7 +164,7 @@ namespace VfdFirmware.Core
                 return _command.Start(bytes, from, to);
             }
 
-            for (int at = from; b == ' ' && TakesCommands;)
+            for (int at = from; b == ' ' && _takesCommands;)
             {
                 if (++at == to || (b = bytes[at]) == '@' || b == '\t')
                 {
