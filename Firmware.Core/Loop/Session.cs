@@ -4,7 +4,7 @@ using VfdFirmware.Drivers;
 namespace VfdFirmware.Core
 {
     /// <summary>Everything that one run of the loop works with, built from the settings and rebuilt when they change.</summary>
-    internal sealed class Session : IControl, IDisposable
+    internal sealed partial class Session : IControl, IDisposable
     {
         internal readonly ProtocolContext Context;
         internal readonly SelfTest Test = new();
@@ -15,35 +15,12 @@ namespace VfdFirmware.Core
         private ModuleConnection _module;
         private string _aliveProblem;
 
-        /// <summary>Null until it is asked for, and again after any slow work.</summary>
-        private StatusReport _status;
-
-        private Errand _errand;
-
-        /// <summary>The setting whose values are to be listed, or <see cref="Setting.Count"/> for the settings' names.</summary>
-        private Setting _mistyped;
-
         internal Session(IBoard board, LastingState state, HeapWatch heap)
         {
             _board = board;
             _state = state;
             _heap = heap;
             Context = new ProtocolContext(this);
-        }
-
-        /// <summary>What a command or the start has left to do. It waits for a collection, since it needs much of the heap.</summary>
-        private enum Errand
-        {
-            None,
-            Start,
-            ShowStart,
-            MakeProtocol,
-            Connect,
-            ListChoices,
-            TakeSplash,
-            DropSplash,
-            Save,
-            WordStatus,
         }
 
         internal HostLink Host { get; private set; }
@@ -57,83 +34,6 @@ namespace VfdFirmware.Core
         internal AlivePin Alive { get; private set; }
 
         internal ReplyQueue Replies => Context.Replies;
-
-        /// <summary>No more input may be taken until it is run.</summary>
-        internal bool HasErrand => _errand != Errand.None;
-
-        public void Set(string name, string value)
-        {
-            BeginSlowWork();
-            Settings wanted = _state.Wanted;
-            Setting setting = wanted.Table.Find(name.ToLower());
-            int parsed = setting == Setting.Count ? SettingRow.Invalid : wanted.Parse(setting, value);
-            if (parsed == SettingRow.Invalid)
-            {
-                _mistyped = setting;
-                _errand = Errand.ListChoices;
-                return;
-            }
-
-            string error = wanted.Change(setting, parsed);
-            if (error == null)
-            {
-                Apply(setting == Setting.Protocol);
-            }
-
-            RefuseIf(error);
-        }
-
-        public void Save()
-        {
-            BeginSlowWork();
-            _state.Store.File.Settings.CopyFrom(_state.Wanted);
-            _errand = Errand.Save;
-        }
-
-        /// <summary>Settings that were changed but not saved stay so.</summary>
-        public void SaveSplash(bool off)
-        {
-            BeginSlowWork();
-            _errand = off ? Errand.DropSplash : Errand.TakeSplash;
-        }
-
-        public void RestoreDefaults()
-        {
-            BeginSlowWork();
-            _state.Wanted.RestoreAll();
-            Apply(true);
-        }
-
-        public void ReportStatus()
-        {
-            // After @sync or @test, the counters are to say how that went.
-            if (Replies.IsHolding)
-            {
-                Replies.OpenGap(LateReply.Status);
-            }
-            else if (_status == null)
-            {
-                BeginSlowWork();
-                _errand = Errand.WordStatus;
-            }
-            else
-            {
-                SendStatus();
-            }
-        }
-
-        public void StartTest()
-        {
-            BeginSlowWork();
-            Test.Start(Display);
-            Replies.OpenGap(LateReply.Test);
-        }
-
-        public void ChangeProtocol()
-        {
-            BeginSlowWork();
-            _errand = Errand.MakeProtocol;
-        }
 
         public void Dispose()
         {
@@ -162,91 +62,6 @@ namespace VfdFirmware.Core
             _errand = Errand.Start;
         }
 
-        internal void RunErrand()
-        {
-            Errand errand = _errand;
-            _errand = Errand.None;
-            BeginSlowWork();
-            switch (errand)
-            {
-                case Errand.Start:
-                    Connect();
-                    _errand = Errand.ShowStart;
-                    break;
-                case Errand.ShowStart:
-                    ShowStart();
-                    OpenAlivePin();
-                    _errand = Errand.MakeProtocol;
-                    break;
-                case Errand.MakeProtocol:
-                    Input.MakeProtocol();
-                    break;
-                case Errand.Connect:
-                    Connect();
-                    break;
-                case Errand.ListChoices:
-                    TextBuffer choices = _mistyped == Setting.Count ? _state.Wanted.Table.Expectation() : _state.Wanted.Expectation(_mistyped);
-                    Replies.Refuse(choices.Bytes, choices.Length);
-                    break;
-                case Errand.TakeSplash or Errand.DropSplash:
-                    _state.Store.File.SetSplash(errand == Errand.TakeSplash ? Display.Screen : null);
-                    _errand = Errand.Save;
-                    break;
-                case Errand.Save:
-                    RefuseIf(_state.Store.TakeSaveStep());
-                    _errand = _state.Store.IsSaving ? Errand.Save : Errand.None;
-                    break;
-                case Errand.WordStatus:
-                    SendStatus();
-                    break;
-            }
-        }
-
-        /// <summary>Words the next late reply, if its turn has come.</summary>
-        internal void SendLateReply()
-        {
-            LateReply due = Replies.Due;
-            if (due == LateReply.Status)
-            {
-                CountStatus();
-                Replies.FillGap(_status.Text, _status.Length);
-            }
-            else if (due == LateReply.Test && !Test.Running)
-            {
-                Replies.FillGap(Test.Result, Test.Result.Length);
-            }
-        }
-
-        private void SendStatus()
-        {
-            CountStatus();
-            Replies.Send(_status.Text, _status.Length);
-        }
-
-        private void CountStatus()
-        {
-            if (_status == null)
-            {
-                WordStatus();
-            }
-
-            _status.Count(Display.Driver, Host.Overflows, Replies, _state.Restarts, (int)(_board.Clock.Now() / 1_000_000), _heap.FreeBytes);
-        }
-
-        private void WordStatus()
-        {
-            BeginSlowWork();
-            _status = new StatusReport(_state, _module.Problem, _aliveProblem);
-        }
-
-        /// <summary>Before what allocates freely, and may keep the loop from the UART for long. That may outdate the status, and needs its room.</summary>
-        private void BeginSlowWork()
-        {
-            _status = null;
-            Host.Hold();
-            _heap.Demand();
-        }
-
         /// <summary>A pin that cannot be had must not stop the display.</summary>
         private void OpenAlivePin()
         {
@@ -259,15 +74,6 @@ namespace VfdFirmware.Core
             catch (Exception e)
             {
                 _aliveProblem = e.Message;
-            }
-        }
-
-        private void RefuseIf(string error)
-        {
-            if (error != null)
-            {
-                byte[] reason = Utf8.Bytes(error);
-                Replies.Refuse(reason, reason.Length);
             }
         }
 
