@@ -8,6 +8,10 @@ namespace VfdFirmware.Core
 
         private Errand _errand;
 
+        // The words of the last @set.
+        private string _name;
+        private string _value;
+
         /// <summary>The setting whose values are to be listed, or <see cref="Setting.Count"/> for the settings' names.</summary>
         private Setting _mistyped;
 
@@ -19,7 +23,9 @@ namespace VfdFirmware.Core
             ShowStart,
             MakeProtocol,
             Connect,
+            Set,
             ListChoices,
+            RestoreDefaults,
             TakeSplash,
             DropSplash,
             Save,
@@ -31,46 +37,21 @@ namespace VfdFirmware.Core
 
         public void Set(string name, string value)
         {
-            BeginSlowWork();
-            Settings wanted = _state.Wanted;
-            Setting setting = wanted.Table.Find(name.ToLower());
-            int parsed = setting == Setting.Count ? SettingRow.Invalid : wanted.Parse(setting, value);
-            if (parsed == SettingRow.Invalid)
-            {
-                _mistyped = setting;
-                _errand = Errand.ListChoices;
-                return;
-            }
-
-            string error = wanted.Change(setting, parsed);
-            if (error == null)
-            {
-                Apply(setting == Setting.Protocol);
-            }
-
-            RefuseIf(error);
+            _name = name;
+            _value = value;
+            Plan(Errand.Set);
         }
 
         public void Save()
         {
-            BeginSlowWork();
             _state.Store.File.Settings.CopyFrom(_state.Wanted);
-            _errand = Errand.Save;
+            Plan(Errand.Save);
         }
 
         /// <summary>Settings that were changed but not saved stay so.</summary>
-        public void SaveSplash(bool off)
-        {
-            BeginSlowWork();
-            _errand = off ? Errand.DropSplash : Errand.TakeSplash;
-        }
+        public void SaveSplash(bool off) => Plan(off ? Errand.DropSplash : Errand.TakeSplash);
 
-        public void RestoreDefaults()
-        {
-            BeginSlowWork();
-            _state.Wanted.RestoreAll();
-            Apply(true);
-        }
+        public void RestoreDefaults() => Plan(Errand.RestoreDefaults);
 
         public void ReportStatus()
         {
@@ -81,8 +62,7 @@ namespace VfdFirmware.Core
             }
             else if (_status == null)
             {
-                BeginSlowWork();
-                _errand = Errand.WordStatus;
+                Plan(Errand.WordStatus);
             }
             else
             {
@@ -97,11 +77,7 @@ namespace VfdFirmware.Core
             Replies.OpenGap(LateReply.Test);
         }
 
-        public void ChangeProtocol()
-        {
-            BeginSlowWork();
-            _errand = Errand.MakeProtocol;
-        }
+        public void ChangeProtocol() => Plan(Errand.MakeProtocol);
 
         internal void RunErrand()
         {
@@ -124,6 +100,13 @@ namespace VfdFirmware.Core
                     break;
                 case Errand.Connect:
                     Connect();
+                    break;
+                case Errand.Set:
+                    ChangeSetting();
+                    break;
+                case Errand.RestoreDefaults:
+                    _state.Wanted.RestoreAll();
+                    Apply(true);
                     break;
                 case Errand.ListChoices:
                     TextBuffer choices = _mistyped == Setting.Count ? _state.Wanted.Table.Expectation() : _state.Wanted.Expectation(_mistyped);
@@ -158,6 +141,28 @@ namespace VfdFirmware.Core
             }
         }
 
+        private void ChangeSetting()
+        {
+            Settings wanted = _state.Wanted;
+            Setting setting = wanted.Table.Find(_name.ToLower());
+            int parsed = setting == Setting.Count ? SettingRow.Invalid : wanted.Parse(setting, _value);
+            _name = _value = null;
+            if (parsed == SettingRow.Invalid)
+            {
+                _mistyped = setting;
+                _errand = Errand.ListChoices;
+                return;
+            }
+
+            string error = wanted.Change(setting, parsed);
+            if (error == null)
+            {
+                Apply(setting == Setting.Protocol);
+            }
+
+            RefuseIf(error);
+        }
+
         private void SendStatus()
         {
             CountStatus();
@@ -178,6 +183,12 @@ namespace VfdFirmware.Core
         {
             BeginSlowWork();
             _status = new StatusReport(_state, _module.Problem, _aliveProblem);
+        }
+
+        private void Plan(Errand errand)
+        {
+            BeginSlowWork();
+            _errand = errand;
         }
 
         /// <summary>Before what allocates freely, and may keep the loop from the UART for long. That may outdate the status, and needs its room.</summary>

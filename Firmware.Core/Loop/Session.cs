@@ -57,9 +57,8 @@ namespace VfdFirmware.Core
             int tx = running.IsOnUsb ? _board.Chip.BridgeTx : running[Setting.PinTx];
             Host = new HostLink(_board, _heap, rx, tx, running[Setting.PinCts], running[Setting.Baud], running.Parity);
             ConfigureHost();
-            BeginSlowWork();
             Input = new ProtocolSwitch(Context, running[Setting.Protocol]);
-            _errand = Errand.Start;
+            Plan(Errand.Start);
         }
 
         /// <summary>A pin that cannot be had must not stop the display.</summary>

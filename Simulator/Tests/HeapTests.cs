@@ -26,6 +26,19 @@ public class HeapTests
         Assert.EndsWith("@ok back\r\n", bench.Send("@sync back\n").Settle().Replies, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("@set idle-dim 9\n", 9)]
+    [InlineData("@defaults\n", 60)]
+    public void ASettingChangesOnlyAfterACollection(string command, int minutes)
+    {
+        Bench bench = Scenario.Create("idle-dim=5");
+        bench.Settle();
+        LiveAtNextCollection(bench.Send(command));
+        Assert.Equal(5, bench.Firmware.State.Wanted[Setting.IdleDim]);
+        Assert.True(bench.Step());
+        Assert.Equal(minutes, bench.Firmware.State.Running[Setting.IdleDim]);
+    }
+
     private static HashSet<object> LiveAtNextCollection(Bench bench)
     {
         for (long end = bench.Time.Now + (2000 * Timeline.Ms); !bench.Step();)
