@@ -12,6 +12,12 @@ namespace VfdFirmware.Core
         /// <summary>And one <see cref="IUart.Realign"/>, which ends in an exception.</summary>
         internal const int RealignBytes = 360;
 
+        /// <summary>After so many reads in one turn, the driver polls only when the module should be ready.</summary>
+        internal const int EagerReads = 16;
+
+        /// <summary>What a turn takes unseen: up to 6 KB of stack frames, which the runtime keeps until it collects, and the reads that it has yet to report.</summary>
+        private const int TurnBytes = 8192;
+
         /// <summary>With PSRAM far more is free, but a collection has to walk all the garbage.</summary>
         private const int MostGarbage = 8192;
 
@@ -30,11 +36,17 @@ namespace VfdFirmware.Core
         /// <summary>Something has allocated freely.</summary>
         internal void Demand() => IsDue = true;
 
+        /// <summary>Whether so much more could stay live, and leave a turn its room.</summary>
+        internal bool CanSpare(int bytes) => FreeBytes - bytes >= TurnBytes;
+
         internal void NoteGarbage(int bytes)
         {
             _garbage += bytes;
             IsDue |= _garbage >= _limit;
         }
+
+        /// <summary>A turn parses or paints. Without a turn's room, even its stack frames must go before the next.</summary>
+        internal void NoteWork() => IsDue |= _limit == 0;
 
         /// <summary>The loop has nothing to do, so a collection now saves one in the middle of a frame.</summary>
         internal void NoteQuiet(long now)
@@ -47,11 +59,12 @@ namespace VfdFirmware.Core
             IsDue |= _garbage > _limit / 2 || now >= _collectAt;
         }
 
-        /// <summary>Three quarters of what is free stay so, for the next command that allocates.</summary>
+        /// <summary>Garbage may take a quarter of what is free, but not a turn's room.</summary>
         internal void NoteCollected(int freeBytes)
         {
             FreeBytes = freeBytes;
             _limit = freeBytes / 4 < MostGarbage ? freeBytes / 4 : MostGarbage;
+            _limit = CanSpare(_limit) ? _limit : CanSpare(0) ? freeBytes - TurnBytes : 0;
             _garbage = 0;
             _collectAt = 0;
             IsDue = false;

@@ -116,6 +116,7 @@ namespace VfdFirmware.Core
             if (hasInput || wasPainting)
             {
                 _host.HoldIfFast();
+                _heap.NoteWork();
             }
 
             Paint(now);
@@ -167,6 +168,7 @@ namespace VfdFirmware.Core
                 {
                     _host.Hold();
                     _session.Test.Step();
+                    _heap.Demand();
                 }
             }
             else if (hasReplies)

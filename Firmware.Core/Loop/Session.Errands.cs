@@ -3,7 +3,7 @@ namespace VfdFirmware.Core
     // The commands that reach beyond the picture, and the work that waits for a collection.
     internal sealed partial class Session
     {
-        /// <summary>Null until it is asked for, and again after any slow work.</summary>
+        /// <summary>Null until it is asked for, and again after any slow work. A small heap keeps none.</summary>
         private StatusReport _status;
 
         private Errand _errand;
@@ -59,10 +59,6 @@ namespace VfdFirmware.Core
             if (Replies.IsHolding)
             {
                 Replies.OpenGap(LateReply.Status);
-            }
-            else if (_status == null)
-            {
-                Plan(Errand.WordStatus);
             }
             else
             {
@@ -121,7 +117,9 @@ namespace VfdFirmware.Core
                     _errand = _state.Store.IsSaving ? Errand.Save : Errand.None;
                     break;
                 case Errand.WordStatus:
+                    _status = new StatusReport(_state, _module.Problem, _aliveProblem);
                     SendStatus();
+                    _status = _heap.CanSpare(StatusReport.HeapBytes) ? _status : null;
                     break;
             }
         }
@@ -130,10 +128,9 @@ namespace VfdFirmware.Core
         internal void SendLateReply()
         {
             LateReply due = Replies.Due;
-            if (due == LateReply.Status)
+            if (due == LateReply.Status && !HasErrand)
             {
-                CountStatus();
-                Replies.FillGap(_status.Text, _status.Length);
+                SendStatus();
             }
             else if (due == LateReply.Test && !Test.Running)
             {
@@ -163,26 +160,24 @@ namespace VfdFirmware.Core
             RefuseIf(error);
         }
 
+        /// <summary>Sends it into its gap if it has one. It may have to be worded first.</summary>
         private void SendStatus()
-        {
-            CountStatus();
-            Replies.Send(_status.Text, _status.Length);
-        }
-
-        private void CountStatus()
         {
             if (_status == null)
             {
-                WordStatus();
+                Plan(Errand.WordStatus);
+                return;
             }
 
             _status.Count(Display.Driver, Host.Overflows, Replies, _state.Restarts, (int)(_board.Clock.Now() / 1_000_000), _heap.FreeBytes);
-        }
-
-        private void WordStatus()
-        {
-            BeginSlowWork();
-            _status = new StatusReport(_state, _module.Problem, _aliveProblem);
+            if (Replies.Due == LateReply.Status)
+            {
+                Replies.FillGap(_status.Text, _status.Length);
+            }
+            else
+            {
+                Replies.Send(_status.Text, _status.Length);
+            }
         }
 
         private void Plan(Errand errand)

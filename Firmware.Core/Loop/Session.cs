@@ -80,6 +80,7 @@ namespace VfdFirmware.Core
         {
             _module = new ModuleConnection(_board, _state);
             _module.Driver.CallDuringLongWork(Host.Watch);
+            _module.Driver.EagerReads = HeapWatch.EagerReads;
             Context.Attach(new Display(_module.Driver));
             ConfigureDisplay();
             if (Test.Running)

@@ -7,6 +7,9 @@ namespace VfdFirmware.Core
     {
         internal const string Version = "1.0.0";
 
+        /// <summary>About what one takes, with its text and its labels.</summary>
+        internal const int HeapBytes = 1700;
+
         private const int LongestCounters = 280;
         private const int LikelyBytes = 1100;
         private const int LongestProblem = 240;

@@ -32,6 +32,9 @@ namespace VfdFirmware.Drivers
 
         internal bool HasReset => _reset != null;
 
+        /// <summary>The count that <see cref="TakeReads"/> would give.</summary>
+        internal int Reads => _reads;
+
         /// <summary>The data lines, on a bus that can read them; otherwise null.</summary>
         internal virtual DataLines ReadableLines => null;
 

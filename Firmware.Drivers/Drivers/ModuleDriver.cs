@@ -15,6 +15,9 @@ namespace VfdFirmware.Drivers
         /// <summary>When the module will be ready by its datasheet; 0 once that time is known to have passed. A field, for the paint path.</summary>
         internal long ReadyAt;
 
+        /// <summary>Once the bus has counted so many reads, no poll comes before <see cref="ReadyAt"/>. That bounds their garbage.</summary>
+        internal int EagerReads = int.MaxValue;
+
         /// <summary>How long past its datasheet time a module may stay busy. The S26A allows 10 ms in 8.4.</summary>
         private protected const int BusyTimeoutUs = 12_000;
 
@@ -254,6 +257,11 @@ namespace VfdFirmware.Drivers
         /// <summary>Polls until the module is ready. After a time-out it counts as not answering.</summary>
         private protected bool PollUntilReady()
         {
+            if (Bus.Reads >= EagerReads)
+            {
+                SpinUntil(ReadyAt);
+            }
+
             if (!ReadsBusy())
             {
                 return true;

@@ -23,7 +23,7 @@ public sealed class AllocationTests : IDisposable
         "Esp32Uart.Realign",
 
         // Changing a setting or the protocol, and the first @status after that or a test.
-        "Commands.ChangeSetting", "Session.RunErrand", "Session.WordStatus",
+        "Commands.ChangeSetting", "Session.RunErrand",
         "Supervisor.RestoreDefaults", "Esp32Uart.Configure",
 
         // The wiring test.

@@ -20,4 +20,7 @@ internal static class Costs
     // Garbage, in bytes.
     public const int ReadBytes = 48;
     public const int RealignBytes = 360;
+
+    /// <summary>The stack frames that the runtime keeps for reuse until it collects: the most that was seen.</summary>
+    public const int FrameBytes = 6000;
 }

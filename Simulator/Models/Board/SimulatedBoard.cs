@@ -11,9 +11,6 @@ internal sealed class SimulatedBoard : IBoard
     private const long Tick = 10 * Timeline.Ms;
     private const uint TicksBeforeTheRuntime = 400;
 
-    /// <summary>The simulator has no heap of a board's kind. This is about what the smallest that works leaves free with the default settings.</summary>
-    private const int FreeHeap = 8192;
-
     private readonly Bench _bench;
     private readonly long _bootedAt;
     private readonly long _toggle;
@@ -61,6 +58,9 @@ internal sealed class SimulatedBoard : IBoard
 
     /// <summary>The time that the firmware was charged, and did not sleep.</summary>
     public long BusyTime { get; private set; }
+
+    /// <summary>The simulator has no heap of a board's kind. At first this is about what 56 KB leave free with the default settings.</summary>
+    public int FreeHeap { get; set; } = 10_240;
 
     /// <summary>How often garbage filled the heap, so that the runtime would have collected in the middle of a call.</summary>
     public int ForcedCollections { get; private set; }
@@ -153,7 +153,7 @@ internal sealed class SimulatedBoard : IBoard
 
     public void Allocate(int bytes)
     {
-        if ((_garbage += bytes) > FreeHeap)
+        if ((_garbage += bytes) > FreeHeap - Costs.FrameBytes)
         {
             ForcedCollections++;
             _garbage = 0;
