@@ -107,6 +107,11 @@ namespace VfdFirmware.Drivers
             {
                 GpioPin opened = _gpio.OpenPin(pin);
                 _open[_openCount++] = pin;
+
+                // The controller holds it until it is closed, so its finalizer would only take heap.
+#pragma warning disable CA1816
+                GC.SuppressFinalize(opened);
+#pragma warning restore CA1816
                 opened.SetPinMode(idlesHigh ? PinMode.InputPullUp : PinMode.InputPullDown);
                 return opened;
             }
