@@ -22,6 +22,7 @@ namespace VfdFirmware.Core
             Start,
             ShowStart,
             MakeProtocol,
+            Disconnect,
             Connect,
             Set,
             ListChoices,
@@ -87,12 +88,16 @@ namespace VfdFirmware.Core
                     _errand = Errand.ShowStart;
                     break;
                 case Errand.ShowStart:
-                    ShowStart();
                     OpenAlivePin();
+                    ShowStart();
                     _errand = Errand.MakeProtocol;
                     break;
                 case Errand.MakeProtocol:
                     Input.MakeProtocol();
+                    break;
+                case Errand.Disconnect:
+                    Disconnect();
+                    _errand = Errand.Connect;
                     break;
                 case Errand.Connect:
                     Connect();

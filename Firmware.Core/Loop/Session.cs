@@ -89,6 +89,13 @@ namespace VfdFirmware.Core
             }
         }
 
+        private void Disconnect()
+        {
+            _module.Dispose();
+            _module = null;
+            Context.Attach(null);
+        }
+
         private void ShowStart()
         {
             if (_state.HostWasReset || !_state.Store.File.DrawSplash(Display.Screen))
@@ -121,10 +128,7 @@ namespace VfdFirmware.Core
 
             if ((changed & ((1L << (int)Setting.Module) | _state.Running.Bus.Needs)) != 0)
             {
-                _errand = Errand.Connect;
-                _module.Dispose();
-                _module = null;
-                Context.Attach(null);
+                _errand = Errand.Disconnect;
             }
             else
             {

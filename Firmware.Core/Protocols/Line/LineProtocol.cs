@@ -113,9 +113,8 @@ namespace VfdFirmware.Core
                 from = next;
             }
 
-            // There is no display while the module is being changed.
             Display display = _context.Display;
-            if (display != null && display.Screen.Cursor != Drivers.CursorStyle.Off)
+            if (display.Screen.Cursor != Drivers.CursorStyle.Off)
             {
                 display.Text.PlaceCursor();
             }
