@@ -9,6 +9,10 @@ namespace VfdFirmware.Tests
     internal static class SettingsTests
     {
         [TestMethod]
+        public static void NumbersAreWrittenWithAllTheirDigits() =>
+            Assert.AreEqual("0 9 10 115200 2147483647", Utf8.Digits(0) + " " + Utf8.Digits(9) + " " + Utf8.Digits(10) + " " + Utf8.Digits(115200) + " " + Utf8.Digits(int.MaxValue));
+
+        [TestMethod]
         public static void AWrongSettingIsRefusedWithTheReason()
         {
             Refuses("bus serial", "bus must be one of m68-4, m68-8, i80-4, i80-8 on the CU20045-UW5J");

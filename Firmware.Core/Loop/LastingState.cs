@@ -6,8 +6,8 @@ namespace VfdFirmware.Core
         internal LastingState(IBoard board)
         {
             Store = new SettingsStore(board.Storage, board.Chip);
-            Wanted = Store.File.Settings.Copy();
-            Running = Wanted.Copy();
+            Wanted = new Settings(Store.File.Settings);
+            Running = new Settings(Wanted);
         }
 
         internal SettingsStore Store { get; }

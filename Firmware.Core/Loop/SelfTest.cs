@@ -61,7 +61,7 @@ namespace VfdFirmware.Core
         private static string Describe(WiringTest test)
         {
             const string Unchecked = "@ok pattern shown, but could not check the wiring: ";
-            string line = "D" + test.Line.ToString();
+            string line = "D" + Utf8.Digits(test.Line);
             return test.Result switch
             {
                 WiringResult.Good => "@ok wiring checked",
@@ -70,7 +70,7 @@ namespace VfdFirmware.Core
                 WiringResult.StoppedAnswering => "@err the module does not answer: check its power and its control lines",
                 WiringResult.StuckLow => "@err " + line + " is stuck low",
                 WiringResult.StuckHigh => "@err " + line + " is stuck high",
-                WiringResult.Swapped => "@err " + line + " and D" + test.OtherLine.ToString() + " are swapped",
+                WiringResult.Swapped => "@err " + line + " and D" + Utf8.Digits(test.OtherLine) + " are swapped",
                 _ => "@err the module answers wrongly: check every data and control line",
             };
         }

@@ -27,7 +27,7 @@ namespace VfdFirmware.Core
             };
         }
 
-        internal override string Format(int value) => value == CodePages.Auto ? "auto" : value == CodePages.Utf8 ? "utf-8" : (value < 1000 ? "cp" : "windows-") + value.ToString();
+        internal override string Format(int value) => value == CodePages.Auto ? "auto" : value == CodePages.Utf8 ? "utf-8" : (value < 1000 ? "cp" : "windows-") + Utf8.Digits(value);
 
         internal override void Describe(Module module, TextBuffer text) => text.Add("one of auto, utf-8, " + Pages);
     }

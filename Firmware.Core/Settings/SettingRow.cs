@@ -96,9 +96,9 @@ namespace VfdFirmware.Core
             return number >= _min && number <= _max ? number : Invalid;
         }
 
-        internal override string Format(int value) => value.ToString();
+        internal override string Format(int value) => Utf8.Digits(value);
 
-        internal override void Describe(Module module, TextBuffer text) => text.Add(_min.ToString() + ".." + _max.ToString() + _unit);
+        internal override void Describe(Module module, TextBuffer text) => text.Add(Utf8.Digits(_min) + ".." + Utf8.Digits(_max) + _unit);
     }
 
     internal sealed class RefreshRow : SettingRow
@@ -113,9 +113,9 @@ namespace VfdFirmware.Core
         internal override int Parse(string text, Module module) =>
             text == "auto" ? RefreshPlan.Auto : text == "off" ? RefreshPlan.Off : ParseNumber(text) is int seconds and >= 1 and <= MostSeconds ? seconds : Invalid;
 
-        internal override string Format(int value) => value == RefreshPlan.Auto ? "auto" : value == RefreshPlan.Off ? "off" : value.ToString();
+        internal override string Format(int value) => value == RefreshPlan.Auto ? "auto" : value == RefreshPlan.Off ? "off" : Utf8.Digits(value);
 
-        internal override void Describe(Module module, TextBuffer text) => text.Add("auto, off, or 1.." + MostSeconds.ToString() + " seconds");
+        internal override void Describe(Module module, TextBuffer text) => text.Add("auto, off, or 1.." + Utf8.Digits(MostSeconds) + " seconds");
     }
 
     internal sealed class PinRow : SettingRow
@@ -129,7 +129,7 @@ namespace VfdFirmware.Core
 
         internal override int Parse(string text, Module module) => IsOptional && text == "none" ? ModuleBus.NoPin : ParseNumber(text);
 
-        internal override string Format(int value) => value == ModuleBus.NoPin ? "none" : value.ToString();
+        internal override string Format(int value) => value == ModuleBus.NoPin ? "none" : Utf8.Digits(value);
 
         internal override void Describe(Module module, TextBuffer text) => text.Add(IsOptional ? "a GPIO number, or none" : "a GPIO number");
     }

@@ -17,7 +17,8 @@ namespace VfdFirmware.Core
             RestoreAll();
         }
 
-        private Settings(Settings other)
+        /// <summary>Creates a copy.</summary>
+        internal Settings(Settings other)
         {
             Table = other.Table;
             CopyFrom(other);
@@ -44,8 +45,6 @@ namespace VfdFirmware.Core
             & ~(Flow == FlowKind.Cts ? 0 : 1L << (int)Setting.PinCts);
 
         internal int this[Setting setting] => _values[(int)setting];
-
-        internal Settings Copy() => new(this);
 
         internal void CopyFrom(Settings other)
         {
@@ -94,14 +93,14 @@ namespace VfdFirmware.Core
         /// <returns>The reason why nothing changed, or null.</returns>
         internal string Change(Setting setting, int value)
         {
-            Settings changed = Copy();
+            Settings changed = new(this);
             return changed.Accept(setting, Table[setting], value) ?? changed.FindDanger((1L << (int)setting) | (changed.InUse & ~InUse), true) ?? Become(changed);
         }
 
         /// <summary>Takes over one value, unless it does not go with the others.</summary>
         internal bool Adopt(Setting setting, Settings other)
         {
-            Settings changed = Copy();
+            Settings changed = new(this);
             changed.Store(setting, other[setting]);
             return Become(changed) == null;
         }
@@ -110,7 +109,8 @@ namespace VfdFirmware.Core
         /// <returns>The reason why nothing changed, or null.</returns>
         internal string Assign(Setting setting, string text)
         {
-            SettingRow row = Table[setting];
+            // Not by the table's indexer, which would be inlined: a small heap fills up while a file is read.
+            SettingRow row = SettingRows.Of(setting, Table.Chip);
             int value = row.Parse(text.ToLower(), Module);
             return value == SettingRow.Invalid ? Expectation(setting).ToString() : Accept(setting, row, value);
         }
@@ -155,7 +155,7 @@ namespace VfdFirmware.Core
                     {
                         second = (Setting)line;
                         first = FirstOn(values[line]);
-                        return "GPIO " + values[line].ToString() + " would be used twice, by " + Table[first].Name + " and " + Table[second].Name;
+                        return "GPIO " + Utf8.Digits(values[line]) + " would be used twice, by " + Table[first].Name + " and " + Table[second].Name;
                     }
 
                     taken |= pin;

@@ -82,7 +82,7 @@ namespace VfdFirmware.Core
         internal byte[][] Write()
         {
             TextBuffer text = new(LikelyBytes);
-            text.Add(Heading + "\nversion = ").Add(_version.ToString()).Add('\n');
+            text.Add(Heading + "\nversion = ").Add(Utf8.Digits(_version)).Add('\n');
             string equals = " = ";
             for (Setting setting = 0; setting < Setting.Count; setting++)
             {

@@ -143,7 +143,7 @@ namespace VfdFirmware.Core
 
             if (name.Length != 0 || value.Length != 0)
             {
-                _file.Report("line " + number.ToString() + " kept but not used: no such setting");
+                _file.Report("line " + Utf8.Digits(number) + " kept but not used: no such setting");
             }
 
             if (!TextFile.IsBlank(line) && !Utf8.Equal(line, SettingsFile.Heading) && !Utf8.Equal(line, SettingsFile.EndMarker.Trim()))
@@ -156,7 +156,7 @@ namespace VfdFirmware.Core
 
         private void Skip(byte[] line, int number, string error)
         {
-            _file.Report("line " + number.ToString() + " skipped: " + error);
+            _file.Report("line " + Utf8.Digits(number) + " skipped: " + error);
             KeptLines.Add(new TextBuffer(line.Length).Add("# skipped: ").Add(line).ToArray());
         }
     }

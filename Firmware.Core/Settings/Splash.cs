@@ -25,7 +25,7 @@ namespace VfdFirmware.Core
             int glyphs = 0;
             for (int row = 0; row < screen.Height; row++)
             {
-                lines.Add(Prefix).Add((row + 1).ToString()).Add(" = ");
+                lines.Add(Prefix).Add(Utf8.Digits(row + 1)).Add(" = ");
                 for (int cell = row * screen.Width; cell < (row + 1) * screen.Width; cell++)
                 {
                     char c = screen.Cells[cell];
@@ -41,7 +41,7 @@ namespace VfdFirmware.Core
             {
                 if (((glyphs >> glyph) & 1) != 0)
                 {
-                    AddHex(lines.Add(GlyphPrefix).Add(glyph.ToString()).Add(" = "), screen.Glyphs[glyph], GlyphDigits).Add('\n');
+                    AddHex(lines.Add(GlyphPrefix).Add(Utf8.Digits(glyph)).Add(" = "), screen.Glyphs[glyph], GlyphDigits).Add('\n');
                 }
             }
 

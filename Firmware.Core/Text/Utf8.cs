@@ -35,6 +35,19 @@ namespace VfdFirmware.Core
             return at + 1;
         }
 
+        /// <summary>A number that is not negative. <c>ToString()</c> would keep a culture on the heap, and allocate in an inlined call.</summary>
+        internal static string Digits(int number)
+        {
+            char[] digits = new char[10];
+            int at = digits.Length;
+            do
+            {
+                digits[--at] = (char)('0' + (number % 10));
+            }
+            while ((number /= 10) != 0);
+            return new string(digits, at, digits.Length - at);
+        }
+
         internal static byte[] Bytes(string text) => s_utf8.GetBytes(text);
 
         internal static string Text(byte[] bytes, int from, int to) => from == to ? string.Empty : s_utf8.GetString(bytes, from, to - from);

@@ -116,7 +116,7 @@ namespace VfdFirmware.Drivers
             name = name.ToUpper();
             for (int row = 0; At(row) is Module module; row++)
             {
-                if (module.Name.ToUpper() == name)
+                if (module.Name.Length == name.Length && module.Name.ToUpper() == name)
                 {
                     return row;
                 }

@@ -15,7 +15,7 @@ namespace VfdFirmware.Core
         private readonly string _tooMany = "too many arguments";
         private readonly string _unknown = "unknown command @";
         private readonly string _seeHelp = "; @help lists them, and @@ starts text with @";
-        private readonly string _tooLong = "command too long: the limit is " + CommandLine.MostBytes.ToString() + " bytes";
+        private readonly string _tooLong = "command too long: the limit is " + Utf8.Digits(CommandLine.MostBytes) + " bytes";
         private readonly CommandLine _line;
         private readonly CommandTable _table;
         private readonly ReplyQueue _replies;

@@ -33,11 +33,11 @@ namespace VfdFirmware.Core
             _plain = plain;
         }
 
-        /// <summary>Packs a word of up to twelve letters into a number, whatever their case.</summary>
-        internal static long Pack(string word)
+        /// <summary>Packs a text's first word, of up to twelve letters, into a number, whatever their case.</summary>
+        internal static long Pack(string text)
         {
             long packed = 0;
-            foreach (char letter in word.ToCharArray())
+            for (int at = 0, length = text.Length, letter; at < length && (letter = text[at]) != ' '; at++)
             {
                 packed = (packed << 5) | (long)(letter & 0x1F);
             }

@@ -47,20 +47,19 @@ namespace VfdFirmware.Core
             _starts = new ushort[rows.Length + 1];
             Kinds = new byte[rows.Length];
             _nexts = new byte[rows.Length];
-            TextBuffer help = new(800);
+            TextBuffer help = new(560);
             for (int i = 0; i < rows.Length; i++)
             {
                 Row row = rows[i];
-                int space = row.Usage.IndexOf(' ');
                 Handlers[i] = row.Handler;
-                _words[i] = CommandLine.Pack(space < 0 ? row.Usage : row.Usage.Substring(0, space));
+                _words[i] = CommandLine.Pack(row.Usage);
                 _nexts[i] = _firsts[(int)_words[i] & 31];
                 _firsts[(int)_words[i] & 31] = (byte)(i + 1);
                 Kinds[i] = (byte)row.Kind;
                 if (row.Kind != CommandKind.Echo)
                 {
-                    Kinds[i] |= (byte)(space < 0 ? Bare : 0);
-                    help.Add(Info + "@" + row.Usage + "\r\n");
+                    Kinds[i] |= (byte)(row.Usage.IndexOf(' ') < 0 ? Bare : 0);
+                    help.Add(Info + "@").Add(row.Usage).Add("\r\n");
                 }
 
                 _starts[i + 1] = (ushort)help.Length;

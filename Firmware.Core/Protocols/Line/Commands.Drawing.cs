@@ -14,7 +14,7 @@ namespace VfdFirmware.Core
         private readonly string _glyph = "glyph";
         private readonly string _badRows = "a glyph has seven rows, each hex 00..1F";
         private readonly string _badCursor = "cursor must be off, block or underline";
-        private readonly string _noRoom = "all marquees together may have " + Marquees.Capacity.ToString() + " characters";
+        private readonly string _noRoom = "all marquees together may have " + Utf8.Digits(Marquees.Capacity) + " characters";
         private readonly long _off = CommandLine.Pack("off");
         private readonly long _block = CommandLine.Pack("block");
         private readonly long _underline = CommandLine.Pack("underline");
