@@ -40,14 +40,25 @@ namespace VfdFirmware
 
         private static FileStream Open(string name, FileMode mode, FileAccess access)
         {
-            // The shorter constructors pass on the same values, and take one more stack frame.
-            FileStream file = new(Drive + name, mode, access, FileShare.Read, 0);
+            for (bool isRetry = false; ; isRetry = true)
+            {
+                try
+                {
+                    // The shorter constructors pass on the same values, and take one more stack frame.
+                    FileStream file = new(Drive + name, mode, access, FileShare.Read, 0);
 
-            // Closing a stream leaves its finalizer, which would keep it on the heap and start a thread there.
+                    // Closing a stream leaves its finalizer, which would keep it on the heap and start a thread there.
 #pragma warning disable CA1816
-            GC.SuppressFinalize(file);
+                    GC.SuppressFinalize(file);
 #pragma warning restore CA1816
-            return file;
+                    return file;
+                }
+                catch (Exception) when (!isRetry)
+                {
+                    // If the stream just fills the heap, the runtime does not collect to note its finalizer. It throws, or
+                    // skips the constructor and gives null. The next allocation does collect.
+                }
+            }
         }
     }
 }
