@@ -33,13 +33,16 @@ namespace VfdFirmware.Core
             _plain = plain;
         }
 
-        /// <summary>Packs a text's first word, of up to twelve letters, into a number, whatever their case.</summary>
-        internal static long Pack(string text)
+        /// <summary>Packs a word of up to twelve letters into a number, whatever their case.</summary>
+        internal static long Pack(string word) => PackAt(Utf8.Bytes(word), 0);
+
+        /// <summary>The same for the word that starts at an index.</summary>
+        internal static long PackAt(byte[] text, int at)
         {
             long packed = 0;
-            for (int at = 0, length = text.Length, letter; at < length && (letter = text[at]) != ' '; at++)
+            for (; at < text.Length && text[at] > ' '; at++)
             {
-                packed = (packed << 5) | (long)(letter & 0x1F);
+                packed = (packed << 5) | (long)(text[at] & 0x1F);
             }
 
             return packed;

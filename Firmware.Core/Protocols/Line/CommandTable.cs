@@ -12,7 +12,7 @@ namespace VfdFirmware.Core
         /// <summary>It may allocate or leave work for the loop, which therefore gets a turn after it.</summary>
         Control,
 
-        /// <summary>One of our own replies, which a Linux port sends back by default.</summary>
+        /// <summary>One of our own replies, which a Linux port sends back by default. These rows come last, since <c>@help</c> ends before them.</summary>
         Echo,
     }
 
@@ -29,6 +29,7 @@ namespace VfdFirmware.Core
         internal readonly byte[] Kinds;
 
         private const string Info = "@info ";
+        private const int InfoLength = 6;
 
         private readonly long[] _words;
 
@@ -47,25 +48,27 @@ namespace VfdFirmware.Core
             _starts = new ushort[rows.Length + 1];
             Kinds = new byte[rows.Length];
             _nexts = new byte[rows.Length];
-            TextBuffer help = new(560);
+            TextBuffer help = new(600);
+            string start = Info + "@";
+            string end = "\r\n";
+            int listed = 0;
             for (int i = 0; i < rows.Length; i++)
             {
                 Row row = rows[i];
                 Handlers[i] = row.Handler;
-                _words[i] = CommandLine.Pack(row.Usage);
+                _words[i] = CommandLine.PackAt(help.Add(start + row.Usage + end).Bytes, _starts[i] + InfoLength + 1);
+                _starts[i + 1] = (ushort)help.Length;
                 _nexts[i] = _firsts[(int)_words[i] & 31];
                 _firsts[(int)_words[i] & 31] = (byte)(i + 1);
                 Kinds[i] = (byte)row.Kind;
                 if (row.Kind != CommandKind.Echo)
                 {
                     Kinds[i] |= (byte)(row.Usage.IndexOf(' ') < 0 ? Bare : 0);
-                    help.Add(Info + "@").Add(row.Usage).Add("\r\n");
+                    listed = i + 1;
                 }
-
-                _starts[i + 1] = (ushort)help.Length;
             }
 
-            Help = help.ToArray();
+            Help = Utf8.Head(help.Bytes, _starts[listed]);
         }
 
         /// <summary>The whole reply to <c>@help</c>.</summary>
@@ -86,11 +89,7 @@ namespace VfdFirmware.Core
         internal CommandKind KindOf(int row) => (CommandKind)(Kinds[row] & ~Bare);
 
         /// <summary>Adds a command's usage and a line end to a reply.</summary>
-        internal void AddUsage(int row, ReplyQueue replies)
-        {
-            const int InfoLength = 6;
-            replies.Add(Help, _starts[row] + InfoLength, _starts[row + 1]);
-        }
+        internal void AddUsage(int row, ReplyQueue replies) => replies.Add(Help, _starts[row] + InfoLength, _starts[row + 1]);
 
         internal sealed class Row
         {
