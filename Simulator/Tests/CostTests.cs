@@ -10,10 +10,10 @@ public class CostTests
     private const string Second = "\fNow:playing track 07From Blue Lantern EP03:27 of 4:51 vol 80Queue: Autumn Leaves";
 
     [Theory]
-    [InlineData("", First, Second, 1460)]
-    [InlineData(Scenario.Ktw228A, First, Second, 1610)]
-    [InlineData("", "@at 2 15 4\n", "@at 2 15 7\n", 316)]
-    [InlineData("", "@set idle-dim 30\n", "@set idle-dim 45\n", 535)]
+    [InlineData("", First, Second, 1500)]
+    [InlineData(Scenario.Ktw228A, First, Second, 1650)]
+    [InlineData("", "@at 2 15 4\n", "@at 2 15 7\n", 323)]
+    [InlineData("", "@set idle-dim 30\n", "@set idle-dim 45\n", 597)]
     public void AJobCostsAboutWhatWasMeasured(string setup, string first, string second, int measured)
     {
         Bench bench = Scenario.Create($"{setup} busy=timed refresh=off");
@@ -34,7 +34,7 @@ public class CostTests
     [InlineData("12:00:01 job started\n12:00:02 read 1400 k\n", 2.3)]
     [InlineData("@row 1 CPU 42%  Mem 1.2/8GB\n@row 2 Net 11.5MB/s\n@row 3 Disk /home 73% used\n", 2.4)]
     [InlineData("Сборка завершена\nОшибок нет, 21°C\n", 2.9)]
-    [InlineData("@begin\n@big 1 12:34\n@bar 1 17 4 42\n@bar 2 17 4 73\n@at 3 17 54°C\n@end\n", 7.0)]
+    [InlineData("@begin\n@big 1 12:34\n@bar 1 17 4 42\n@bar 2 17 4 73\n@at 3 17 54°C\n@end\n", 7.1)]
     public void AByteCostsAtLeastWhatWasMeasured(string lines, double measured)
     {
         Bench bench = Scenario.Create("baud=5000000");

@@ -25,6 +25,6 @@ internal static class Prices
         // A search of a ROM's table is the longest.
         ("String", "IndexOf") => 1500,
         ("String" or "Encoding" or "Int32" or "ArrayList", _) => 250,
-        _ => 90,
+        _ => 94,
     };
 }
