@@ -61,21 +61,17 @@ namespace VfdFirmware.Core
 
         internal int Pick(int onEsp32, int onS3) => _isS3 ? onS3 : onEsp32;
 
-        /// <summary>Why a GPIO cannot be used, or null.</summary>
-        internal string Objection(int pin, bool isOutput)
-        {
-            string reason =
-                pin > 63 || !Has(_existing, pin) ? " does not exist on an " + Name
-                : Has(_flash, pin) ? " belongs to the flash"
-                : Has(_debugger, pin) ? " belongs to the debugger"
-                : pin == BootPin ? " is the BOOT button"
-                : isOutput && Has(_inputOnly, pin) ? " is input-only"
-                : null;
-            return reason == null ? null : "GPIO " + pin.ToString() + reason;
-        }
+        /// <summary>Why a GPIO cannot be used, in words that follow its name; or null.</summary>
+        internal string Objection(int pin, bool isOutput) =>
+            pin > 63 || !Has(_existing, pin) ? " does not exist on an " + Name
+            : Has(_flash, pin) ? " belongs to the flash"
+            : Has(_debugger, pin) ? " belongs to the debugger"
+            : pin == BootPin ? " is the BOOT button"
+            : isOutput && Has(_inputOnly, pin) ? " is input-only"
+            : null;
 
-        /// <summary>Why opening a GPIO would crash this board, though not others with its chip; or null.</summary>
-        internal string Danger(int pin) => pin >= 0 && Has(_memory, pin) ? "GPIO " + pin.ToString() + " belongs to this board's " + _memoryName : null;
+        /// <summary>The same for why opening it would crash this board, though not others with its chip.</summary>
+        internal string Danger(int pin) => pin >= 0 && Has(_memory, pin) ? " belongs to this board's " + _memoryName : null;
 
         private static bool Has(long mask, int pin) => ((mask >> pin) & 1) != 0;
 

@@ -179,19 +179,21 @@ namespace VfdFirmware.Core
             {
                 if ((lines & 1) != 0 && Table.Chip.Danger(this[line]) is string danger)
                 {
-                    return Table[line].Name + ": " + danger + "; set it to another";
+                    return WordRefusal(Table[line], this[line], danger + "; set it to another");
                 }
             }
 
             return null;
         }
 
+        private static string WordRefusal(SettingRow line, int pin, string reason) => line.Name + ": GPIO " + Utf8.Digits(pin) + reason;
+
         private string Accept(Setting setting, SettingRow row, int value)
         {
             if ((row.Traits & SettingTraits.IsPin) != 0 && value != ModuleBus.NoPin && value != row.Default
                 && Table.Chip.Objection(value, (row.Traits & SettingTraits.IsInput) == 0) is string objection)
             {
-                return row.Name + ": " + objection;
+                return WordRefusal(row, value, objection);
             }
 
             Store(setting, value);

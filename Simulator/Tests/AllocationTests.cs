@@ -87,6 +87,14 @@ public sealed class AllocationTests : IDisposable
         _firmware.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).SelectMany(method => method.Body.Instructions).Select(instruction => instruction.Operand).OfType<Instruction[]>(),
         targets => Assert.InRange(targets.Length, 1, byte.MaxValue));
 
+    /// <summary>The platform's way leaves a culture on the heap for good. Only the library's error for a wrong argument may take it.</summary>
+    [Fact]
+    public void NumbersAreNotWordedByThePlatform() => Assert.Equal(
+        ["Require.InRange"],
+        _firmware.GetTypes().Where(AllocationWalker.IsFirmware).SelectMany(type => type.Methods)
+            .Where(method => method.HasBody && method.Body.Instructions.Any(instruction => instruction.Operand is MethodReference { Name: "ToString", DeclaringType.IsValueType: true }))
+            .Select(AllocationWalker.NameOf));
+
     private MethodDefinition Method(string name) => _firmware.GetTypes().SelectMany(type => type.Methods).Single(method => AllocationWalker.NameOf(method) == name);
 
     private AllocationWalker Walk()

@@ -24,6 +24,8 @@ internal sealed class AllocationWalker(ModuleDefinition module, IReadOnlySet<str
 
     public static string NameOf(MethodReference method) => $"{method.DeclaringType.Name}.{method.Name}";
 
+    public static bool IsFirmware(TypeReference type) => (type.DeclaringType ?? type).Namespace is "VfdFirmware" or "VfdFirmware.Core" or "VfdFirmware.Drivers";
+
     public void Walk(MethodDefinition method)
     {
         Reached.Add(NameOf(method));
@@ -50,8 +52,6 @@ internal sealed class AllocationWalker(ModuleDefinition module, IReadOnlySet<str
     }
 
     /// <summary>The image's own code, which leaves out the tests' and the benchmark's stand-ins.</summary>
-    private static bool IsFirmware(TypeReference type) => (type.DeclaringType ?? type).Namespace is "VfdFirmware" or "VfdFirmware.Core" or "VfdFirmware.Drivers";
-
     private static bool IsStruct(TypeReference type) => type.IsValueType && !type.IsPrimitive && type is not TypeDefinition { IsEnum: true };
 
     private static bool Inherits(TypeDefinition type, TypeReference from) =>
