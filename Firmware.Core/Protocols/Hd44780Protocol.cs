@@ -1,4 +1,3 @@
-using System;
 using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
@@ -51,10 +50,6 @@ namespace VfdFirmware.Core
         {
             // A real one starts switched off. This one does not, as the host may be past its own start-up.
             _screen.Reset();
-            Array.Clear(_cgRam, 0, _cgRam.Length);
-            _prefix = 0;
-            _shiftsOnWrite = false;
-            _cursor = CursorStyle.Off;
             Clear();
         }
 

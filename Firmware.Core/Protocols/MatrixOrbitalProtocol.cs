@@ -1,4 +1,3 @@
-using System;
 using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
@@ -61,12 +60,9 @@ namespace VfdFirmware.Core
         internal override void Start()
         {
             _screen.Reset();
-            Array.Clear(_banks, 0, _banks.Length);
-            _wanted = _row = _column = _lineEnd = 0;
             _width = _screen.Width;
             _height = _screen.Height;
             _wraps = true;
-            _scrolls = _underline = _block = _hostIsKnown = _hasBanks = false;
         }
 
         internal override int Feed(byte[] bytes, int from, int to)

@@ -69,9 +69,6 @@ namespace VfdFirmware.Core
         internal override void Start()
         {
             Screen.Reset();
-            Wanted = 0;
-            _lineLength = -1;
-            IsDiverted = false;
             Reset(false);
         }
 
