@@ -63,8 +63,9 @@ namespace VfdFirmware.Core
         internal void NoteCollected(int freeBytes)
         {
             FreeBytes = freeBytes;
-            _limit = freeBytes / 4 < MostGarbage ? freeBytes / 4 : MostGarbage;
-            _limit = CanSpare(_limit) ? _limit : CanSpare(0) ? freeBytes - TurnBytes : 0;
+            int share = freeBytes / 4 < MostGarbage ? freeBytes / 4 : MostGarbage;
+            int spare = freeBytes > TurnBytes ? freeBytes - TurnBytes : 0;
+            _limit = share < spare ? share : spare;
             _garbage = 0;
             _collectAt = 0;
             IsDue = false;
