@@ -20,7 +20,7 @@ internal static class Prices
     {
         // The simulated board charges for these itself.
         ("GpioPin", _) => 0,
-        ("Array", _) => 110,
+        ("Array", _) => 125,
 
         // A search of a ROM's table is the longest.
         ("String", "IndexOf") => 1500,
