@@ -5,6 +5,9 @@ namespace VfdFirmware.Core
     /// <summary>Between <c>@begin</c> and <c>@end</c>, gives the painter the screen as it was at <c>@begin</c>. For a host that has gone silent, it gives a notice.</summary>
     internal sealed class FrameGate
     {
+        /// <summary>A field, since a till begins and ends a frame every 45 bytes.</summary>
+        internal bool IsHeld;
+
         private const int LongestHoldUs = 1_000_000;
 
         private readonly char[] _notice = "Host is silent".ToCharArray();
@@ -24,12 +27,14 @@ namespace VfdFirmware.Core
             _painter = painter;
         }
 
-        internal bool IsHeld { get; private set; }
-
         /// <summary>The copy is what lets a host that goes straight from <c>@end</c> to <c>@begin</c> be painted at all.</summary>
         internal void Begin()
         {
-            End();
+            if (_showsNotice)
+            {
+                End();
+            }
+
             _live.CopyTo(_frozen);
             _frozen.TakeMarks(_live);
             _painter.Follow(_frozen);

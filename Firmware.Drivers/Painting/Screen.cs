@@ -200,15 +200,15 @@ namespace VfdFirmware.Drivers
         /// <summary>Takes over another screen's marks for the painter.</summary>
         internal void TakeMarks(Screen other)
         {
-            int writtenRows = _writtenRows;
             if (other._dirtyTo != 0)
             {
-                Mark(other._dirtyFrom, other._dirtyTo);
+                _dirtyFrom = _dirtyTo == 0 || other._dirtyFrom < _dirtyFrom ? other._dirtyFrom : _dirtyFrom;
+                _dirtyTo = other._dirtyTo > _dirtyTo ? other._dirtyTo : _dirtyTo;
             }
 
-            _writtenRows = writtenRows;
             _restyled |= other._restyled;
-            other.ClearMarks();
+            other._dirtyTo = 0;
+            other._restyled = false;
         }
 
         /// <summary>The painter has seen every edit so far.</summary>
