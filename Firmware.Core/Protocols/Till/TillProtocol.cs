@@ -26,7 +26,10 @@ namespace VfdFirmware.Core
         protected readonly TillClock Clock;
         protected readonly int LastRow;
 
-        /// <summary>For each control code, how many bytes follow it before <see cref="Step"/> first sees it. Calls are most of a command's cost.</summary>
+        /// <summary>
+        /// For each control code, how many bytes follow it before <see cref="Step"/> first sees it. With none, the code is the whole command.
+        /// Calls are most of a command's cost.
+        /// </summary>
         protected readonly byte[] FewestArguments = new byte[' '];
 
         /// <summary>The control code and its arguments.</summary>
@@ -48,6 +51,8 @@ namespace VfdFirmware.Core
 
         /// <summary>Text that follows a clear within this counts as the same frame.</summary>
         private const int FramePauseUs = 30_000;
+
+        private const int StepEffort = 18;
 
         /// <summary>The characters in <see cref="Line"/>, or -1 if none is being read.</summary>
         private int _lineLength = -1;
@@ -97,7 +102,17 @@ namespace VfdFirmware.Core
                 else
                 {
                     int arguments = FewestArguments[b];
-                    from = arguments == Padding ? from + 1 : ReadCommand(bytes, from, to, 0, 1 + arguments);
+                    Command[0] = (byte)b;
+                    from++;
+                    if (arguments == 0)
+                    {
+                        Step(1);
+                        Effort += StepEffort;
+                    }
+                    else if (arguments != Padding)
+                    {
+                        from = ReadCommand(bytes, from, to, 1, 1 + arguments);
+                    }
                 }
             }
 
@@ -244,7 +259,7 @@ namespace VfdFirmware.Core
                 {
                     Count = count;
                     wanted = Step(count);
-                    Effort += 18;
+                    Effort += StepEffort;
                     if (wanted <= Done)
                     {
                         Wanted = 0;
