@@ -134,27 +134,32 @@ namespace VfdFirmware.Core
             }
         }
 
-        /// <summary>Prints the codes that the font knows, as far as the row's end. In horizontal mode it leaves out the last cell.</summary>
+        /// <summary>
+        /// Prints the codes that the font knows, as far as the screen's end. In horizontal mode it stops before the row's last cell, and only there
+        /// does it keep to a window.
+        /// </summary>
         /// <returns>The index of the first byte not taken.</returns>
         internal int PrintRun(char[] font, byte[] bytes, int from, int to)
         {
             char[] cells = _screen.Cells;
             int start = (_row * _width) + _column;
             int shift = start - from;
-            int room = _right - _column + (Mode == EdgeMode.ScrollHorizontally ? 0 : 1);
+            int room = Mode == EdgeMode.ScrollHorizontally ? _right - _column : cells.Length - start;
             int stop = to - from < room ? to : from + room;
             for (char c; from < stop && (c = font[bytes[from]]) != Characters.None; from++)
             {
                 cells[from + shift] = c;
             }
 
-            if (from + shift > start)
+            int end = from + shift;
+            if (end > start)
             {
-                _screen.Mark(start, from + shift);
-                if ((_column += from + shift - start) > _right)
+                _screen.Mark(start, end);
+                MoveTo(end / _width, end % _width);
+                if (_row > _bottom)
                 {
-                    _column = _right;
-                    MoveAcross(1);
+                    _row = _bottom;
+                    MoveDown(1);
                 }
             }
 

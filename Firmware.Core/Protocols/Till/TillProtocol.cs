@@ -227,7 +227,10 @@ namespace VfdFirmware.Core
         {
             if (Clock.IsShown || HasWindows)
             {
+                // A run must not slip into the clock's row unnoticed.
                 NoteCursor();
+                int rowEnd = from + Screen.Width - Cursor.Column;
+                to = rowEnd < to ? rowEnd : to;
             }
 
             int next = Font.Known[bytes[from]] != Characters.None && !HasWindows ? Cursor.PrintRun(Font.Known, bytes, from, to) : from;
