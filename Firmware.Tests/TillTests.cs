@@ -108,6 +108,13 @@ namespace VfdFirmware.Tests
         }
 
         [TestMethod]
+        public static void TextThatWrapsIntoTheClocksRowEndsTheClock()
+        {
+            Rig rig = new Rig(EscPos).SendHex("1F 54 17 3B").Wait(1500);
+            Assert.AreEqual("abcdefghijklmnopqrst|uv", rig.SendHex("0B 'abcdefghijklmnopqrstuv'").Wait(2000).Rows);
+        }
+
+        [TestMethod]
         public static void BrightnessAndBlinking()
         {
             Assert.AreEqual(50, new Rig(EscPos).SendHex("1F 58 02 1F 58 05").Screen.Brightness);
