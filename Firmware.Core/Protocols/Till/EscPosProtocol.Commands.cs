@@ -107,13 +107,10 @@ namespace VfdFirmware.Core
         private int StepUnit(int count)
         {
             byte[] c = Command;
-            int wanted = c[1] switch
+            int wanted = count > 2 ? count : c[1] switch
             {
                 (byte)'C' or (byte)'X' or (byte)'E' or (byte)'r' or (byte)'v' or (byte)'.' or (byte)',' or (byte)';' => 3,
-
-                // LCDd 0.5.9 sends a position as four digits, which no column is.
-                (byte)'$' => count >= 4 && c[2] >= '0' && c[2] <= '9' && c[3] >= '0' && c[3] <= '9' ? 6 : 4,
-                (byte)'T' or (byte)'^' or (byte)'#' => 4,
+                (byte)'$' or (byte)'T' or (byte)'^' or (byte)'#' => 4,
                 (byte)'(' => 5,
                 _ => 2,
             };
@@ -137,8 +134,14 @@ namespace VfdFirmware.Core
                     // The lists say only "bottom". escpos-screen counts on the last cell.
                     Cursor.ToLastCell();
                     break;
+                case '$' when count == 6:
+                    MoveTo(Decimal(4) - 1, Decimal(2) - 1);
+                    break;
+                case '$' when c[2] >= '0' && c[2] <= '9' && c[3] >= '0' && c[3] <= '9':
+                    // LCDd 0.5.9 sends a position as four digits, which no column is.
+                    return 6;
                 case '$':
-                    MoveTo((count == 6 ? Decimal(4) : c[3]) - 1, (count == 6 ? Decimal(2) : c[2]) - 1);
+                    MoveTo(c[3] - 1, c[2] - 1);
                     break;
                 case 'C' when Switch(c[2]) >= 0:
                     ShowCursor(Switch(c[2]) == 1);
@@ -186,7 +189,7 @@ namespace VfdFirmware.Core
         {
             byte[] c = Command;
             int letter = c[1];
-            int wanted = letter switch
+            int wanted = count > 2 ? count : letter switch
             {
                 '=' or 't' or 'R' or '%' or '?' or '#' or 'Q' or '[' or '_' or '*' or 'f' or 'c' or 's' or 'd' => 3,
                 'l' => 4,
