@@ -19,6 +19,9 @@ namespace VfdFirmware.Core
         private readonly Screen _screen;
         private readonly int _width;
 
+        /// <summary>A run of text at the indexes of its cells, ended by a NUL. The loop over it needs no offset and no bound, and so is a quarter shorter.</summary>
+        private readonly byte[] _codes;
+
         // The window: its first and last column and row.
         private int _left;
         private int _right;
@@ -35,6 +38,7 @@ namespace VfdFirmware.Core
         {
             _screen = screen;
             _width = screen.Width;
+            _codes = new byte[screen.Cells.Length + 1];
         }
 
         internal int Row => _row;
@@ -142,16 +146,18 @@ namespace VfdFirmware.Core
         internal int PrintRun(char[] font, byte[] bytes, int from, int to)
         {
             char[] cells = _screen.Cells;
+            byte[] codes = _codes;
             int start = (_row * _width) + _column;
-            int shift = start - from;
             int room = Mode == EdgeMode.ScrollHorizontally ? _right - _column : cells.Length - start;
-            int stop = to - from < room ? to : from + room;
-            for (char c; from < stop && (c = font[bytes[from]]) != Characters.None; from++)
+            int count = to - from < room ? to - from : room;
+            Array.Copy(bytes, from, codes, start, count);
+            codes[start + count] = 0;
+            int end = start;
+            for (char c; (c = font[codes[end]]) != Characters.None; end++)
             {
-                cells[from + shift] = c;
+                cells[end] = c;
             }
 
-            int end = from + shift;
             if (end > start)
             {
                 _screen.Mark(start, end);
@@ -163,7 +169,7 @@ namespace VfdFirmware.Core
                 }
             }
 
-            return from;
+            return from + end - start;
         }
 
         /// <summary>Blanks the window or the cursor's row of it, and goes to the start of that.</summary>
