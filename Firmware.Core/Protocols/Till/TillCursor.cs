@@ -68,7 +68,13 @@ namespace VfdFirmware.Core
             _isFilled = false;
         }
 
-        internal void Home() => MoveTo(_top, _left);
+        /// <summary>Like all that comes with every frame, it spares the call of <see cref="MoveTo"/>.</summary>
+        internal void Home()
+        {
+            _row = _top;
+            _column = _left;
+            _isFilled = false;
+        }
 
         internal void ToRowStart() => MoveTo(_row, _left);
 
@@ -161,8 +167,9 @@ namespace VfdFirmware.Core
             if (end > start)
             {
                 _screen.Mark(start, end);
-                MoveTo(end / _width, end % _width);
-                if (_row > _bottom)
+                _column = end % _width;
+                _isFilled = false;
+                if ((_row = end / _width) > _bottom)
                 {
                     _row = _bottom;
                     MoveDown(1);
@@ -177,11 +184,13 @@ namespace VfdFirmware.Core
         internal int Clear(bool onlyTheRow)
         {
             int last = onlyTheRow ? _row : _bottom;
-            MoveTo(onlyTheRow ? _row : _top, _left);
-            int columns = _right - _left + 1;
-            if (columns == _width)
+            _row = onlyTheRow ? _row : _top;
+            _column = _left;
+            _isFilled = false;
+            int count = (last - _row + 1) * (_right - _left + 1);
+            if (count == _screen.Cells.Length)
             {
-                _screen.Blank(_row * _width, (last + 1) * _width);
+                _screen.Clear();
             }
             else
             {
@@ -191,7 +200,7 @@ namespace VfdFirmware.Core
                 }
             }
 
-            return (last - _row + 1) * columns;
+            return count;
         }
 
         private void BlankRow(int row) => _screen.Blank((row * _width) + _left, (row * _width) + _right + 1);
