@@ -46,10 +46,8 @@ internal static class Program
             vfd wiring --module HD44780-16x2 --wiring write-only --host usb
             vfd wiring --module CU20045-KTW228A --bus serial --chip esp32-s3 --svg wiring.svg
             """,
-        ["flash"] = """
-            vfd flash --port /dev/ttyUSB0 --module CU20025-UW1J --pin.rw none
-            vfd flash --port COM5 --image Firmware.bin --protocol escpos --baud 9600 --dry-run
-            """,
+        ["flash"] = FlashCommand.Help,
+        ["ports"] = PortsCommand.Help,
         ["send"] = """
             vfd send --port /dev/ttyUSB0 '@row 1 Build passed' '@bar 2 1 20 100'
             vfd send --port COM5 @status
@@ -69,6 +67,7 @@ internal static class Program
             DemoCommand.Create(stop.Token),
             SimCommand.Create(stop.Token),
             SendCommand.Create(stop.Token),
+            PortsCommand.Create(),
             WiringCommand.Create(),
             FlashCommand.Create(stop.Token),
         };

@@ -7,6 +7,12 @@ namespace VfdFirmware.Cli;
 /// <summary><c>vfd flash</c>: from a blank board to a running one, through nanoff.</summary>
 internal sealed partial class FlashCommand
 {
+    /// <summary>The examples at the end of <c>vfd help flash</c>.</summary>
+    public const string Help = """
+        vfd flash --port /dev/ttyUSB0 --module CU20025-UW1J --pin.rw none
+        vfd flash --port COM5 --image Firmware.bin --protocol escpos --baud 9600 --dry-run
+        """;
+
     private static readonly string[] s_usualImages = ["Firmware.bin", "Image/bin/Firmware.bin", "Firmware/bin/Release/Firmware.bin"];
 
     private readonly SettingOptions _settings = new();
