@@ -38,6 +38,8 @@ namespace VfdFirmware.Benchmark
 
         public IStorage Storage => this;
 
+        public string FlashedSettings => string.Empty;
+
         public uint Ticks => 0;
 
         public bool BootPressed => false;

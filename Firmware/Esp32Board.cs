@@ -35,6 +35,8 @@ namespace VfdFirmware
 
         public IStorage Storage { get; } = new FlashStorage();
 
+        public string FlashedSettings => VfdFirmware.FlashedSettings.Text;
+
         public uint Ticks => (uint)((Environment.TickCount64 / 10) + _earlierTicks);
 
         public bool BootPressed { get; private set; }

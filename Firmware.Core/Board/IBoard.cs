@@ -14,6 +14,9 @@ namespace VfdFirmware.Core
 
         IStorage Storage { get; }
 
+        /// <summary>What <c>vfd flash</c> wrote into the image: a line with a stamp, then settings. Without a line end, it wrote nothing.</summary>
+        string FlashedSettings { get; }
+
         /// <summary>The runtime's count of 10 ms ticks, which wraps after 497 days. It may be up to <see cref="Nap.MostTicksBehind"/> behind.</summary>
         uint Ticks { get; }
 

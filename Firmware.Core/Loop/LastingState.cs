@@ -6,6 +6,7 @@ namespace VfdFirmware.Core
         internal LastingState(IBoard board)
         {
             Store = new SettingsStore(board.Storage, board.Chip);
+            Store.TakeFlashed(board.FlashedSettings);
             Wanted = new Settings(Store.File.Settings);
             Running = new Settings(Wanted);
         }

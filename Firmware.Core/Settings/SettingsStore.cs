@@ -12,8 +12,11 @@ namespace VfdFirmware.Core
         internal const string FileName = "vfd.conf";
         internal const string SpareName = "vfd.new";
 
-        /// <summary>Settings that <c>vfd flash</c> has left, to be merged into the file. It cannot read the file itself.</summary>
+        /// <summary>Settings that were copied to the drive, to be merged into the file.</summary>
         internal const string ChangesName = "vfd.set";
+
+        /// <summary>The stamp of the last flashing whose settings were merged.</summary>
+        internal const string StampName = "vfd.id";
 
         private readonly IStorage _storage;
         private byte[][] _unsaved;
@@ -55,6 +58,29 @@ namespace VfdFirmware.Core
         internal SettingsFile File { get; }
 
         internal bool IsSaving => _next != SaveStep.PlaceSpare;
+
+        /// <summary>Merges the settings that came inside the image, once for each flashing.</summary>
+        /// <param name="flashed">See <see cref="IBoard.FlashedSettings"/>.</param>
+        internal void TakeFlashed(string flashed)
+        {
+            int stampEnd = flashed.IndexOf('\n');
+            try
+            {
+                if (stampEnd < 0 || (_storage.Read(StampName) is byte[] last && Utf8.Equal(last, flashed.Substring(0, stampEnd))))
+                {
+                    return;
+                }
+
+                if (Merge(Utf8.Bytes(flashed.Substring(stampEnd + 1))))
+                {
+                    _storage.Write(StampName, Utf8.Bytes(flashed.Substring(0, stampEnd)));
+                }
+            }
+            catch (Exception e)
+            {
+                File.Report("flash error: " + e.Message);
+            }
+        }
 
         /// <summary>Saves <see cref="File"/>, and leaves the flash alone if it already holds the same.</summary>
         /// <returns>What went wrong, or null.</returns>
@@ -137,18 +163,23 @@ namespace VfdFirmware.Core
 
         private void TakeChanges()
         {
-            if (_storage.Read(ChangesName) is byte[] changes)
+            if (_storage.Read(ChangesName) is byte[] changes && Merge(changes))
             {
-                File.Merge(changes);
-                if (Save() is string error)
-                {
-                    File.Report(error);
-                }
-                else
-                {
-                    _storage.Delete(ChangesName);
-                }
+                _storage.Delete(ChangesName);
             }
+        }
+
+        /// <returns>Whether the changes were saved.</returns>
+        private bool Merge(byte[] changes)
+        {
+            File.Merge(changes);
+            string error = Save();
+            if (error != null)
+            {
+                File.Report(error);
+            }
+
+            return error == null;
         }
 
         private byte[] ReadSpare()

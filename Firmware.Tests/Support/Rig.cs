@@ -43,6 +43,8 @@ namespace VfdFirmware.Tests
 
         public IStorage Storage => Flash;
 
+        public string FlashedSettings => string.Empty;
+
         public uint Ticks => 0;
 
         public bool BootPressed { get; set; }

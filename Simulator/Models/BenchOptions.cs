@@ -17,6 +17,9 @@ internal sealed record BenchOptions(IStorage Storage)
     /// <summary>The microseconds that a <c>Toggle()</c> takes.</summary>
     public double PinUs { get; init; } = DefaultPinUs;
 
+    /// <summary>What <c>vfd flash</c> wrote into the image.</summary>
+    public string FlashedSettings { get; init; } = string.Empty;
+
     /// <summary>For a T-series module whose font jumper selects Katakana.</summary>
     public bool KatakanaJumper { get; init; }
 }

@@ -43,6 +43,8 @@ internal sealed class SimulatedBoard : IBoard
 
     public IStorage Storage { get; }
 
+    public string FlashedSettings => _bench.Options.FlashedSettings;
+
     /// <summary>Managed code only sees the ticks since the runtime started, which is taken to be four seconds after the first.</summary>
     public uint Ticks => (uint)((_bench.Time.Now - _bootedAt) / Tick);
 
