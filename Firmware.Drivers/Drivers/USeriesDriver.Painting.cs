@@ -22,7 +22,7 @@ namespace VfdFirmware.Drivers
 
         private protected override int ResetRecoveryUs => PowerUpUs;
 
-        internal override RomFont CreateRomFont() => new(_isLcd ? RomTables.Hd44780 : RomTables.USeries);
+        internal override RomFont CreateRomFont() => new(Module.USeriesRom);
 
         internal override int GlyphCode(int slot) => slot;
 

@@ -11,6 +11,17 @@ namespace VfdFirmware.Drivers
         internal const string USeries =
             Blank16 + "▏▍▋▊█\uF8F4\uF8F3\uF8F2▕♪℃℉▼▶◀▲" + JapaneseAscii + "ÄÅÂáå ÖöØøÜü\\≠~§" + "Ææ£₧●○◆◇¦ÇΔ≤≥↵↑↓" + Katakana + Hd44780Signs;
 
+        /// <summary>The U series' International font: UX6J 9. Of its upper half, only the block is used.</summary>
+        internal const string USeriesInternational =
+            Blank32 + From20To5B + "\\" + From5DTo7D + "→←" + Blank32 + Blank32 + Blank32 + Blank16 + "               █";
+
+        /// <summary>
+        /// The CU20045-UW4J's table was not found. This is the part of ASCII that even the KS0073 has, a similar controller with
+        /// letters in place of twelve signs.
+        /// </summary>
+        internal const string Hd66712 =
+            Blank32 + " !\"# %&'()*+,-./0123456789:;<=>? ABCDEFGHIJKLMNOPQRSTUVWXYZ      abcdefghijklmnopqrstuvwxyz     ";
+
         /// <summary>The HD44780's usual ROM, A00, which is the U series' without its additions.</summary>
         internal const string Hd44780 = Blank32 + JapaneseAscii + Blank32 + Katakana + Hd44780Signs;
 

@@ -36,6 +36,13 @@ namespace VfdFirmware.Drivers
         /// <summary>What differs within the T series; null for the other families.</summary>
         internal TSeriesTraits Quirks { get; private set; }
 
+        /// <summary>U series: which of the <see cref="RomTables"/> it has.</summary>
+        internal string USeriesRom =>
+            Has(Traits.IsLcd) ? RomTables.Hd44780
+            : Has(Traits.HasInternationalFont) ? RomTables.USeriesInternational
+            : Has(Traits.HasHd66712Font) ? RomTables.Hd66712
+            : RomTables.USeries;
+
         /// <summary>Lists every model.</summary>
         /// <returns>A new array, so that the models not in use cost no memory.</returns>
         public static Module[] All()
@@ -89,8 +96,8 @@ namespace VfdFirmware.Drivers
             13 => TSeries("CU20045-KTW228A", 20, 4, TSeriesTraits.Ktw228A(), Traits.HasResetLine),
             14 => TSeries("CU209-TW202A", 20, 1, TSeriesTraits.Tw202A()),
             15 => S26A("CU40026SCPB-S26A", 40, 2),
-            16 => USeries("CU16024-UX3J", 16, 2, Traits.HasBoost),
-            17 => USeries("CU16025-UX6A", 16, 2, Traits.HasBoost),
+            16 => USeries("CU16024-UX3J", 16, 2, Traits.HasBoost | Traits.IsSerialOnly),
+            17 => USeries("CU16025-UX6A", 16, 2, Traits.HasBoost | Traits.HasInternationalFont),
             18 => USeries("CU16025-UX6J", 16, 2, Traits.HasBoost),
             19 => USeries("CU20025-UX1J", 20, 2, Traits.HasBoost),
             20 => USeries("CU16025ECPB-W6J", 16, 2),
@@ -98,10 +105,10 @@ namespace VfdFirmware.Drivers
             22 => USeries("CU16029ECPB-W1J", 16, 2),
             23 => USeries("CU20025-UW1J", 20, 2),
             24 => USeries("CU20029-UW1J", 20, 2),
-            25 => USeries("CU20045-UW4J", 20, 4, Traits.NoUnderline | Traits.RowsEvery20Hex),
-            26 => USeries("CU20045-UW5A", 20, 4, Traits.NoUnderline),
+            25 => USeries("CU20045-UW4J", 20, 4, Traits.NoUnderline | Traits.RowsEvery20Hex | Traits.HasHd66712Font),
+            26 => USeries("CU20045-UW5A", 20, 4, Traits.NoUnderline | Traits.HasInternationalFont),
             27 => USeries("CU20045-UW7J", 20, 4, Traits.NoUnderline),
-            28 => USeries("CU20049-UW2A", 20, 4, Traits.NoUnderline),
+            28 => USeries("CU20049-UW2A", 20, 4, Traits.NoUnderline | Traits.HasInternationalFont),
             29 => USeries("CU20049-UW2J", 20, 4, Traits.NoUnderline),
             30 => Lcd("HD44780-16x2", 16, 2),
             31 => Lcd("HD44780-20x2", 20, 2),

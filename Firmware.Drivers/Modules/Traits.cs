@@ -36,5 +36,14 @@ namespace VfdFirmware.Drivers
 
         /// <summary>An HD44780: the U series' instructions, but slow, with less in its ROM, no brightness, and M68 only.</summary>
         IsLcd = 1 << 9,
+
+        /// <summary>U series: its ROM has the International font instead of the Katakana font.</summary>
+        HasInternationalFont = 1 << 10,
+
+        /// <summary>U series: its ROM is made to match an HD66712's.</summary>
+        HasHd66712Font = 1 << 11,
+
+        /// <summary>U series: it has no parallel connector, and pin 1 of its serial one is VCC.</summary>
+        IsSerialOnly = 1 << 12,
     }
 }

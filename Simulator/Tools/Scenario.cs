@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using VfdFirmware.Core;
 using VfdFirmware.Drivers;
 using VfdFirmware.Simulator;
@@ -24,8 +25,15 @@ internal static class Scenario
     public static int[] LevelsOf(string module) =>
         module.EndsWith("S26A", StringComparison.Ordinal) || module.StartsWith("HD", StringComparison.Ordinal) ? [100] : module.Contains("-UX", StringComparison.Ordinal) ? [50, 100] : [25, 50, 75, 100];
 
-    /// <summary>An LCD's ROM has no backslash and no tilde, so there they are glyphs.</summary>
-    public static string AsShown(string setup, string text) => setup.Contains("HD44780", StringComparison.Ordinal) ? text.Replace('\\', Cell.UserGlyph).Replace('~', Cell.UserGlyph) : text;
+    /// <summary>The tests' sample texts have a few characters that not every ROM has, and there they are glyphs.</summary>
+    public static string AsShown(string setup, string text)
+    {
+        string drawn = setup.Contains("HD44780", StringComparison.Ordinal) ? @"\~"
+            : setup.Contains("-UW4J", StringComparison.Ordinal) ? @"\~°ｱ"
+            : Regex.IsMatch(setup, @"-U[WX]\dA") ? "~°ｱ"
+            : string.Empty;
+        return drawn.Aggregate(text, (shown, c) => shown.Replace(c, Cell.UserGlyph));
+    }
 
     /// <summary>Settings as name=value, and any of write-only, katakana-jumper, pin-us=N and the name of a board.</summary>
     public static Bench Create(string description)

@@ -20,14 +20,34 @@ internal static class ModuleCatalog
         "CU20045-KTW228A" => new Ktw228AModel(jumpers),
         "CU209-TW202A" => new Tw202AModel(jumpers),
         "CU40026SCPB-S26A" => new S26AModel(),
-        "HD44780-20x4" => new USeriesModel(20, [0x00, 0x40, 0x14, 0x54], USeriesKind.Lcd, false),
-        ['H', 'D', .., char tens, char ones, 'x', '2'] => new USeriesModel(Number(tens, ones), [0x00, 0x40], USeriesKind.Lcd, false),
-        "CU20045SCPB-U1J" or "CU20045-UW4J" => new USeriesModel(20, [0x00, 0x20, 0x40, 0x60], USeriesKind.Plain, jumpers.I80),
-        ['C', 'U', '2', '0', '0', '4', ..] => new USeriesModel(20, [0x00, 0x40, 0x14, 0x54], name == "CU20045-UW5J" ? USeriesKind.Uw5J : USeriesKind.Plain, jumpers.I80),
-        ['C', 'U', char tens, char ones, '0', '2', ..] =>
-            new USeriesModel(Number(tens, ones), [0x00, 0x40], name.Contains("-UX", StringComparison.Ordinal) ? USeriesKind.Boost : USeriesKind.Plain, jumpers.I80),
+        "HD44780-20x4" => USeries(name, 20, [0x00, 0x40, 0x14, 0x54], jumpers),
+        ['H', 'D', .., char tens, char ones, 'x', '2'] => USeries(name, Number(tens, ones), [0x00, 0x40], jumpers),
+        "CU20045SCPB-U1J" or "CU20045-UW4J" => USeries(name, 20, [0x00, 0x20, 0x40, 0x60], jumpers),
+        ['C', 'U', '2', '0', '0', '4', ..] => USeries(name, 20, [0x00, 0x40, 0x14, 0x54], jumpers),
+        ['C', 'U', char tens, char ones, '0', '2', ..] => USeries(name, Number(tens, ones), [0x00, 0x40], jumpers),
         _ => throw new ArgumentException($"there is no model of the {name}", nameof(name)),
     };
+
+    private static USeriesModel USeries(string name, int columns, int[] rowStarts, Jumpers jumpers)
+    {
+        USeriesKind kind = name switch
+        {
+            ['H', 'D', ..] => USeriesKind.Lcd,
+            "CU20045-UW5J" => USeriesKind.Uw5J,
+            [.., '-', 'U', 'X', _, _] => USeriesKind.Boost,
+            _ => USeriesKind.Plain,
+        };
+
+        // In Noritake's model list, E-M-0023-01, the names that end in A have the International font.
+        string rom = name switch
+        {
+            ['H', 'D', ..] => Roms.Lcd,
+            "CU20045-UW4J" => Roms.Uw4J,
+            [.., 'A'] => Roms.USeriesInternational,
+            _ => Roms.USeries,
+        };
+        return new(columns, rowStarts, kind, rom, jumpers.I80 && kind != USeriesKind.Lcd);
+    }
 
     private static int Number(char tens, char ones) => ((tens - '0') * 10) + ones - '0';
 }

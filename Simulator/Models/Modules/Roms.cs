@@ -46,6 +46,16 @@ internal static class Roms
         + "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
         + "                                ";
 
+    /// <summary>The HD44780U's ROM A00: its table 4.</summary>
+    public static readonly string Lcd = new string(' ', 0x20) + USeries[0x20..0x80] + new string(' ', 0x20) + USeries[0xA0..];
+
+    /// <summary>The U series' International font: UX6J 9. Codes 80 to FE were not read.</summary>
+    public static readonly string USeriesInternational = International[..0x7E] + "→←" + new string('\uFFFD', 0x7F) + "█";
+
+    /// <summary>The CU20045-UW4J's table was not found. The worst is assumed: that it has no more of ASCII than a KS0073.</summary>
+    public static readonly string Uw4J = string.Concat(Enumerable.Range(0, 0x100).Select(code =>
+        code is < 0x20 or 0x24 or 0x40 or (>= 0x5B and <= 0x60) or >= 0x7B ? '\uFFFD' : (char)code));
+
     /// <summary>The S26A's nine national characters, by the code that selects the font.</summary>
     public static readonly IReadOnlyDictionary<int, string> National = new Dictionary<int, string>
     {

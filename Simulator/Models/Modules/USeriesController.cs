@@ -8,7 +8,7 @@ internal enum USeriesKind
     /// <summary>A -UX model, twice as bright at each code, and from power-up.</summary>
     Boost,
 
-    /// <summary>An HD44780U with ROM A00, at its slowest clock of 190 kHz.</summary>
+    /// <summary>An HD44780U, at its slowest clock of 190 kHz.</summary>
     Lcd,
 }
 
@@ -20,6 +20,7 @@ internal sealed class USeriesController
     private readonly int _columns;
     private readonly int[] _rowStarts;
     private readonly USeriesKind _kind;
+    private readonly string _rom;
     private int _functionSets;
     private bool _inCgRam;
     private int _step;
@@ -29,11 +30,12 @@ internal sealed class USeriesController
     private int _brightness;
     private bool _expectsBrightness;
 
-    public USeriesController(int columns, int[] rowStarts, USeriesKind kind)
+    public USeriesController(int columns, int[] rowStarts, USeriesKind kind, string rom)
     {
         _columns = columns;
         _rowStarts = rowStarts;
         _kind = kind;
+        _rom = rom;
         Reset();
     }
 
@@ -174,6 +176,6 @@ internal sealed class USeriesController
     }
 
     private Cell CellOf(byte code) => code >= 0x10
-        ? new Cell(_kind == USeriesKind.Lcd && code is < 0x20 or (>= 0x80 and < 0xA0) ? ' ' : Roms.USeries[code])
+        ? new Cell(_rom[code])
         : Cell.Glyph(Enumerable.Range(0, 7).Sum(row => (long)(_cgRam[((code & 7) * 8) + row] & 0x1F) << (5 * row)));
 }

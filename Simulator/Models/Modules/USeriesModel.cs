@@ -4,7 +4,7 @@ namespace VfdFirmware.Simulator;
 /// The U series' pins: the M68 or i80 strobes, and the nibbles of 4-bit mode. Where Noritake's sheets
 /// give different times, each limit here is the strictest.
 /// </summary>
-internal sealed class USeriesModel(int columns, int[] rowStarts, USeriesKind kind, bool i80)
+internal sealed class USeriesModel(int columns, int[] rowStarts, USeriesKind kind, string rom, bool i80)
     : ModuleModel(columns, rowStarts.Length, PowerUp, [.. ModuleCatalog.DataLines, Line.RS, i80 ? Line.nWR : Line.RW, i80 ? Line.nRD : Line.E, Line.nRESET])
 {
     private const long PowerUp = 260 * Ms;
@@ -15,7 +15,7 @@ internal sealed class USeriesModel(int columns, int[] rowStarts, USeriesKind kin
     private const long DataSetUp = 80;
     private const long Hold = 700;
 
-    private readonly USeriesController _controller = new(columns, rowStarts, kind);
+    private readonly USeriesController _controller = new(columns, rowStarts, kind, rom);
     private Strobe _strobe;
     private long _startedAt = LongAgo;
     private long _endedAt = LongAgo;
