@@ -112,6 +112,7 @@ namespace VfdFirmware.Core
             Input.Configure(running[Setting.Charset], running[Setting.Cr] != 0);
             Display.Driver.Busy = (BusyMode)running[Setting.Busy];
             Display.Driver.KeepFlickerless(running[Setting.Flickerless] != 0);
+            Display.Painter.AsciiOnly = running[Setting.Rom] != 0;
             Display.Painter.Refresh.SetPeriod(running[Setting.Refresh]);
             Display.SetStale(running[Setting.Stale]);
             Display.Idle.SetTimes(running[Setting.IdleDim], running[Setting.IdleOff]);

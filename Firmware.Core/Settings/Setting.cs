@@ -21,6 +21,7 @@ namespace VfdFirmware.Core
         Charset,
         Host,
         Stale,
+        Rom,
 
         // The pins come last.
         PinD0,

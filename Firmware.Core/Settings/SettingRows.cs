@@ -31,6 +31,7 @@ namespace VfdFirmware.Core
             Setting.Charset => new CharsetRow("charset"),
             Setting.Host => new ChoiceRow("host", SettingTraits.OfHost | SettingTraits.WaitsForPowerUp, "pins", 0, "usb", 1),
             Setting.Stale => new NumberRow("stale", SettingTraits.None, 0, 0, YearMinutes * 60, " seconds (0 is never)"),
+            Setting.Rom => new ChoiceRow("rom", SettingTraits.None, "module", 0, "ascii", 1),
             Setting.PinD0 => new PinRow("pin.d0", chip.Pick(13, 4)),
             Setting.PinD1 => new PinRow("pin.d1", chip.Pick(14, 5)),
             Setting.PinD2 => new PinRow("pin.d2", chip.Pick(16, 6)),

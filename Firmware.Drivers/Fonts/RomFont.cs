@@ -6,11 +6,15 @@ namespace VfdFirmware.Drivers
         /// <summary>The codes of U+0000 to U+007F, for the encoder's inner loop.</summary>
         internal readonly ushort[] Ascii = new ushort[0x80];
 
-        /// <summary>Null unless the ROM is the S26A's.</summary>
-        internal readonly NationalFonts National;
+        /// <summary>Null unless the ROM is the S26A's, and all of it is trusted.</summary>
+        internal NationalFonts National;
+
+        /// <summary>As last given to <see cref="Trust"/>.</summary>
+        internal bool IsAsciiOnly;
 
         private readonly string _table;
         private readonly int _euroCode;
+        private readonly NationalFonts _national;
 
         /// <summary>A bit for each block of 128 code points, modulo 64, that the ROM has any of. Most searches end here.</summary>
         private readonly long _blocks;
@@ -22,23 +26,36 @@ namespace VfdFirmware.Drivers
         {
             _table = table;
             _euroCode = euroCode;
-            National = national;
-            char[] characters = table.ToCharArray();
+            _national = national;
             long blocks = 0;
-            foreach (char c in characters)
+            foreach (char c in table.ToCharArray())
             {
                 blocks |= 1L << ((c >> 7) & 63);
             }
 
             _blocks = blocks;
-            for (int c = ' '; c <= '~'; c++)
-            {
-                Ascii[c] = (ushort)(characters[c] == c ? c : Search((char)c));
-            }
+            Trust(false);
+        }
 
-            foreach (char code in (national != null ? RomTables.NationalCodes : string.Empty).ToCharArray())
+        /// <param name="asciiOnly">Whether to use only the codes that ROMs agree on: 20 to 7D, without the backslash.</param>
+        internal void Trust(bool asciiOnly)
+        {
+            IsAsciiOnly = asciiOnly;
+            National = asciiOnly ? null : _national;
+            for (char c = ' '; c <= '~'; c++)
             {
-                Ascii[code] = CellCode.None;
+                int code = Search(c);
+                if (asciiOnly && (c == '\\' || c == '~'))
+                {
+                    code = CellCode.None;
+                }
+                else if (_national != null && RomTables.NationalCodes.IndexOf(c) >= 0)
+                {
+                    // Font 0 is ASCII. Otherwise the font is chosen frame by frame.
+                    code = asciiOnly ? CellCode.National | c : CellCode.None;
+                }
+
+                Ascii[c] = (ushort)code;
             }
         }
 
@@ -48,7 +65,11 @@ namespace VfdFirmware.Drivers
             // Three steps reach every ROM character that a chain leads to.
             for (int i = 0; i < 3 && c != Characters.None; i++)
             {
-                int code = c < 0x80 ? Ascii[c] : c == '€' ? _euroCode : ((_blocks >> ((c >> 7) & 63)) & 1) != 0 ? Search(c) : CellCode.None;
+                int code = c < 0x80 ? Ascii[c]
+                    : IsAsciiOnly ? CellCode.None
+                    : c == '€' ? _euroCode
+                    : ((_blocks >> ((c >> 7) & 63)) & 1) != 0 ? Search(c)
+                    : CellCode.None;
                 code = code == CellCode.None && National != null ? National.Find(c) : code;
                 if (code != CellCode.None)
                 {

@@ -49,6 +49,8 @@ namespace VfdFirmware.Drivers
             _contest = new SlotContest(driver, slots, _rom, _cache);
         }
 
+        internal RomFont Rom => _rom;
+
         /// <summary>The span of cells whose codes may have changed in this frame.</summary>
         internal int From => _from;
 

@@ -75,6 +75,24 @@ namespace VfdFirmware.Drivers
             Drain,
         }
 
+        /// <summary>
+        /// Gets or sets a value indicating whether only the ASCII codes that ROMs agree on are used, and all else is drawn or replaced.
+        /// That suits a module with another font than its model usually has. A change starts the module again.
+        /// </summary>
+        public bool AsciiOnly
+        {
+            get => _encoder.Rom.IsAsciiOnly;
+            set
+            {
+                if (value != AsciiOnly)
+                {
+                    _encoder.Rom.Trust(value);
+                    _mustRestyle = true;
+                    _driver.Restart();
+                }
+            }
+        }
+
         /// <summary>The screen that the next frame is taken from.</summary>
         internal Screen Source => _source;
 
