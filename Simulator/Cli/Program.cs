@@ -47,6 +47,7 @@ internal static class Program
             vfd wiring --module CU20045-KTW228A --bus serial --chip esp32-s3 --svg wiring.svg
             """,
         ["flash"] = FlashCommand.Help,
+        ["image"] = ImageCommand.Help,
         ["ports"] = PortsCommand.Help,
         ["send"] = """
             vfd send --port /dev/ttyUSB0 '@row 1 Build passed' '@bar 2 1 20 100'
@@ -70,6 +71,7 @@ internal static class Program
             PortsCommand.Create(),
             WiringCommand.Create(),
             FlashCommand.Create(stop.Token),
+            ImageCommand.Create(stop.Token),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

@@ -1,62 +1,122 @@
-using System.Text.Json;
-using VfdFirmware.Core;
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text.RegularExpressions;
 
 namespace VfdFirmware.Cli;
 
-/// <summary>The steps of <c>vfd flash</c> that change the board.</summary>
-internal sealed class Flasher(Nanoff nanoff, string scratch)
+/// <summary>An installed program that talks to the chip's ROM loader, which answers whatever the flash holds.</summary>
+internal abstract class Flasher(string program, string port, CancellationToken stop)
 {
-    public const string CheckPort = "Check the port and the cable, close other programs that use it, and hold BOOT if the board needs that.";
+    public const int FastBaud = 460_800;
+    public const int SafeBaud = 115_200;
 
-    public const string BlankName = "blank.bin";
-    public const string ListName = "files.json";
-    public const string ChangesOnBoard = $"I:\\{SettingsStore.ChangesName}";
+    /// <summary>What either flasher prints for a cause, and its cure. The first that matches counts.</summary>
+    private static readonly (string Sign, string Advice)[] s_causes =
+    [
+        ("You must install or update .NET", $"nanoff wants an older .NET. Uninstall it, then: {Nanoff.Install}"),
+        (@"Firmware Flasher v[013-9]\.", $"this version of nanoff takes other options. Uninstall it, then: {Nanoff.Install}"),
+        (@"esptool(\.py)? v[0-4]\.|usage: esptool", $"this esptool is too old. Install version 5: {Esptool.Install}"),
+        ("Permission denied|Access to the port", "the port is in use, or not yours. Close other programs that use it. "
+            + "On Linux, join the group dialout, and log in again."),
+        ("E4005|E6002|Could not open", "the port does not open. Check it with vfd ports, and close other programs that use it."),
+        ("Failed to connect|Can't connect", "the chip does not answer. Hold BOOT down, tap the reset button (EN), let go of BOOT, "
+            + "and run the command again. If that fails, take every wire off the board, and try another cable."),
+        ("MD5 of file does not match", "the flash does not hold what was written. Take every wire off the board, and run the command again."),
+    ];
 
-    private const string Natives = "Native Assemblies:";
+    protected string Port => port;
 
-    /// <summary>Where the application starts in the flash.</summary>
-    public static string ImageAddress(Chip chip) => $"0x{chip.Pick(0x1E0000, 0x1B0000):X}";
-
-    /// <returns>What the nanoCLR says of itself.</returns>
-    public string ReachRuntime(Chip chip, string[] install, bool mustInstall)
+    /// <summary>The one that is named, or else the first that is installed.</summary>
+    public static Flasher Choose(string? nanoff, string? esptool, string port, CancellationToken stop)
     {
-        string? details = Ask();
-        if (details is null)
+        if (nanoff is not null && esptool is not null)
         {
-            // With host usb, the application keeps the debugger from the port. The ROM loader can still blank its start.
-            Console.WriteLine("nanoFramework does not answer. Taking any application off the board.");
-            string blank = Path.Combine(scratch, BlankName);
-            File.WriteAllBytes(blank, [.. Enumerable.Repeat((byte)0xFF, 4096)]);
-            nanoff.Run(nanoff.WriteFlash(blank, ImageAddress(chip)), "write to the flash", CheckPort, "OK");
-            details = Ask();
+            throw new WrongCallException("give --nanoff or --esptool, not both");
         }
 
-        if (details is not null && !mustInstall)
-        {
-            return details;
-        }
-
-        Console.WriteLine("Installing nanoFramework, which takes a minute or two.");
-        nanoff.Run(install, "install nanoFramework", "That needs the internet. If nanoff cannot tell the board, name it with --target.", "OK");
-        return nanoff.Run(nanoff.RuntimeDetails, "reach nanoFramework after installing it", "Press the board's reset button and try again, or name another --target.", Natives);
+        bool useEsptool = esptool is not null || (nanoff is null && !IsOnPath("nanoff") && IsOnPath("esptool"));
+        return useEsptool ? new Esptool(esptool ?? "esptool", port, stop) : new Nanoff(nanoff ?? "nanoff", port, stop);
     }
 
-    /// <summary>The settings go first, so that the firmware never runs without them.</summary>
-    public void Deploy(string changes, string image)
+    /// <summary>A command as a shell would take it.</summary>
+    public static string Spell(string program, IEnumerable<string> arguments) =>
+        string.Join(' ', arguments.Prepend(program).Select(Quote));
+
+    /// <summary>The commands for a dry run.</summary>
+    public abstract string[] Plan();
+
+    /// <summary>Asks the chip what it is. That restarts it, and changes nothing.</summary>
+    /// <param name="folder">For files that are needed meanwhile.</param>
+    public abstract FoundBoard Find(string folder);
+
+    /// <summary>Writes the file, compares the flash with it, and restarts the chip.</summary>
+    public abstract void Write(FlashFile file, int baud, string folder);
+
+    protected string Spell(string[] arguments) => Spell(program, arguments);
+
+    /// <summary>Runs the program to its end. Its words count, since nanoff's exit code is not to be trusted.</summary>
+    /// <param name="arguments">Its arguments.</param>
+    /// <param name="proof">What it prints when it has done its work.</param>
+    /// <returns>All that it printed.</returns>
+    protected string Run(string[] arguments, string proof)
     {
-        if (changes.Length > 0)
+        FlasherOutput output = new(Console.Out, !Console.IsOutputRedirected);
+        using (Process process = Start(arguments))
+        using (stop.Register(() => process.Kill(true)))
         {
-            Console.WriteLine("Writing the settings.");
-            (string file, string list) = (Path.Combine(scratch, SettingsStore.ChangesName), Path.Combine(scratch, ListName));
-            File.WriteAllText(file, changes);
-            File.WriteAllText(list, JsonSerializer.Serialize(new { files = new[] { new { DestinationFilePath = ChangesOnBoard, SourceFilePath = file } } }));
-            nanoff.Run(nanoff.DeployFiles(list), "write the settings", "Try again. If the board's drive is full or broken, nanoff --update --masserase wipes it, settings and all.", "OK");
+            process.StandardInput.Close();
+            Task errors = Task.Run(() => Copy(process.StandardError, output), CancellationToken.None);
+            Copy(process.StandardOutput, output);
+            errors.Wait(CancellationToken.None);
+            process.WaitForExit();
         }
 
-        Console.WriteLine("Writing the image.");
-        nanoff.Run(nanoff.DeployImage(image), "write the image", "Press the board's reset button, and try again.", "OK");
-        nanoff.Run(nanoff.ChipDetails, "restart the board", "All is written, so press its reset button.", "Connected to");
+        output.End();
+        stop.ThrowIfCancellationRequested();
+        string text = output.Text;
+        if (text.Contains(proof, StringComparison.Ordinal))
+        {
+            return text;
+        }
+
+        string advice = s_causes.FirstOrDefault(cause => Regex.IsMatch(text, cause.Sign)).Advice
+            ?? "the flasher stopped early. Check the cable, and run the command again: it writes everything afresh.";
+        throw new FlashException(string.Join("\n  ", [advice, Spell(arguments), .. output.LastLines]));
     }
 
-    private string? Ask() => nanoff.Try(nanoff.RuntimeDetails) is string details && details.Contains(Natives, StringComparison.Ordinal) ? details : null;
+    private static string Quote(string word) =>
+        Regex.IsMatch(word, OperatingSystem.IsWindows() ? @"\A[\w/\\.:=+-]+\z" : @"\A[\w/.:=+-]+\z") ? word
+        : OperatingSystem.IsWindows() ? $"\"{word}\""
+        : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
+    private static bool IsOnPath(string name) => (Environment.GetEnvironmentVariable("PATH") ?? string.Empty).Split(Path.PathSeparator)
+        .Any(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name)));
+
+    private static void Copy(StreamReader from, FlasherOutput to)
+    {
+        char[] piece = new char[4096];
+        while (from.Read(piece) is int count and > 0)
+        {
+            to.Add(piece.AsSpan(0, count));
+        }
+    }
+
+    private Process Start(string[] arguments)
+    {
+        ProcessStartInfo start = new(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["NANOFRAMEWORK_TELEMETRY_OPTOUT"] = "1", ["PYTHONUNBUFFERED"] = "1" },
+        };
+        try
+        {
+            return Process.Start(start)!;
+        }
+        catch (Win32Exception)
+        {
+            throw new FlashException($"there is no program {program}. Install one of these two flashers:\n  {Nanoff.Install}\n  {Esptool.Install}");
+        }
+    }
 }

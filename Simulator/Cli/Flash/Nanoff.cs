@@ -1,69 +1,72 @@
-using System.ComponentModel;
-using System.Diagnostics;
+using System.IO.Compression;
+using System.Security.Cryptography;
 
 namespace VfdFirmware.Cli;
 
-/// <summary>The board could not be flashed. The message gives the cause and the cure.</summary>
-internal sealed class FlashException(string message) : Exception(message);
-
-/// <summary>The installed nanoff, for one port. Its flags and words are those of nanoFirmwareFlasher 2.5.162.</summary>
-internal sealed class Nanoff(string program, string port, CancellationToken stop)
+/// <summary>nanoFramework's flasher. Its options and words are those of version 2.5.162.</summary>
+internal sealed class Nanoff(string program, string port, CancellationToken stop) : Flasher(program, port, stop)
 {
-    private const string Install = "dotnet tool install -g nanoff --allow-roll-forward";
+    public const string Install = "dotnet tool install --global nanoff --version 2.5.162 --allow-roll-forward";
 
-    /// <summary>Asks the ROM loader, which always answers, and restarts the chip afterwards.</summary>
-    public string[] ChipDetails => ["--platform", "esp32", "--serialport", port, "--devicedetails"];
+    /// <summary>It comes after the last comparison. An error about the cursor may follow, since the output is no terminal.</summary>
+    private const string Written = "Flash write complete";
 
-    public string[] RuntimeDetails => ["--nanodevice", "--serialport", port, "--devicedetails"];
+    private const int RuntimeAddress = 0x10000;
+    private const string OwnTarget = "ESP32_S3_VFD";
 
-    public string[] InstallRuntime(string? target, string? version) =>
-        [.. target is null ? (string[])["--platform", "esp32"] : ["--target", target], "--serialport", port, "--update", .. version is null ? [] : (string[])["--fwversion", version]];
+    private string[] Common => ["--platform", "esp32", "--serialport", Port, "--suppressnanoffversioncheck"];
 
-    public string[] WriteFlash(string file, string address) => ["--platform", "esp32", "--serialport", port, "--deploy", "--image", file, "--address", address];
+    private string[] Details => [.. Common, "--devicedetails"];
 
-    public string[] DeployFiles(string list) => ["--serialport", port, "--filedeployment", list];
+    public override string[] Plan() =>
+    [
+        Spell(Details),
+        $"{Spell(Deploy(FastBaud, FlashFile.AddressFor(false), "flash.bin"))}  # on an ESP32",
+        $"{Spell(Update(FastBaud, "FOLDER", "VERSION", "flash.bin"))}  # on an S3",
+    ];
 
-    /// <summary>Through the running nanoCLR, which knows the address. The default of nanoff itself is wrong for an ESP32.</summary>
-    public string[] DeployImage(string file) => ["--nanodevice", "--serialport", port, "--deploy", "--image", file];
+    public override FoundBoard Find(string folder) => FoundBoard.From(Run(Details, "Flash size"));
 
-    public string Spell(string[] arguments) => string.Join(' ', arguments.Prepend(program).Select(word => word.Contains(' ', StringComparison.Ordinal) ? $"\"{word}\"" : word));
-
-    /// <returns>Its output, or null if it failed.</returns>
-    public string? Try(string[] arguments) => Start(arguments) is (true, string output) ? output : null;
-
-    /// <param name="arguments">Its arguments.</param>
-    /// <param name="task">What it is for, in words that follow "could not".</param>
-    /// <param name="cure">What to do if it fails.</param>
-    /// <param name="proof">A word that it prints when it has done that.</param>
-    public string Run(string[] arguments, string task, string cure, string proof)
+    public override void Write(FlashFile file, int baud, string folder)
     {
-        (bool succeeded, string output) = Start(arguments);
-        return succeeded && output.Contains(proof, StringComparison.Ordinal)
-            ? output
-            : throw new FlashException($"could not {task}. {cure}\n  {Spell(arguments)}\n  {string.Join("\n  ", Lines(output).TakeLast(4))}");
+        string path = Path.Combine(folder, "flash.bin");
+        if (file.Address != 0)
+        {
+            File.WriteAllBytes(path, file.Bytes);
+            Run(Deploy(baud, file.Address, path), Written);
+            return;
+        }
+
+        // It takes address 0 for none. Only an update writes there, so the file is cut into the three parts of one.
+        File.WriteAllBytes(path, file.Bytes[RuntimeAddress..]);
+        Run(Update(baud, folder, PackStart(file.Bytes[..RuntimeAddress], folder), path), Written);
     }
 
-    private static string[] Lines(string output) => output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-
-    private (bool Succeeded, string Output) Start(string[] arguments)
+    /// <returns>The archive's version. It follows from the content, because nanoff prefers its cached copy of that name.</returns>
+    private static string PackStart(byte[] start, string folder)
     {
-        stop.ThrowIfCancellationRequested();
-        try
-        {
-            using Process process = Process.Start(new ProcessStartInfo(program, [.. arguments, "--suppressnanoffversioncheck"]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
-            Task<string> errors = process.StandardError.ReadToEndAsync(CancellationToken.None);
-            string output = process.StandardOutput.ReadToEnd() + errors.Result;
-            process.WaitForExit();
-            stop.ThrowIfCancellationRequested();
-
-            // It exits with 0 after some errors.
-            return output.Contains("You must install or update .NET", StringComparison.Ordinal)
-                ? throw new FlashException($"nanoff wants an older .NET. Uninstall it, then: {Install}")
-                : (process.ExitCode == 0 && !Lines(output).Any(line => line.Split(' ')[0] is "Error" or "Exception" || line.EndsWith("FAILED!", StringComparison.Ordinal)), output);
-        }
-        catch (Win32Exception)
-        {
-            throw new FlashException($"there is no program {program}. Install it with: {Install}");
-        }
+        byte[] hash = SHA256.HashData(start);
+        string version = $"1.{BitConverter.ToUInt16(hash, 0)}.{BitConverter.ToUInt16(hash, 2)}.{BitConverter.ToUInt16(hash, 4)}";
+        using FileStream file = File.Create(Path.Combine(folder, $"{OwnTarget}-{version}.zip"));
+        using ZipArchive zip = new(file, ZipArchiveMode.Create);
+        Add(zip, "bootloader.bin", start[..PartitionTable.Address]);
+        Add(zip, "partitions_4mb.bin", start[PartitionTable.Address..]);
+        return version;
     }
+
+    private static void Add(ZipArchive zip, string name, byte[] content)
+    {
+        using Stream entry = zip.CreateEntry(name).Open();
+        entry.Write(content);
+    }
+
+    private string[] Deploy(int baud, int address, string file) =>
+        [.. Common, "--baud", $"{baud}", "--deploy", "--image", file, "--address", $"0x{address:X}"];
+
+    /// <summary>The table's size only picks the name in the archive. A backup of the drive would take up to an hour.</summary>
+    private string[] Update(int baud, string folder, string version, string rest) =>
+    [
+        .. Common, "--baud", $"{baud}", "--update", "--target", OwnTarget, "--fwversion", version, "--fromarchive", "--archivepath", folder,
+        "--partitiontablesize", "4", "--clrfile", rest, "--nobackupconfig",
+    ];
 }
