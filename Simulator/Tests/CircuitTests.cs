@@ -1,4 +1,3 @@
-using System.Device.Gpio;
 using System.Text.RegularExpressions;
 using VfdFirmware.Cli;
 using VfdFirmware.Core;
@@ -6,16 +5,20 @@ using VfdFirmware.Drivers;
 
 namespace VfdFirmware.SimulatorTests;
 
-/// <summary>What <c>vfd wiring</c> says cannot hurt. Which pins a module reads and drives, and which the board drives, is taken from the simulator.</summary>
+/// <summary>What <c>vfd wiring</c> says cannot hurt.</summary>
 public class CircuitTests
 {
+    private const string SerialOnly = "CU16024-UX3J";
+
     public static TheoryData<string> Setups =>
     [
         .. from module in Module.All()
            from bus in Enumerable.Range(0, 7).Select(BusKind.At)
-           where bus.Family == module.Family && !(module.Has(Traits.IsLcd) && bus.Name[0] == 'i')
+           where bus.Family == module.Family && !(module.Has(Traits.IsLcd) && bus.Name[0] == 'i') && module.Name != SerialOnly
            select $"module={module.Name} bus={bus.Name}",
     ];
+
+    public static TheoryData<string, int> FlashVoltagePins => new() { { "esp32", 12 }, { "esp32-s3", 45 } };
 
     [Theory]
     [MemberData(nameof(Setups))]
@@ -23,81 +26,157 @@ public class CircuitTests
     {
         foreach (var setup in Cross([hardware], [string.Empty, "write-only", "pin.reset=5 flow=cts pin.alive=15", "strobe=uart host=usb"]))
         {
-            Assert.Equal((setup.Data, string.Empty), (setup.Data, string.Join("; ", Offences(setup.Data, wires => wires))));
+            Assert.Equal((setup.Data, string.Empty), (setup.Data, CircuitRules.Offences(Build(setup.Data))));
         }
     }
 
     [Theory]
-    [InlineData("", "bare data", "5 V reaches")]
+    [InlineData("", "no gates", "5 V reaches")]
     [InlineData(Scenario.S26A, "rail on /RD", "tied to a rail")]
-    [InlineData(Scenario.Ktw228A, "bare data", "needs 4 V")]
-    [InlineData("", "no pulls", "floats")]
+    [InlineData(Scenario.Ktw228A, "no gates", "needs 4 V")]
+    [InlineData("", "no branches", "E: it floats")]
+    [InlineData("", "no branches", "no capacitor")]
     [InlineData("", "two supplies", "one supply")]
-    public void APlantedMistakeIsFound(string setup, string mistake, string offence) => Assert.Contains(offence, string.Concat(Offences(setup, wires => mistake switch
-    {
-        "bare data" => wires.Select(wire => wire with { Through = null }),
-        "rail on /RD" => wires.Append(new(End.FiveVolts, new("module", "21 (/RD)"))),
-        "no pulls" => wires.Select(wire => wire with { Pull = null }),
-        _ => wires.Where(wire => wire.To != new End("board", "5 V")),
-    })), StringComparison.Ordinal);
+    [InlineData("module=CU16025-UX6J", "serial only", "only the serial port")]
+    [InlineData("pin.reset=5", "buffered reset", "needs an open drain")]
+    [InlineData("pin.reset=5", "no gates", "needs an open drain")]
+    [InlineData("pin.reset=5", "reset on 12", "selects 1.8 V")]
+    [InlineData("pin.alive=12", "no warnings", "no warning of a pull-up")]
+    [InlineData("", "nothing in series", "no fuse")]
+    [InlineData("", "no warnings", "high voltage")]
+    [InlineData("", "no warnings", "plugging in live")]
+    [InlineData("", "no warnings", "two feeds")]
+    [InlineData("", "no warnings", "similar models")]
+    [InlineData("bus=m68-8", "no warnings", "memory on GPIO 16")]
+    [InlineData("", "reversed supply", "supply is reversed")]
+    [InlineData("", "pins counted up", "B8 has the wrong number")]
+    [InlineData("bus=i80-4", "shifter turned round", "drives against the board")]
+    [InlineData(Scenario.Lcd, "10 kΩ pulls", "own pull-up lifts it")]
+    [InlineData(Scenario.Lcd, "no backlight", "backlight is not fed")]
+    [InlineData(Scenario.Lcd, "nothing in series", "backlight has no resistor")]
+    [InlineData(Scenario.Lcd, "no warnings", "swapped supply pins")]
+    public void APlantedMistakeIsFound(string setup, string mistake, string offence) =>
+        Assert.Contains(offence, CircuitRules.Offences(Plant(Build(setup), mistake)), StringComparison.Ordinal);
 
-    /// <summary>Each block of the page is what the command above it prints.</summary>
+    [Fact]
+    public void ASerialOnlyModelIsAModuleButGetsNoCircuit()
+    {
+        Assert.Equal("ok", Run($"module={SerialOnly}", "ok").Text());
+        Assert.All(Scenario.USeriesBuses, bus => Assert.Matches("only a serial connector", Refusal($"module={SerialOnly} {bus}")));
+    }
+
+    [Theory]
+    [MemberData(nameof(FlashVoltagePins))]
+    public void NoLineLiftsThePinThatSelectsTheFlashVoltage(string board, int gpio)
+    {
+        Setting[] pins = [.. Enum.GetValues<Setting>().Where(line => line is >= Setting.PinD0 and < Setting.Count)];
+        foreach (string hardware in Scenario.EveryBus.SelectMany(bus => (string[])[$"{board} {bus} flow=cts", $"{board} {bus} write-only"]))
+        {
+            Settings settings = Scenario.Create(hardware).Settings;
+            bool writeOnly = hardware.EndsWith("write-only", StringComparison.Ordinal);
+            foreach (Setting line in pins.Where(settings.Uses))
+            {
+                Settings moved = new(settings);
+                Assert.Null(moved.Assign(line, $"{gpio}"));
+                Circuit? circuit = null;
+                Exception? refusal = Record.Exception(() => circuit = CircuitBuilder.Build(moved, writeOnly));
+                string outcome = refusal?.Message ?? CircuitRules.Offences(circuit!, board);
+                Assert.Matches(refusal is null ? "^$" : "1.8 V.*set it to another", outcome);
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("pin.reset=2", true)]
+    [InlineData("pin.e=2", false)]
+    [InlineData("esp32-s3 pin.reset=46", true)]
+    [InlineData("esp32-s3 pin.reset=2", false)]
+    public void APullUpThatBarsFlashingIsNamed(string setup, bool isNamed) =>
+        Assert.Equal(isNamed, Build(setup).Warnings.Any(warning => warning.Contains("cannot be flashed", StringComparison.Ordinal)));
+
+    [Theory]
+    [InlineData("bus=m68-8", "esp32-wrover")]
+    [InlineData($"{Scenario.Ktw228A} pin.reset=5", "esp32-pico")]
+    [InlineData($"{Scenario.S26A} flow=cts", "esp32-wrover")]
+    [InlineData("pin.alive=17", "esp32-pico")]
+    [InlineData("esp32-s3 pin.e=35", "esp32-s3-octal")]
+    public void TheFirstWarningGivesPinsThatSuitABoardWithMemoryThere(string setup, string board)
+    {
+        string warning = Build(setup).Warnings[0];
+        Assert.Equal(PinWarnings.Memory(Scenario.Create(setup).Settings), warning);
+
+        string cure = string.Join(' ', Regex.Matches(warning, @"--(\S+) (\d+)").Select(option => option.Result("$1=$2")));
+        Bench bench = Scenario.Create($"{setup.Replace("esp32-s3", string.Empty, StringComparison.Ordinal)} {cure} {board}");
+        Report report = bench.Send("ok").Settle();
+        Assert.Equal(("ok", null, null), (report.Text(), bench.Complaint(report), PinWarnings.Memory(bench.Settings)));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData($"{Scenario.Ktw228A} bus=serial")]
+    [InlineData("esp32-s3 bus=m68-8")]
+    public void PinsThatSuitEveryBoardGetNoSuchWarning(string setup) => Assert.Null(PinWarnings.Memory(Scenario.Create(setup).Settings));
+
+    [Theory]
+    [InlineData("CU16025-UX6J")]
+    [InlineData("CU16029-UW1J")]
+    [InlineData("CU16029ECPB-W1J")]
+    public void TheJumpersAreNamed(string module) =>
+        Assert.Matches("JP2 must be closed.*Close JP1, 1 to 2,", string.Concat(Build($"module={module} bus=i80-4 pin.reset=5").Notes));
+
+    [Fact]
+    public void TheManualSaysWhatToCheckOnAModelThatIsNotListed()
+    {
+        string page = File.ReadAllText(Repository.PathOf("docs/modules.md"));
+        Assert.DoesNotContain("row of its size", page, StringComparison.Ordinal);
+        Assert.Matches(@"(?s)not listed.*UW30J takes 3\.3 V.*VCC on pin 1.*200 %", page);
+    }
+
+    /// <summary>Each block of the page is what the command above it prints, and suits a WROVER too.</summary>
     [Fact]
     public void TheManualsDiagramsAreCurrent()
     {
-        MatchCollection blocks = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/wiring.md")), "```text\n\\$ vfd (.*)\n((?s:.*?))```");
+        string page = File.ReadAllText(Repository.PathOf("docs/wiring.md"));
+        MatchCollection blocks = Regex.Matches(page, "```text\n\\$ vfd (.*)\n((?s:.*?))```");
         Assert.Equal(3, blocks.Count);
         Assert.All(blocks, block => Assert.Equal(Child.Vfd(block.Groups[1].Value).Output, block.Groups[2].Value));
+        Assert.All(blocks, block => Assert.DoesNotMatch("GPIO 1[67]", block.Value));
         using Scratch scratch = new();
         Child.Vfd($"wiring --wiring write-only --svg {scratch.PathOf("wiring.svg")}");
-        Assert.Equal(File.ReadAllText(scratch.PathOf("wiring.svg")).ReplaceLineEndings(), File.ReadAllText(Repository.PathOf("docs/wiring.svg")).ReplaceLineEndings());
+        Assert.Equal(
+            File.ReadAllText(scratch.PathOf("wiring.svg")).ReplaceLineEndings(),
+            File.ReadAllText(Repository.PathOf("docs/wiring.svg")).ReplaceLineEndings());
     }
 
-    private static IEnumerable<string> Offences(string setup, Func<Wire[], IEnumerable<Wire>> change)
-    {
-        Circuit circuit = CircuitBuilder.Build(Scenario.Create(setup).Settings, setup.Contains("write-only", StringComparison.Ordinal));
-        Wire[] wires = [.. change(circuit.Wires)];
+    internal static Circuit Build(string setup) =>
+        CircuitBuilder.Build(Scenario.Create(setup).Settings, setup.Contains("write-only", StringComparison.Ordinal));
 
-        // The firmware runs with the settings that the circuit asks for.
-        Bench bench = Scenario.Create(Regex.Replace(circuit.Options, @"--(\S+) ", "$1="));
-        HashSet<End> driven = [];
-        HashSet<Line> moduleDrives = [Line.BUSY];
-        bench.Cable.PinChanged += pin =>
+    private static string Refusal(string setup) => Assert.Throws<WrongCallException>(() => Build(setup)).Message;
+
+    private static Circuit Plant(Circuit circuit, string mistake) => mistake switch
+    {
+        "no warnings" => circuit with { Warnings = [] },
+        "serial only" => circuit with { Options = $"{circuit.Options} --module {SerialOnly}" },
+        "rail on /RD" => circuit with { Wires = [.. circuit.Wires, new(End.FiveVolts, new("module", "21 (/RD)"))] },
+        _ => circuit with { Wires = [.. circuit.Wires.Select(wire => Plant(wire, mistake))] },
+    };
+
+    private static Wire Plant(Wire wire, string mistake) => (mistake, wire) switch
+    {
+        ("no gates", _) => wire with { Through = null },
+        ("no branches", _) => wire with { Branch = null },
+        ("nothing in series", _) => wire with { Series = null },
+        ("two supplies", { To: { Part: "board", Pin: "5V" } }) => wire with { From = null },
+        ("no backlight", { To.Pin: ['1', '5' or '6', ..] }) => wire with { From = null },
+        ("reversed supply", { To.Pin: "1 (GND)" }) => wire with { From = End.FiveVolts },
+        ("buffered reset", { To.Pin: "3 (/RESET)" }) => wire with { Through = new(LogicChip.Buffer, "A1", "Y1") },
+        ("reset on 12", { To.Pin: "3 (/RESET)" }) => wire with { From = End.Gpio(12) },
+        ("10 kΩ pulls", { To.Part: "module", Branch: Branch pull }) => wire with { Branch = new(Component.Resistor(10_000), pull.Rail) },
+        ("shifter turned round", { Through: Gate gate }) => wire with { Through = new(gate.Chip, gate.Far, gate.Near) },
+        ("pins counted up", { Through: { Chip.Pins: string[] pins } gate }) => wire with
         {
-            driven.UnionWith(bench.Cable.ModeOf(pin) == PinMode.Output ? [End.Gpio(pin)] : []);
-            moduleDrives.UnionWith(ModuleCatalog.DataLines.Where(line => ((bench.Module.DrivenLines >> (int)line) & 1) != 0));
-        };
-        bench.Send("@test\n").Settle();
-        return
-        [
-            .. bench.Module.Lines.SelectMany(line => OffencesOf(line, bench, [.. wires.Where(wire => IsPinOf(wire.To, line))], moduleDrives.Contains(line))),
-            .. driven.Where(pin => wires.All(wire => wire.From != pin)).Select(pin => $"{pin} is driven, but goes nowhere"),
-            .. wires.Where(wire => wire.From?.Part == "board" && wire.Pull == End.FiveVolts).Select(wire => $"5 V reaches {wire.From}"),
-            .. wires.Select(wire => wire.Through?.Chip).OfType<string>().Distinct()
-                .Where(chip => !wires.Contains(new(chip.Contains("LVC", StringComparison.Ordinal) ? End.ThreeVolts : End.FiveVolts, new(chip, "VCC")))).Select(chip => $"{chip} has the wrong supply"),
-            .. new[] { End.FiveVolts, End.Ground }.Where(rail => wires.Where(wire => wire.From == rail).Select(wire => wire.To?.Part).Intersect(["board", "module"]).Count() != 2)
-                .Select(rail => $"{rail} is not from one supply"),
-        ];
-    }
-
-    private static bool IsPinOf(End? end, Line line) =>
-        end?.Part == "module" && Regex.Match(end.Pin, @"\((.*)\)").Groups[1].Value.Replace("DB", "D", StringComparison.Ordinal).Replace("R/W", "RW", StringComparison.Ordinal).Replace('/', 'n') == line.ToString();
-
-    private static IEnumerable<string> OffencesOf(Line line, Bench bench, Wire[] wires, bool moduleDrives)
-    {
-        Wire? fromBoard = wires.FirstOrDefault(wire => wire.From?.Part == "board");
-        End? rail = wires.FirstOrDefault(wire => wire.From?.Part == "supply")?.From;
-        bool isSerial = bench.Settings.Uses(Setting.PinSin);
-        bool mustRest = line is Line.E or Line.RW or Line.nWR or Line.nRD or Line.nCS or Line.RESET ? !isSerial : fromBoard is not null && line is Line.SIN or Line.nRESET;
-        End? level = rail ?? fromBoard?.Pull;
-        (bool Wrong, string What)[] rules =
-        [
-            (moduleDrives && fromBoard is not null && fromBoard.Through?.Chip.Contains("LVC", StringComparison.Ordinal) != true, "5 V reaches the board"),
-            (rail is not null && (moduleDrives || fromBoard is not null), "it is driven, and tied to a rail"),
-            (mustRest && (level is null || (level == End.Ground) == ModuleModel.RestsHigh(line)), "it floats, or rests at its active level"),
-            (bench.Module is Ktw228AModel && line != Line.BUSY && fromBoard is not null && fromBoard.Through?.Chip.Contains("AHCT", StringComparison.Ordinal) != true, "it needs 4 V"),
-            (bench.Cable.IsConnected(line) != (fromBoard is not null), "the firmware and the circuit disagree on it"),
-        ];
-        return rules.Where(rule => rule.Wrong).Select(rule => $"{line}: {rule.What}");
-    }
+            Through = gate with { Chip = gate.Chip with { Pins = [.. pins[..10], .. pins[10..18].Reverse(), .. pins[18..]] } },
+        },
+        _ => wire,
+    };
 }

@@ -1,19 +1,22 @@
+using System.Text.RegularExpressions;
 using VfdFirmware.Core;
 using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Cli;
 
 /// <summary>Works out the circuit for some settings, so that no 5 V reaches the board and no input floats.</summary>
-internal sealed class CircuitBuilder
+internal sealed partial class CircuitBuilder
 {
-    public const string Shifter = "74LVC245";
-    public const string BusyGate = "74LVC1G34";
-    public const string Buffer = "74AHCT541";
+    public const string Led = "LED";
+
+    private const int BufferChannels = 8;
+    private const int PinsInALine = 4;
+    private const int PullOhms = 10_000;
 
     private readonly Settings _settings;
     private readonly Connector _connector;
     private readonly List<Wire> _wires = [];
-    private readonly List<string> _chips = [];
+    private readonly List<string> _otherParts = [];
     private readonly Setting? _readLine;
     private int _buffered;
 
@@ -24,8 +27,11 @@ internal sealed class CircuitBuilder
         _readLine = new Setting?[] { Setting.PinRw, Setting.PinRd }.FirstOrDefault(line => Has(line!.Value));
     }
 
+    private bool IsLcd => _settings.Module.Has(Traits.IsLcd);
+
     /// <param name="settings">For write-only wiring, their read lines are set to none.</param>
     /// <param name="writeOnly">Whether to do without reading, and its shifters.</param>
+    /// <exception cref="WrongCallException">No safe circuit has these settings.</exception>
     public static Circuit Build(Settings settings, bool writeOnly)
     {
         foreach (Setting line in (Setting[])[Setting.PinRw, Setting.PinRd, Setting.PinBusy])
@@ -36,10 +42,23 @@ internal sealed class CircuitBuilder
             }
         }
 
-        return new CircuitBuilder(settings).Build();
+        string? wrong = settings.FindConflict(out _, out _) ?? settings.FindDanger(-1);
+        return wrong is null ? new CircuitBuilder(settings).Build() : throw new WrongCallException(wrong);
     }
 
-    private static End Module(string pin) => new("module", pin);
+    private static End Module(string pin) => new(End.Module, pin);
+
+    private static Branch Pull(End rail, int ohms = PullOhms) => new(Component.Resistor(ohms), rail);
+
+    /// <summary>It damps ringing, which makes one strobe count as several: APN160 4.4.</summary>
+    private static Component? SeriesOf(Setting line) => line is Setting.PinE or Setting.PinWr ? Component.Resistor(100) : null;
+
+    /// <summary>Pads numbers, so that pin 2 comes before pin 10. A second connector, which has a name, comes first.</summary>
+    private static string PinOrder(Wire wire) =>
+        (char.IsDigit(wire.To!.Pin[0]) ? "2" : "1") + Number().Replace(wire.To.Pin, number => number.Value.PadLeft(2, '0'));
+
+    [GeneratedRegex(@"\d+")]
+    private static partial Regex Number();
 
     private bool Has(Setting line) => _settings.Pin(line) != ModuleBus.NoPin;
 
@@ -47,112 +66,141 @@ internal sealed class CircuitBuilder
 
     private Circuit Build()
     {
-        Module module = _settings.Module;
-        _wires.AddRange([new(End.FiveVolts, new("board", "5 V")), new(End.Ground, new("board", "GND")), .. _connector.Power.Select(pin => new Wire(pin.Rail, Module(pin.Pin)))]);
+        AddPower();
+        _wires.AddRange(ModuleWires().OrderBy(PinOrder, StringComparer.Ordinal));
+        LogicChip[] chips = [.. _wires.Select(wire => wire.Through?.Chip).OfType<LogicChip>().Distinct()];
+        Array.ForEach(chips, AddChip);
+        AddOthers();
+        string reading = _readLine is not null || Has(Setting.PinBusy) ? "with read-back" : "write-only";
+        string title = $"{_settings.Module.Name}, {_settings.Bus.Name}, {reading}";
+        return new(title, [.. Warnings()], [.. Parts(chips)], chips, [.. _wires], [.. Notes(chips)], Options());
+    }
+
+    private void AddPower()
+    {
+        Component fuse = new(ComponentKind.Fuse, IsLcd ? 0.8 : 1.6);
+        _wires.Add(new(new("supply", "+"), End.FiveVolts, Series: fuse));
+        _wires.Add(new(new("supply", "-"), End.Ground));
+        _wires.Add(new(End.FiveVolts, new(End.Board, "5V")));
+        _wires.Add(new(End.Ground, new(End.Board, "GND")));
+    }
+
+    private List<Wire> ModuleWires()
+    {
+        List<Wire> wires = [.. _connector.Fixed];
         foreach ((Setting line, string pin) in _connector.Lines.Where(line => _settings.Uses(line.Key)))
         {
-            Connect(line, Module(pin));
+            if (Has(line))
+            {
+                wires.Add(new(Gpio(line), Module(pin), PullOf(line), GateOf(line), SeriesOf(line)));
+            }
+            else if (RestsLow(line) || line == Setting.PinRd)
+            {
+                // The resets that rest high have pull-ups of their own.
+                wires.Add(new(RestsLow(line) ? End.Ground : End.FiveVolts, Module(pin)));
+            }
         }
 
-        _wires.AddRange([.. _connector.Open.Select(Module).Where(pin => _wires.All(wire => wire.To != pin)).Select(pin => new Wire(null, pin))]);
-        AddShifter();
-        AddBuffers();
-        AddBusyGate();
-        AddOthers();
-        string[] parts =
-        [
-            $"An {_settings.Table.Chip.Name} board with 4 MB of flash{(_settings.IsOnUsb ? " and a USB bridge chip" : ", and a USB serial adapter with 3.3 V levels")}",
-            $"One 5 V supply of {(module.Has(Traits.IsLcd) ? 1 : 2)} A for board and module, which rises within 30 ms",
-            .. _chips,
-            .. _wires.SelectMany(wire => new[] { wire.Pull is null ? null : "10 kΩ", wire.Resistor }).OfType<string>().CountBy(value => value).Select(value => $"{value.Value} × {value.Key}"),
-        ];
-        IEnumerable<string> options = Enum.GetValues<Setting>()
-            .Where(setting => setting != Setting.Count && _settings.Uses(setting)
-                && (setting is <= Setting.Bus or Setting.PinRw or Setting.PinRd or Setting.PinBusy || _settings[setting] != _settings.Table.Defaults[(int)setting]))
-            .Select(setting => $"--{_settings.Table[setting].Name} {_settings.Format(setting)}");
-        return new(
-            $"{module.Name}, {_settings.Bus.Name}, {(_readLine is not null || Has(Setting.PinBusy) ? "with read-back" : "write-only")}",
-            parts,
-            [.. _wires],
-            [.. _connector.Notes, "Flash first. Keep the module's cable under 30 cm, and switch the supply on before you plug in USB."],
-            string.Join(' ', options));
+        IEnumerable<End> open = _connector.Open.Select(Module).Where(pin => wires.All(wire => wire.To != pin));
+        return [.. wires, .. open.Select(pin => new Wire(null, pin))];
     }
 
-    private void Connect(Setting line, End pin)
+    private bool RestsLow(Setting line) =>
+        line is Setting.PinRw or Setting.PinE || (line == Setting.PinReset && _settings.Module.Family == ModuleFamily.S26A);
+
+    /// <summary>A pull holds a line idle while the board boots.</summary>
+    private Branch? PullOf(Setting line) => line switch
     {
-        bool restsLow = line is Setting.PinRw or Setting.PinE || (line == Setting.PinReset && _settings.Module.Family == ModuleFamily.S26A);
-        if (!Has(line))
+        (>= Setting.PinD0 and <= Setting.PinD7) or Setting.PinRs or Setting.PinA0 or Setting.PinBusy => null,
+
+        // The HD44780U pulls R/W up with as much as 250 µA, and a low is under 0.6 V: its DC characteristics.
+        Setting.PinRw when IsLcd => Pull(End.Ground, 2200),
+        _ => Pull(RestsLow(line) ? End.Ground : End.ThreeVolts),
+    };
+
+    private Gate? GateOf(Setting line) => line switch
+    {
+        Setting.PinBusy => new(LogicChip.InputGate, "Y", "A"),
+
+        // A reset chip and a pull-up to 5 V are on that pin, so it must never be driven high: UX6J 3.
+        Setting.PinReset when _settings.Module.Family == ModuleFamily.U => new(LogicChip.OpenDrain, "A", "Y"),
+        _ when _connector.NeedsFiveVolts => NextBuffer(),
+        >= Setting.PinD0 and <= Setting.PinD7 when _readLine is not null => ShifterChannel(line - Setting.PinD0 + 1),
+        _ => null,
+    };
+
+    private Gate NextBuffer()
+    {
+        (int chip, int channel) = Math.DivRem(_buffered++, BufferChannels);
+        LogicChip buffer = chip == 0 ? LogicChip.Buffer : LogicChip.Buffer with { Name = $"second {LogicChip.Buffer.Name}" };
+        return new(buffer, $"A{channel + 1}", $"Y{channel + 1}");
+    }
+
+    /// <summary>The read line is its DIR. So A faces the module under R/W, and the board under /RD.</summary>
+    private Gate ShifterChannel(int number) => _readLine == Setting.PinRd
+        ? new(LogicChip.Shifter, $"A{number}", $"B{number}")
+        : new(LogicChip.Shifter, $"B{number}", $"A{number}");
+
+    private void AddChip(LogicChip chip)
+    {
+        IEnumerable<Gate> gates = _wires.Select(wire => wire.Through).OfType<Gate>().Where(gate => gate.Chip == chip);
+        string[] used = [.. gates.SelectMany(gate => new[] { gate.Near, gate.Far })];
+        IEnumerable<string> Spare(char side) => chip.Pins.Except(used).Where(pin => pin[0] == side);
+
+        _wires.Add(new(chip.Supply, chip.At("VCC"), new(new(ComponentKind.Capacitor, 100), End.Ground)));
+        _wires.Add(new(End.Ground, chip.At(chip.Pins.Where(pin => pin == "GND" || pin.StartsWith("/OE", StringComparison.Ordinal)))));
+
+        // Either side of the shifter is an output at times, so its spare pins cannot go straight to ground.
+        bool isShifter = chip == LogicChip.Shifter;
+        foreach (string[] pins in Spare('A').Chunk(PinsInALine).Concat(Spare('B').Chunk(PinsInALine)))
         {
-            // The other resets have their own pull-ups.
-            _wires.AddRange(restsLow || line == Setting.PinRd ? [new Wire(restsLow ? End.Ground : End.FiveVolts, pin)] : []);
-            return;
+            _wires.Add(new(End.Ground, chip.At(pins), Series: isShifter ? Component.Resistor(PullOhms) : null));
         }
 
-        bool isData = line <= Setting.PinD7;
-        int bit = line - Setting.PinD0;
-
-        // The KTW228A needs 4 V for a high, and so may the U series' reset.
-        bool needsFiveVolts = _settings.Module.Name == "CU20045-KTW228A" || (line == Setting.PinReset && _settings.Module.Family == ModuleFamily.U);
-        Gate? gate = line == Setting.PinBusy ? new(BusyGate, "Y", "A")
-            : needsFiveVolts ? new($"{Buffer}{(_buffered < 8 ? string.Empty : " b")}", $"A{(_buffered % 8) + 1}", $"Y{(_buffered++ % 8) + 1}")
-            : isData && _readLine is not null ? new(Shifter, ShifterPin(bit, true), ShifterPin(bit, false))
-            : null;
-
-        // A pull holds a line idle while the board boots. The 100 Ω damp ringing, which makes one strobe count as several: APN160 4.4.
-        End? pull = isData || line is Setting.PinRs or Setting.PinA0 or Setting.PinBusy ? null : restsLow ? End.Ground : End.ThreeVolts;
-        _wires.Add(new(Gpio(line), pin, pull, gate, line is Setting.PinE or Setting.PinWr ? "100 Ω" : null));
-    }
-
-    /// <summary>With DIR high it drives from A to B. So A faces the module under R/W, and the board under /RD.</summary>
-    private string ShifterPin(int bit, bool near) => $"{(near == (_readLine == Setting.PinRd) ? 'A' : 'B')}{bit + 1}";
-
-    private void AddShifter()
-    {
-        if (_readLine is Setting line)
+        if (isShifter)
         {
-            _chips.Add($"A {Shifter}, with 100 nF across its supply");
-            _wires.AddRange([new(End.ThreeVolts, new(Shifter, "VCC")), new(End.Ground, new(Shifter, "GND, /OE")), new(Gpio(line), new(Shifter, "DIR"))]);
-
-            // Either side is an output at times, so its spare pins cannot go straight to ground.
-            _wires.AddRange(Has(Setting.PinD0) ? [] : [new Wire(End.Ground, new(Shifter, "A1-A4, B1-B4"), Resistor: "10 kΩ")]);
-        }
-    }
-
-    private void AddBuffers()
-    {
-        for (int first = 0; first < _buffered; first += 8)
-        {
-            string chip = $"{Buffer}{(first == 0 ? string.Empty : " b")}";
-            _chips.Add($"{(first == 0 ? $"A {Buffer}" : $"A second {Buffer}, called b")}, with 100 nF across its supply");
-            _wires.AddRange([new(End.FiveVolts, new(chip, "VCC")), new(End.Ground, new(chip, $"GND, /OE1, /OE2{(_buffered - first < 8 ? $", A{_buffered - first + 1}-A8" : string.Empty)}"))]);
-        }
-    }
-
-    private void AddBusyGate()
-    {
-        if (Has(Setting.PinBusy))
-        {
-            _chips.Add($"A {BusyGate}, or any non-inverting 74LVC gate with its enable tied");
-            _wires.AddRange([new(End.ThreeVolts, new(BusyGate, "VCC")), new(End.Ground, new(BusyGate, "GND"))]);
+            _wires.Add(new(Gpio(_readLine!.Value), chip.At("DIR")));
         }
     }
 
     private void AddOthers()
     {
-        if (_settings.Module.Has(Traits.IsLcd))
+        if (IsLcd)
         {
-            _chips.Add("A 10 kΩ potentiometer");
-            _wires.AddRange([new(End.FiveVolts, new("potentiometer", "one end")), new(End.Ground, new("potentiometer", "other end")), new(new("potentiometer", "wiper"), Module("3 (contrast)"))]);
+            _otherParts.Add("A 10 kΩ potentiometer");
+            _wires.Add(new(End.FiveVolts, new("potentiometer", "one end")));
+            _wires.Add(new(End.Ground, new("potentiometer", "other end")));
         }
 
         if (Has(Setting.PinAlive))
         {
-            _chips.Add("An LED");
-            _wires.AddRange([new(Gpio(Setting.PinAlive), new("LED", "anode"), Resistor: "1 kΩ"), new(End.Ground, new("LED", "cathode"))]);
+            _otherParts.Add("An LED");
+            _wires.Add(new(Gpio(Setting.PinAlive), new(Led, "anode"), Series: Component.Resistor(1000)));
+            _wires.Add(new(End.Ground, new(Led, "cathode")));
         }
 
-        _wires.AddRange(Has(Setting.PinSinRx) ? [new Wire(Gpio(Setting.PinSinRx), null, End.ThreeVolts)] : []);
-        _wires.AddRange(_settings.IsOnUsb ? [] : [new(Gpio(Setting.PinRx), new("adapter", "TXD"), End.ThreeVolts), new(Gpio(Setting.PinTx), new("adapter", "RXD")), new Wire(End.Ground, new("adapter", "GND"))]);
-        _wires.AddRange(Has(Setting.PinCts) ? [new Wire(Gpio(Setting.PinCts), new(_settings.IsOnUsb ? "bridge" : "adapter", "CTS"))] : []);
+        if (Has(Setting.PinSinRx))
+        {
+            _wires.Add(new(Gpio(Setting.PinSinRx), null, Pull(End.ThreeVolts)));
+        }
+
+        if (!_settings.IsOnUsb)
+        {
+            _wires.Add(new(Gpio(Setting.PinRx), new("adapter", "TXD"), Pull(End.ThreeVolts)));
+            _wires.Add(new(Gpio(Setting.PinTx), new("adapter", "RXD")));
+            _wires.Add(new(End.Ground, new("adapter", "GND")));
+            _wires.Add(new(null, new("adapter", "VCC")));
+        }
+
+        if (Has(Setting.PinCts))
+        {
+            _wires.Add(new(Gpio(Setting.PinCts), new(_settings.IsOnUsb ? "bridge" : "adapter", "CTS")));
+        }
     }
+
+    private string Options() => string.Join(' ', Enum.GetValues<Setting>()
+        .Where(setting => setting != Setting.Count && _settings.Uses(setting))
+        .Where(setting => setting is Setting.Module or Setting.Bus or Setting.PinRw or Setting.PinRd or Setting.PinBusy
+            || _settings[setting] != _settings.Table.Defaults[(int)setting])
+        .Select(setting => $"--{_settings.Table[setting].Name} {_settings.Format(setting)}"));
 }

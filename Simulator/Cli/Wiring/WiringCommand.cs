@@ -10,25 +10,26 @@ internal static class WiringCommand
     public static Command Create()
     {
         SettingOptions given = new();
-        (Option<string> chip, Option<string> wiring, Option<string> svg) = (Options.Chip(), Options.Wiring(), Options.File("--svg", "Draw it too"));
+        Option<string> chip = Options.Chip();
+        Option<string> wiring = Options.Wiring();
+        Option<string> svg = Options.File("--svg", "Draw it too");
         Command command = new("wiring", "List the parts and every connection for a module");
         Array.ForEach([.. given.All, chip, wiring, svg], command.Add);
         command.SetAction(call =>
         {
             Settings settings = new(BoardKind.Named(call.GetRequiredValue(chip)).Chip);
-            string? error = SettingOptions.Assign(settings, given.Given(call));
-            Circuit? circuit = error is null ? CircuitBuilder.Build(settings, call.GetValue(wiring) == "write-only") : null;
-            if ((error ?? settings.FindConflict(out _, out _) ?? settings.FindDanger(-1)) is string wrong)
+            if (SettingOptions.Assign(settings, given.Given(call)) is string wrong)
             {
                 throw new WrongCallException(wrong);
             }
 
+            Circuit circuit = CircuitBuilder.Build(settings, call.GetValue(wiring) == "write-only");
             if (call.GetValue(svg) is string path)
             {
-                File.WriteAllText(path, SvgPicture.Draw(circuit!));
+                File.WriteAllText(path, SvgPicture.Draw(circuit));
             }
 
-            Console.WriteLine(circuit);
+            Console.WriteLine(CircuitText.Write(circuit));
         });
         return command;
     }

@@ -1,0 +1,65 @@
+namespace VfdFirmware.Cli;
+
+// What is said around the wires: warnings, the list of parts, and notes.
+internal sealed partial class CircuitBuilder
+{
+    private IEnumerable<string> Warnings()
+    {
+        if (PinWarnings.Memory(_settings) is string memory)
+        {
+            yield return memory;
+        }
+
+        foreach (string warning in PinWarnings.Strapping(_settings, _wires).Concat(_connector.Warnings))
+        {
+            yield return warning;
+        }
+
+        // The closing notice of the UW5J's and the KTW228A's datasheets.
+        if (!IsLcd)
+        {
+            yield return "The module makes 30 to 100 V or more, which can last over a minute after you switch off. "
+                + "Do not touch its parts until then.";
+        }
+
+        yield return "Never plug or unplug the module with the power on. Do not leave out the fuse.";
+
+        // Espressif's guide to the ESP32-DevKitC.
+        yield return "USB and the 5V pin must not both feed the board. Flash the board before you wire it. "
+            + "After that, use only a USB cable whose 5 V wire is cut.";
+    }
+
+    private IEnumerable<string> Parts(LogicChip[] chips)
+    {
+        string host = _settings.IsOnUsb
+            ? " and a USB bridge chip, and a USB cable whose 5 V wire is cut"
+            : ", and a USB serial adapter with 3.3 V levels";
+        IEnumerable<string> components = _wires
+            .SelectMany(wire => new[] { wire.Branch?.Component, wire.Series })
+            .OfType<Component>()
+            .CountBy(component => component)
+            .OrderBy(count => (count.Key.Kind, count.Key.Value))
+            .Select(count => $"{count.Value} × {count.Key}");
+        return
+        [
+            $"An {_settings.Table.Chip.Name} board with 4 MB of flash{host}",
+            $"One 5 V supply of {(IsLcd ? 1 : 2)} A for board and module, which rises within 30 ms",
+            .. chips.Select(chip => $"A {chip.Name} ({chip.Package})"),
+            .. _otherParts,
+            string.Join(", ", components),
+        ];
+    }
+
+    private IEnumerable<string> Notes(LogicChip[] chips)
+    {
+        bool usesThreeVolts = _wires.Any(wire => wire.From == End.ThreeVolts || wire.Branch?.Rail == End.ThreeVolts);
+        string threeVolts = usesThreeVolts ? " 3.3 V is the board's 3V3 pin." : string.Empty;
+        return
+        [
+            $"A part, pin or rail that is named twice is the same one.{threeVolts}",
+            .. chips.Length == 0 ? [] : (string[])["Put each 100 nF close to its chip. Leave open the chip pins that are not listed."],
+            .. _connector.Notes,
+            "Keep the module's cable under 30 cm.",
+        ];
+    }
+}
