@@ -9,7 +9,7 @@ namespace VfdFirmware.Drivers
         /// <summary>Null unless the ROM is the S26A's, and all of it is trusted.</summary>
         internal NationalFonts National;
 
-        /// <summary>As last given to <see cref="Trust"/>.</summary>
+        /// <summary>As last given to <see cref="Trust(bool)"/>.</summary>
         internal bool IsAsciiOnly;
 
         private readonly string _table;
@@ -27,37 +27,19 @@ namespace VfdFirmware.Drivers
             _table = table;
             _euroCode = euroCode;
             _national = national;
+            char[] characters = table.ToCharArray();
             long blocks = 0;
-            foreach (char c in table.ToCharArray())
+            foreach (char c in characters)
             {
                 blocks |= 1L << ((c >> 7) & 63);
             }
 
             _blocks = blocks;
-            Trust(false);
+            Trust(false, characters);
         }
 
         /// <param name="asciiOnly">Whether to use only the codes that ROMs agree on: 20 to 7D, without the backslash.</param>
-        internal void Trust(bool asciiOnly)
-        {
-            IsAsciiOnly = asciiOnly;
-            National = asciiOnly ? null : _national;
-            for (char c = ' '; c <= '~'; c++)
-            {
-                int code = Search(c);
-                if (asciiOnly && (c == '\\' || c == '~'))
-                {
-                    code = CellCode.None;
-                }
-                else if (_national != null && RomTables.NationalCodes.IndexOf(c) >= 0)
-                {
-                    // Font 0 is ASCII. Otherwise the font is chosen frame by frame.
-                    code = asciiOnly ? CellCode.National | c : CellCode.None;
-                }
-
-                Ascii[c] = (ushort)code;
-            }
-        }
+        internal void Trust(bool asciiOnly) => Trust(asciiOnly, _table.ToCharArray());
 
         /// <summary>The code of this character, or of one that looks the same.</summary>
         internal int FindSame(char c)
@@ -97,6 +79,28 @@ namespace VfdFirmware.Drivers
             }
 
             return CellCode.None;
+        }
+
+        private void Trust(bool asciiOnly, char[] characters)
+        {
+            IsAsciiOnly = asciiOnly;
+            National = asciiOnly ? null : _national;
+            for (int c = ' '; c <= '~'; c++)
+            {
+                Ascii[c] = (ushort)(characters[c] == c ? c : Search((char)c));
+            }
+
+            // National font 0 is ASCII. With the whole ROM, the font is chosen frame by frame.
+            foreach (char code in (_national != null ? RomTables.NationalCodes : string.Empty).ToCharArray())
+            {
+                Ascii[code] = (ushort)(asciiOnly ? CellCode.National | code : CellCode.None);
+            }
+
+            if (asciiOnly)
+            {
+                Ascii['\\'] = CellCode.None;
+                Ascii['~'] = CellCode.None;
+            }
         }
 
         /// <summary>Of two codes for a character the first wins, but those below the space come last.</summary>
