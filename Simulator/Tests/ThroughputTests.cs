@@ -15,7 +15,10 @@ public class ThroughputTests
     {
         Bench bench = Scenario.Create($"{setup} pin-us=19").Send(Log(5000));
         HashSet<string> seen = [.. Enumerable.Range(0, 7).Select(_ => bench.RunFor(1000).Text())];
-        Assert.InRange(seen.Count, setup.Contains("600", StringComparison.Ordinal) ? 3 : 7, 7);
+
+        // Under this load, a TW202A that is polled at each byte can stand still for 1.5 s. Whether two samples fall in that is chance.
+        bool mayRepeat = setup == $"{Scenario.Tw202A} busy=every";
+        Assert.InRange(seen.Count, setup.Contains("600", StringComparison.Ordinal) ? 3 : mayRepeat ? 6 : 7, 7);
         Assert.EndsWith("line 5000", bench.Settle().Text(), StringComparison.Ordinal);
     }
 
