@@ -15,6 +15,17 @@ internal sealed class SettingOptions
     public static string? Assign(Settings settings, IReadOnlyDictionary<Setting, string> values) =>
         values.OrderBy(value => value.Key).Select(value => settings.Assign(value.Key, value.Value)).FirstOrDefault(error => error is not null);
 
-    public Dictionary<Setting, string> Given(ParseResult call) =>
-        _options.Where(option => call.GetResult(option.Value) is not null).ToDictionary(option => option.Key, option => call.GetRequiredValue(option.Value));
+    /// <summary>The settings in this call, with the module under the firmware's name for it.</summary>
+    public Dictionary<Setting, string> Given(ParseResult call)
+    {
+        Dictionary<Setting, string> given = _options
+            .Where(option => call.GetResult(option.Value) is not null)
+            .ToDictionary(option => option.Key, option => call.GetRequiredValue(option.Value));
+        if (given.TryGetValue(Setting.Module, out string? module))
+        {
+            given[Setting.Module] = ModuleNames.Resolve(module);
+        }
+
+        return given;
+    }
 }

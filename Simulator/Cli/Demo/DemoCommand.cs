@@ -8,6 +8,11 @@ namespace VfdFirmware.Cli;
 /// <summary><c>vfd demo</c>: plays the <see cref="Tour"/> through the real firmware; live in a terminal, or else as the rows at the end of each scene.</summary>
 internal static class DemoCommand
 {
+    public const string Help = """
+        vfd demo
+        vfd demo --module CU40026SCPB-S26A
+        """;
+
     public static Command Create(CancellationToken stop)
     {
         Option<string> module = Options.For(Setting.Module);
@@ -19,7 +24,7 @@ internal static class DemoCommand
     private static int Run(string? module, CancellationToken stop)
     {
         SettingsStorage storage = new(null);
-        storage.Apply(module is null ? [] : new Dictionary<Setting, string> { [Setting.Module] = module }, Chip.Esp32());
+        storage.Apply(module is null ? [] : new Dictionary<Setting, string> { [Setting.Module] = ModuleNames.Resolve(module) }, Chip.Esp32());
         Bench bench = new(new BenchOptions(storage));
         bench.RunUntilSettled(stop);
         Report report = LiveView.IsPossible ? LiveView.Show(bench, view => Play(bench, view, stop)) : Play(bench, null, stop);
