@@ -16,6 +16,9 @@ internal sealed class InputPump
     /// <summary>Whether the stream has ended and all of it has been taken.</summary>
     public bool Ended => _ended && _chunks.IsEmpty;
 
+    /// <summary>Whether it ended because it could not be read.</summary>
+    public bool Failed { get; private set; }
+
     /// <summary>The next bytes, if any have come.</summary>
     public byte[] Take() => _chunks.TryDequeue(out byte[]? chunk) ? chunk : [];
 
@@ -39,9 +42,14 @@ internal sealed class InputPump
                 SpinWait.SpinUntil(() => _chunks.Count < MostChunks);
             }
         }
-        catch (IOException e)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             Console.Error.WriteLine($"vfd: the input ended early: {e.Message}");
+            Failed = true;
+        }
+        catch (ObjectDisposedException)
+        {
+            // The command has ended before its input, and closed the file.
         }
 
         _ended = true;

@@ -65,7 +65,8 @@ internal static class Options
     public static Option<string> For(Setting setting)
     {
         SettingRow row = SettingRows.Of(setting, Core.Chip.Esp32());
-        return new($"--{row.Name}") { Description = $"Setting: {row.Describe(null)}", HelpName = "VALUE", Hidden = row is PinRow };
+        string description = setting == Setting.Module ? "The display's model, such as CU20025-UW1J or 1602" : $"Setting: {row.Describe(null)}";
+        return new($"--{row.Name}") { Description = description, HelpName = "VALUE", Hidden = row is PinRow };
     }
 
     /// <summary>A free argument would otherwise take a misspelt option for a file name or for text.</summary>
@@ -74,7 +75,8 @@ internal static class Options
         IEnumerable<string> literal = call.Tokens.SkipWhile(token => token.Type != System.CommandLine.Parsing.TokenType.DoubleDash).Select(token => token.Value);
         if (arguments.Except(literal).FirstOrDefault(argument => argument is ['-', '-', >= 'A', ..] && !argument.Contains(' ', StringComparison.Ordinal)) is string unknown)
         {
-            throw new WrongCallException($"There is no option {unknown}. If it is text, put -- before it.\n{Program.Choices(call.CommandResult.Command)}");
+            string choices = HelpPages.Choices(call.CommandResult.Command);
+            throw new WrongCallException($"There is no option {unknown}. If it is text, put -- before it.\n{choices}");
         }
     }
 }

@@ -49,6 +49,8 @@ public class ToolTests
     [InlineData("sim --colour", "--module, --bus")]
     [InlineData("sim no-such-file", "no file no-such-file")]
     [InlineData("sim --png no-such-folder/x.png", "no-such-folder")]
+    [InlineData("help simulate", "demo, sim, send")]
+    [InlineData("ports all", "no options")]
     [InlineData("send hello", "--port")]
     [InlineData("send --port no-such-port hello", "could not open no-such-port")]
     public void AWrongCallExitsWith2AndSaysWhatIsRight(string call, string hint)
@@ -176,16 +178,52 @@ public class ToolTests
         Assert.Equal(string.Empty, Run($"module={name}", string.Concat(Tour.For(Drivers.Module.Named(name)).SelectMany(scene => scene.Frames))).Replies);
     }
 
-    [Theory]
-    [InlineData("--help", "Examples:\n  vfd demo")]
-    [InlineData("sim --help", "Examples:")]
-    [InlineData("send --help", "Examples:\n  vfd send --port")]
-    [InlineData("--version", Core.StatusReport.Version)]
-    public void HelpAndVersionAreThere(string call, string text)
+    [Fact]
+    public void TheVersionIsTheFirmwares() => Assert.Equal($"{Core.StatusReport.Version}\n", Child.Vfd("--version").Output);
+
+    [Fact]
+    public void AMissingSettingsFileIsNamedAndSaveCreatesIt()
     {
-        Child.Result result = Child.Vfd(call);
+        using Scratch scratch = new();
+        string[] call = ["sim", "--settings", scratch.PathOf("typo.conf")];
+        Child.Result result = Child.Vfd(call, "@save\n"u8.ToArray());
         Assert.Equal(0, result.ExitCode);
-        Assert.Contains(text, result.Output, StringComparison.Ordinal);
+        Assert.Contains($"there is no file {call[2]}", result.Errors, StringComparison.Ordinal);
+        Assert.Equal(string.Empty, Child.Vfd(call, []).Errors);
+    }
+
+    [Fact]
+    public void UnderSimARefusedCommandIsShownButIsNoFailure()
+    {
+        Child.Result result = Child.Vfd("sim", "@row 9 x\n");
+        Assert.Equal((0, "@err row must be 1..4; usage: @row R TEXT\n"), (result.ExitCode, result.Errors));
+    }
+
+    [Fact]
+    public void ClosedInputIsEmptyInput()
+    {
+        using Child shell = new(Child.Installed("bash"), "-c", "exec \"$0\" sim <&-", Child.VfdPath);
+        Assert.Equal(Child.Vfd("sim"), shell.Finish());
+    }
+
+    [Theory]
+    [InlineData("sim >&-", 0)]
+    [InlineData("sim <&- >&- 2>&-", 0)]
+    [InlineData("help >&-", 0)]
+    [InlineData("sim no-such-file 2>&-", 2)]
+    [InlineData("sim no-such-file 2<\"$0\"", 2)]
+    public void OutputThatCannotBeWrittenIsNoCrash(string call, int exitCode)
+    {
+        using Child shell = new(Child.Installed("bash"), "-c", $"exec \"$0\" {call}", Child.VfdPath);
+        Assert.Equal(new Child.Result(exitCode, string.Empty, string.Empty), shell.Finish());
+    }
+
+    [Fact]
+    public void AFaultInTheToolIsOneLine()
+    {
+        using StringWriter errors = new();
+        Assert.Equal(1, Cli.Program.Complain(Assert.Throws<FormatException>(() => Convert.FromHexString("?")), errors));
+        Assert.Matches(@"\Avfd: a fault in vfd itself.*FormatException.*\n\z", errors.ToString());
     }
 
     [Fact]

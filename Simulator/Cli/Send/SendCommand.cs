@@ -7,6 +7,12 @@ namespace VfdFirmware.Cli;
 /// <summary><c>vfd send</c>: text to a board, and its replies back.</summary>
 internal sealed class SendCommand
 {
+    public const string Help = """
+        vfd send --port /dev/ttyUSB0 '@row 1 Build passed' '@bar 2 1 20 100'
+        vfd send --port COM5 @status
+        tail -f app.log | vfd send
+        """;
+
     /// <summary>The firmware's second of silence, and a margin.</summary>
     private static readonly TimeSpan s_guardTime = TimeSpan.FromSeconds(1.3);
 

@@ -6,6 +6,12 @@ namespace VfdFirmware.Cli;
 /// <summary><c>vfd sim</c>: the real firmware against a pin-level model of the module.</summary>
 internal sealed class SimCommand
 {
+    public const string Help = """
+        echo Hello | vfd sim --module 1602
+        echo '@big 3 12:34' | vfd sim --png clock.png
+        vfd sim --protocol matrix-orbital --charset windows-1252 --pty
+        """;
+
     private readonly Argument<string?> _file = new("FILE") { Description = "What the host sends; standard input if left out", Arity = ArgumentArity.ZeroOrOne };
     private readonly SettingOptions _settings = new();
     private readonly Option<string> _settingsFile = Options.File("--settings", "The board's settings file, which @save writes. Options, such as --pin.d4 13, override it");
@@ -30,7 +36,7 @@ internal sealed class SimCommand
     }
 
     private static Stream OpenInput(string? file) =>
-        file is null or "-" ? Console.OpenStandardInput()
+        file is null or "-" ? StandardStreams.OpenInput()
         : File.Exists(file) ? File.OpenRead(file)
         : throw new WrongCallException($"there is no file {file}");
 
@@ -133,6 +139,11 @@ internal sealed class SimCommand
     {
         BoardKind board = BoardKind.Named(call.GetRequiredValue(_chip));
         string? path = call.GetValue(_settingsFile);
+        if (path is not null && !File.Exists(path))
+        {
+            Console.Error.WriteLine($"vfd: there is no file {path}, so the board starts with the defaults; @save creates it");
+        }
+
         SettingsStorage storage = new(path);
         foreach (string problem in storage.Apply(_settings.Given(call), board.Chip))
         {
