@@ -1,53 +1,59 @@
+using System.Diagnostics;
 using System.IO.Ports;
 using System.Text;
 
 namespace VfdFirmware.Cli;
 
-/// <summary>No board answered, or the port went away.</summary>
-internal sealed class NoBoardException(string message) : Exception(message);
+/// <summary>No board answered, or the port went away. The message names the port.</summary>
+internal class NoBoardException(string message) : Exception(message);
 
-/// <summary>A serial port, opened raw and with DTR and RTS off, and the board's replies line by line.</summary>
-internal sealed class BoardPort : IDisposable
+/// <summary>The port is of no more use, as when it was unplugged.</summary>
+internal sealed class PortLostException(string port) : NoBoardException($"{port} went away; was it unplugged?");
+
+/// <summary>The line to a board: bytes to it, and its replies line by line. Replies are read during every call that waits.</summary>
+internal sealed class BoardPort(PortSettings settings, CancellationToken stop) : IDisposable
 {
     private const int PollMs = 5;
 
-    private readonly SerialPort _port;
+    /// <summary>More than any reply. A binary protocol's answers may never end a line.</summary>
+    private const int LongestLine = 4096;
+
+    private readonly OwnedPort _port = OwnedPort.Open(settings, stop);
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly List<byte> _line = [];
-    private readonly CancellationToken _stop;
 
-    public BoardPort(string name, int baud, Parity parity, Handshake flow, TimeSpan timeout, CancellationToken stop)
-    {
-        _stop = stop;
-        Timeout = timeout;
-        try
-        {
-            _port = new SerialPort(name, baud, parity) { Handshake = flow, DtrEnable = false };
-            _port.Open();
-            _port.DiscardInBuffer();
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException)
-        {
-            string ports = string.Join(", ", SerialPort.GetPortNames().Order());
-            throw new WrongCallException($"could not open {name}: {e.GetBaseException().Message}\nThe ports here are: {(ports.Length > 0 ? ports : "none")}");
-        }
-    }
+    /// <summary>The soonest that all written bytes can have crossed the line.</summary>
+    private TimeSpan _sentAt;
 
+    /// <summary>A line that starts with <c>@ok</c>, <c>@err</c> or <c>@info</c>.</summary>
     public event Action<string>? LineReceived;
 
+    /// <summary>The chip's boot message came, which only its own USB port carries, at 115200 baud.</summary>
+    public event Action? Restarted;
+
+    public string Name => settings.Name;
+
     /// <summary>How long the board may be silent when an answer is due.</summary>
-    public TimeSpan Timeout { get; }
+    public TimeSpan Timeout => settings.Timeout;
+
+    private SerialPort Serial => _port.Serial;
 
     /// <summary>The time that so many bytes take on the line.</summary>
-    public TimeSpan TimeOf(int bytes) => TimeSpan.FromSeconds(bytes * 11.0 / _port.BaudRate);
+    public TimeSpan TimeOf(int bytes) => TimeSpan.FromSeconds(bytes * (settings.Parity == Parity.None ? 10.0 : 11.0) / settings.Baud);
 
     public void Write(byte[] bytes)
     {
         // In pieces, so that replies are read and Ctrl-C is heard while flow control holds the line.
         foreach (byte[] piece in bytes.Chunk(256))
         {
-            Task written = _port.BaseStream.WriteAsync(piece, _stop).AsTask();
+            _sentAt = (_sentAt > _clock.Elapsed ? _sentAt : _clock.Elapsed) + TimeOf(piece.Length);
+            Task written = Guard(() => Serial.BaseStream.WriteAsync(piece, stop).AsTask());
             WaitFor(() => written.IsCompleted, TimeOf(4096), "the port takes no more bytes; check the flow control");
-            Guard(written.GetAwaiter().GetResult);
+            stop.ThrowIfCancellationRequested();
+            if (!written.IsCompletedSuccessfully)
+            {
+                throw new PortLostException(Name);
+            }
         }
     }
 
@@ -57,13 +63,12 @@ internal sealed class BoardPort : IDisposable
     /// <param name="complaint">The message if the board is silent for longer.</param>
     public void WaitFor(Func<bool> done, TimeSpan grace, string complaint)
     {
-        long limit = (long)(Timeout + grace).TotalMilliseconds;
-        for (long heardAt = Environment.TickCount64; !done();)
+        for (TimeSpan heardAt = _clock.Elapsed; !done();)
         {
-            heardAt = Listen(done) ? Environment.TickCount64 : heardAt;
-            if (Environment.TickCount64 - heardAt > limit)
+            heardAt = Listen(done) ? _clock.Elapsed : heardAt;
+            if (_clock.Elapsed - heardAt > Timeout + grace)
             {
-                throw new NoBoardException(complaint);
+                throw new NoBoardException($"{Name}: {complaint}");
             }
         }
     }
@@ -72,62 +77,82 @@ internal sealed class BoardPort : IDisposable
     public void Pause(TimeSpan time, Func<bool>? done = null)
     {
         done ??= () => false;
-        for (long end = Environment.TickCount64 + (long)time.TotalMilliseconds; Environment.TickCount64 < end && !done();)
+        for (TimeSpan end = _clock.Elapsed + time; _clock.Elapsed < end && !done();)
         {
             Listen(done);
         }
     }
 
-    public void Drain() => WaitFor(() => _port.BytesToWrite == 0, TimeOf(4096), "the port does not send; check the flow control");
-
-    public void Dispose()
+    /// <summary>Waits until all has crossed the line. The system does not count what a USB bridge still holds, which closing may drop.</summary>
+    public void Drain()
     {
-        // Closing waits for unsent bytes, which flow control may hold for ever.
-        Task.Run(_port.Dispose).ContinueWith(closing => closing.Exception, TaskScheduler.Default).Wait(Timeout);
+        WaitFor(() => Count(() => Serial.BytesToWrite) == 0, TimeOf(4096), "the port does not send; check the flow control");
+        Pause(_sentAt - _clock.Elapsed);
     }
 
-    private static void Guard(Action action)
+    public void Dispose() => _port.Dispose();
+
+    private T Guard<T>(Func<T> use)
     {
         try
         {
-            action();
+            return use();
         }
-        catch (Exception e) when (e is IOException or InvalidOperationException)
+        catch (Exception e) when (e is IOException or InvalidOperationException or UnauthorizedAccessException or TimeoutException)
         {
-            throw new NoBoardException($"the port went away: {e.Message}");
+            throw new PortLostException(Name);
         }
     }
+
+    /// <summary>On Unix, a port that has gone away stays open, and its counts are -1.</summary>
+    private int Count(Func<int> count) => Guard(count) is int bytes and >= 0 ? bytes : throw new PortLostException(Name);
 
     /// <returns>Whether one of the firmware's reply lines came. Other bytes do not count: a wrong speed makes plenty.</returns>
     private bool Listen(Func<bool> done)
     {
-        _stop.ThrowIfCancellationRequested();
-        byte[] bytes = [];
-        Guard(() => _port.BaseStream.ReadExactly(bytes = new byte[_port.BytesToRead]));
-        bool heard = false;
-        foreach (byte b in bytes.Where(b => b >= ' ' || b == '\n'))
-        {
-            if (b != '\n')
-            {
-                _line.Add(b);
-                continue;
-            }
-
-            // Anything before the '@' is noise from plugging in, or the end of the boot messages.
-            string line = Encoding.UTF8.GetString([.. _line.SkipWhile(first => first != '@')]);
-            _line.Clear();
-            if (line.Split(' ')[0] is "@ok" or "@err" or "@info")
-            {
-                heard = true;
-                LineReceived?.Invoke(line);
-            }
-        }
-
+        stop.ThrowIfCancellationRequested();
+        byte[] bytes = new byte[Count(() => Serial.BytesToRead)];
         if (bytes.Length == 0)
         {
             SpinWait.SpinUntil(done, PollMs);
+            return false;
+        }
+
+        bool heard = false;
+        foreach (byte b in bytes.Take(Guard(() => Serial.BaseStream.Read(bytes))))
+        {
+            if (b == '\n')
+            {
+                heard |= EndLine();
+            }
+            else if (b >= ' ' && _line.Count < LongestLine)
+            {
+                _line.Add(b);
+            }
         }
 
         return heard;
+    }
+
+    /// <returns>Whether the line was a reply.</returns>
+    private bool EndLine()
+    {
+        string line = Encoding.UTF8.GetString([.. _line]);
+        _line.Clear();
+
+        // Anything before the '@' is noise from plugging in, or the end of the boot messages.
+        string reply = line[Math.Max(0, line.IndexOf('@', StringComparison.Ordinal))..];
+        if (reply.Split(' ')[0] is "@ok" or "@err" or "@info")
+        {
+            LineReceived?.Invoke(reply);
+            return true;
+        }
+
+        if (line.Contains("rst:0x", StringComparison.Ordinal))
+        {
+            Restarted?.Invoke();
+        }
+
+        return false;
     }
 }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Diagnostics;
 using System.Text;
 using System.Text.Unicode;
 
@@ -18,12 +19,17 @@ internal sealed class LineSender
 
     private const string NoAnswer = "no board answers; check the port, the speed and the wiring, or use --raw for another protocol than line";
 
+    private const string NoMoreAnswer = "the board stopped answering, so text may be lost; it restarted, or its speed or protocol changed";
+    private const string Uptime = "@info uptime-seconds ";
+
     /// <summary>The wiring test of a miswired S26A takes up to six seconds.</summary>
     private static readonly TimeSpan s_longestCommand = TimeSpan.FromSeconds(8);
 
     private static readonly TimeSpan s_greetingGap = TimeSpan.FromSeconds(0.7);
 
     private readonly BoardPort _port;
+    private readonly Losses _losses;
+    private readonly Stopwatch _sinceGreeting = new();
     private readonly string _tag = $"vfd-{Environment.ProcessId}";
     private readonly List<byte> _unsent = [];
     private int _syncsOpen;
@@ -32,9 +38,16 @@ internal sealed class LineSender
     private bool _lineIsUtf8;
     private bool _isGreeted;
 
-    public LineSender(BoardPort port)
+    /// <summary>The least that the board's uptime is if it has not restarted, in whole seconds.</summary>
+    private int _leastUptime;
+
+    /// <summary>Whether the replies that now come are to our own <c>@status</c>.</summary>
+    private bool _readsStatus;
+
+    public LineSender(BoardPort port, Losses losses)
     {
         _port = port;
+        _losses = losses;
         port.LineReceived += OnReply;
     }
 
@@ -43,7 +56,7 @@ internal sealed class LineSender
     /// <summary>Whether the board takes no commands, so that nothing can be confirmed.</summary>
     public bool SpeaksText { get; private set; }
 
-    /// <summary>Makes sure that a board is there. Opening the port may have restarted it, so it is asked again until the time is up.</summary>
+    /// <summary>Makes sure that a board is there. It may still be starting, so it is asked again until the time is up.</summary>
     public void Greet()
     {
         long end = Environment.TickCount64 + (long)_port.Timeout.TotalMilliseconds;
@@ -53,9 +66,12 @@ internal sealed class LineSender
             _port.Pause(s_greetingGap + _port.TimeOf(64), () => _isGreeted);
             if (!_isGreeted && Environment.TickCount64 >= end)
             {
-                throw new NoBoardException(NoAnswer);
+                throw new NoBoardException($"{_port.Name}: {NoAnswer}");
             }
         }
+
+        _sinceGreeting.Start();
+        _port.Restarted += () => _losses.Report(Losses.Restart);
     }
 
     public void Send(ReadOnlySpan<byte> bytes)
@@ -93,6 +109,7 @@ internal sealed class LineSender
             _unsent.Add((byte)'\n');
         }
 
+        AskForUptime();
         Sync(0);
     }
 
@@ -101,6 +118,20 @@ internal sealed class LineSender
     {
         ReadOnlySpan<byte> line = bytes.IndexOfAny("\r\n"u8) is int end and >= 0 ? bytes[..end] : bytes;
         return !Ascii.IsValid(line) && Utf8.ToUtf16(line, new char[line.Length], out _, out _, false, line.Length < bytes.Length) != OperationStatus.InvalidData;
+    }
+
+    /// <summary>On its pins a board restarts without a word, and then answers as if nothing were lost. Only its uptime shows it.</summary>
+    private void AskForUptime()
+    {
+        const double SlowestClock = 0.999;
+        _leastUptime = (int)(_sinceGreeting.Elapsed.TotalSeconds * SlowestClock);
+        if (_leastUptime > 0 && !SpeaksText)
+        {
+            _unsent.AddRange(Encoding.ASCII.GetBytes($"@sync {_tag}-status\n@status\n"));
+
+            // The reply's time on the line is waited for, as that of sent bytes is.
+            _sinceSync += WindowBytes;
+        }
     }
 
     private void Sync(int mostOpen)
@@ -117,7 +148,7 @@ internal sealed class LineSender
         _syncsOpen++;
         _sinceSync = 0;
         Flush();
-        _port.WaitFor(() => _syncsOpen <= mostOpen, underWay, NoAnswer);
+        _port.WaitFor(() => _syncsOpen <= mostOpen, underWay, NoMoreAnswer);
     }
 
     private void Flush()
@@ -141,7 +172,24 @@ internal sealed class LineSender
             return;
         }
 
-        SawError |= line.StartsWith("@err", StringComparison.Ordinal);
-        Console.WriteLine(line);
+        _readsStatus |= line == $"@ok {_tag}-status";
+        if (_readsStatus && !line.StartsWith("@err", StringComparison.Ordinal))
+        {
+            CheckUptime(line);
+        }
+        else if (_isGreeted)
+        {
+            // What comes before the greeting's answer was meant for the last sender.
+            SawError |= line.StartsWith("@err", StringComparison.Ordinal);
+            Console.WriteLine(line);
+        }
+    }
+
+    private void CheckUptime(string line)
+    {
+        if (line.StartsWith(Uptime, StringComparison.Ordinal) && int.TryParse(line[Uptime.Length..], out int uptime) && uptime < _leastUptime)
+        {
+            _losses.Report(Losses.Restart);
+        }
     }
 }

@@ -17,7 +17,7 @@ internal sealed class SendCommand
     private static readonly TimeSpan s_guardTime = TimeSpan.FromSeconds(1.3);
 
     private readonly Argument<string[]> _text = new("TEXT") { Description = "Lines to send; standard input if left out" };
-    private readonly Option<string> _port = new("--port") { Description = "The serial port, such as /dev/ttyUSB0 or COM5", HelpName = "P", Required = true };
+    private readonly Option<string> _port = PortChoice.Option();
     private readonly Option<double?> _baud = Options.Number("--baud", "N", "The board's speed [default: 115200]", 600, 5_000_000);
     private readonly Option<string> _parity = Options.Choice("--parity", "The board's parity", "none", "even", "odd");
     private readonly Option<string> _flow = Options.Choice("--flow", "The board's flow setting; needed only with --raw, or for lines longer than its buffer", "none", "xonxoff", "cts");
@@ -44,9 +44,10 @@ internal sealed class SendCommand
         }
     }
 
-    private static int SendLines(InputPump input, BoardPort port)
+    /// <returns>Whether the board took every command.</returns>
+    private static bool SendLines(InputPump input, BoardPort port, Losses losses)
     {
-        LineSender sender = new(port);
+        LineSender sender = new(port, losses);
         Utf16Filter filter = new();
         sender.Greet();
         if (sender.SpeaksText)
@@ -57,39 +58,70 @@ internal sealed class SendCommand
         Stream(input, port, bytes => sender.Send(filter.Convert(bytes)));
         sender.Send(filter.Rest());
         sender.Finish();
-        return sender.SawError ? ExitCode.Failure : ExitCode.Success;
+        return !sender.SawError;
+    }
+
+    private static void SendRaw(InputPump input, BoardPort port, Losses losses)
+    {
+        RawSender sender = new(port, losses);
+        Stream(input, port, sender.Send);
+        sender.Finish();
+    }
+
+    private static void Escape(BoardPort port)
+    {
+        port.Pause(s_guardTime);
+        port.Write("+++"u8.ToArray());
+        port.Pause(s_guardTime + port.TimeOf(3));
+    }
+
+    private static Stream OpenInput(string[] text) => text.Length == 0
+        ? StandardStreams.OpenInput()
+        : new MemoryStream(Encoding.UTF8.GetBytes(string.Concat(text.Select(line => line + "\n"))));
+
+    private PortSettings ChoosePort(ParseResult call)
+    {
+        PortSettings usual = new(PortChoice.Guess(call.GetValue(_port)));
+        TimeSpan timeout = call.GetValue(_timeout) is double seconds ? TimeSpan.FromSeconds(seconds) : usual.Timeout;
+        return usual with
+        {
+            Baud = (int?)call.GetValue(_baud) ?? usual.Baud,
+            Parity = Enum.Parse<Parity>(call.GetRequiredValue(_parity), true),
+            Flow = call.GetValue(_flow) switch { "xonxoff" => Handshake.XOnXOff, "cts" => Handshake.RequestToSend, _ => Handshake.None },
+            Timeout = timeout,
+            LongestTurn = usual.LongestTurn + timeout,
+        };
     }
 
     private int Run(ParseResult call, CancellationToken stop)
     {
         string[] text = call.GetValue(_text) ?? [];
         Options.RefuseOptionLike(call, text);
-        Handshake flow = call.GetValue(_flow) switch { "xonxoff" => Handshake.XOnXOff, "cts" => Handshake.RequestToSend, _ => Handshake.None };
-        Parity parity = Enum.Parse<Parity>(call.GetRequiredValue(_parity), true);
-        using BoardPort port = new(call.GetRequiredValue(_port), (int)(call.GetValue(_baud) ?? 115200), parity, flow, TimeSpan.FromSeconds(call.GetValue(_timeout) ?? 5), stop);
-        InputPump input = new(text.Length == 0 ? Console.OpenStandardInput() : new MemoryStream(Encoding.UTF8.GetBytes(string.Concat(text.Select(line => line + "\n")))));
-        try
+        PortSettings settings = ChoosePort(call);
+        if (SerialPorts.IsNativeUsb(settings.Name))
         {
-            if (call.GetValue(_escape))
-            {
-                port.Pause(s_guardTime);
-                port.Write("+++"u8.ToArray());
-                port.Pause(s_guardTime + port.TimeOf(3));
-            }
-
-            if (!call.GetValue(_raw))
-            {
-                return SendLines(input, port);
-            }
-
-            Stream(input, port, port.Write);
-            port.Drain();
-            return ExitCode.Success;
+            throw new NoBoardException($"{settings.Name} is the chip's native USB port, where the firmware cannot listen; "
+                + "use the board's other USB socket, or a serial adapter");
         }
-        catch (NoBoardException e)
+
+        using BoardPort port = new(settings, stop);
+        InputPump input = new(OpenInput(text));
+        Losses losses = new(port.Name);
+        if (call.GetValue(_escape))
         {
-            Console.Error.WriteLine($"vfd: {e.Message}");
-            return ExitCode.Failure;
+            Escape(port);
         }
+
+        bool wasTaken = true;
+        if (call.GetValue(_raw))
+        {
+            SendRaw(input, port, losses);
+        }
+        else
+        {
+            wasTaken = SendLines(input, port, losses);
+        }
+
+        return wasTaken && !losses.Any && !input.Failed ? ExitCode.Success : ExitCode.Failure;
     }
 }

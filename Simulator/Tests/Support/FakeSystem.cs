@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using VfdFirmware.Cli;
 
 namespace VfdFirmware.SimulatorTests;
@@ -16,6 +17,14 @@ internal sealed class FakeSystem : IDisposable
     }
 
     public string Root => _scratch.Folder;
+
+    /// <summary>Every other test runs on a PC without ports, so that none sends to the developer's board.</summary>
+    [ModuleInitializer]
+    public static void HideTheRealPorts()
+    {
+        Environment.SetEnvironmentVariable(SerialPorts.RootVariable, AppContext.BaseDirectory);
+        Environment.SetEnvironmentVariable(PortChoice.Variable, null);
+    }
 
     /// <summary>Adds a port behind a hub, and gives its path.</summary>
     /// <param name="name">Such as ttyUSB0.</param>
