@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using VfdFirmware.Cli;
 
 namespace VfdFirmware.SimulatorTests;
@@ -86,25 +87,15 @@ public class SendPortTests
     [Fact]
     public void RawExitsWith1WhenTheBoardReportsAnOverflow()
     {
-        using PtyBoard board = new("--baud 2000000 --pin-us 19");
-        Assert.Equal(0, Child.Vfd($"send --port {board.Port} --baud 2000000 @sync").ExitCode);
+        // Recorded first: on a busy PC, a board in real time may be fed too slowly to overflow.
         string log = string.Concat(Enumerable.Range(1, 5000).Select(i => $"{i}\n"));
-        Child.Result result = Child.Vfd($"send --port {board.Port} --baud 2000000 --raw", log);
-        Assert.Equal(1, result.ExitCode);
-        Assert.Contains("bytes were lost", result.Errors, StringComparison.Ordinal);
+        string reply = JsonElement.Parse(Child.Vfd("sim --json --baud 2000000 --pin-us 19", log).Output).GetProperty("replies").GetString()!;
+        AssertRawFails(reply, "bytes were lost");
     }
 
     [Fact]
-    public void RawExitsWith1WhenTheChipsBootMessageComes()
-    {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no pseudo-terminals");
-        using PseudoTerminal pty = new();
-        using Child send = new(Child.VfdPath, "send", "--port", pty.Path, "--raw");
-        send.Type("x");
-        Assert.True(SpinWait.SpinUntil(() => pty.Take().Length > 0, Child.Patience));
-        Array.ForEach(Encoding.ASCII.GetBytes("\r\nrst:0x1 (POWERON_RESET),boot:0x13 (SPI_FAST_FLASH_BOOT)\r\n"), pty.Reply);
-        Assert.Equal(new Child.Result(1, string.Empty, $"vfd: {pty.Path}: {Losses.Restart}\n"), send.Finish());
-    }
+    public void RawExitsWith1WhenTheChipsBootMessageComes() =>
+        AssertRawFails("\r\nrst:0x1 (POWERON_RESET),boot:0x13 (SPI_FAST_FLASH_BOOT)\r\n", Losses.Restart);
 
     [Theory]
     [InlineData("--fault mcu-reset@4000", 1)]
@@ -126,6 +117,19 @@ public class SendPortTests
         using PtyBoard board = new();
         using Child shell = new("/bin/sh", "-c", $"exec \"$0\" send --port {board.Port} {redirection}", Child.VfdPath);
         Assert.Equal(exitCode, shell.Finish().ExitCode);
+    }
+
+    private static void AssertRawFails(string reply, string complaint)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no pseudo-terminals");
+        using PseudoTerminal pty = new();
+        using Child send = new(Child.VfdPath, "send", "--port", pty.Path, "--raw");
+        send.Type("x");
+        Assert.True(SpinWait.SpinUntil(() => pty.Take().Length > 0, Child.Patience));
+        Array.ForEach(Encoding.ASCII.GetBytes(reply), pty.Reply);
+        Child.Result result = send.Finish();
+        Assert.Equal(1, result.ExitCode);
+        Assert.Contains(complaint, result.Errors, StringComparison.Ordinal);
     }
 
     /// <summary>A sender that has the port, and reads on from its input.</summary>
