@@ -27,7 +27,7 @@ internal static partial class ModuleNames
         string[] nearest = [.. names.OrderByDescending(Contains).ThenBy(name => Distance(Key(name), key)).Take(3)];
         bool isNear = Contains(nearest[0]) || Distance(Key(nearest[0]), key) <= key.Length / 2;
         throw new WrongCallException(isNear
-            ? $"there is no module {typed}. The nearest are {string.Join(", ", nearest)}. Check the label: a similar name may need other wiring."
+            ? $"there is no module {typed}. The nearest are {string.Join(", ", nearest)}. Check the label: their wiring may differ."
             : $"module must be one of {string.Join(", ", names)}");
     }
 

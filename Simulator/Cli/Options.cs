@@ -65,7 +65,9 @@ internal static class Options
     public static Option<string> For(Setting setting)
     {
         SettingRow row = SettingRows.Of(setting, Core.Chip.Esp32());
-        string description = setting == Setting.Module ? "The display's model, such as CU20025-UW1J or 1602" : $"Setting: {row.Describe(null)}";
+        string description = setting == Setting.Module
+            ? "The display's model, such as CU20025-UW1J or 1602"
+            : $"Setting: {row.Describe(null)}";
         return new($"--{row.Name}") { Description = description, HelpName = "VALUE", Hidden = row is PinRow };
     }
 

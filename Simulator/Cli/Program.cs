@@ -59,7 +59,7 @@ internal static class Program
         {
             WrongCallException or IOException or UnauthorizedAccessException => (problem.Message, ExitCode.WrongCall),
             NoBoardException => (problem.Message, ExitCode.Failure),
-            _ => ($"a fault in vfd itself; please report it with your command: {problem.GetType().Name}: {problem.Message}", ExitCode.Failure),
+            _ => ($"a fault in vfd itself; please report it: {problem.GetType().Name}: {problem.Message}", ExitCode.Failure),
         };
         try
         {

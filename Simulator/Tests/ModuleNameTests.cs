@@ -16,8 +16,9 @@ public class ModuleNameTests
     public void AClearNameIsTaken(string typed, string name) => Assert.Equal(name, ModuleNames.Resolve(typed));
 
     [Fact]
-    public void NoTwoModelsDifferOnlyInHyphens() =>
-        Assert.All(ModuleNames.All, name => Assert.Equal(name, ModuleNames.Resolve(name.Replace("-", string.Empty, StringComparison.Ordinal))));
+    public void NoTwoModelsDifferOnlyInHyphens() => Assert.All(
+        ModuleNames.All,
+        name => Assert.Equal(name, ModuleNames.Resolve(name.Replace("-", string.Empty, StringComparison.Ordinal))));
 
     [Theory]
     [InlineData("CU20045-UW5", "CU20045-UW5A")]

@@ -55,7 +55,8 @@ public class PortListTests
                 +-o IOSerialBSDClient  <class IOSerialBSDClient>
                       "IOCalloutDevice" = "/dev/cu.usbserial-0001"
             """;
-        Assert.Equal([null, new UsbId(0x10C4, 0xEA60)], MacPorts.Join(["/dev/cu.BLTH", "/dev/cu.usbserial-0001"], Tree).Select(port => port.Usb));
+        IEnumerable<PortInfo> ports = MacPorts.Join(["/dev/cu.BLTH", "/dev/cu.usbserial-0001"], Tree);
+        Assert.Equal([null, new UsbId(0x10C4, 0xEA60)], ports.Select(port => port.Usb));
     }
 
     [Theory]
@@ -73,8 +74,10 @@ public class PortListTests
     [InlineData(null, "--port")]
     [InlineData("", "no port was chosen")]
     [InlineData("\n1\n", "no port was chosen")]
-    public void AskingNeverGuessesEvenWithOnePort(string? typed, string complaint) => Assert.Contains(
-        complaint,
-        Assert.Throws<WrongCallException>(() => PortChoice.Ask(s_two[1..], typed is null ? null : new StringReader(typed), TextWriter.Null)).Message,
-        StringComparison.Ordinal);
+    public void AskingNeverGuessesEvenWithOnePort(string? typed, string complaint)
+    {
+        using StringReader? keyboard = typed is null ? null : new(typed);
+        string message = Assert.Throws<WrongCallException>(() => PortChoice.Ask(s_two[1..], keyboard, TextWriter.Null)).Message;
+        Assert.Contains(complaint, message, StringComparison.Ordinal);
+    }
 }

@@ -16,7 +16,8 @@ public class SendPortTests
         pc.AddUsb("ttyACM0", "2341:0043");
         pc.AddUsb("ttyACM1", "303a:1001");
         string port = pc.AddUsb("ttyUSB0", "10c4:ea60", board.Port);
-        Assert.Equal(new Child.Result(0, "@ok a\n", $"vfd: using {port}, the only port that looks like a board\n"), pc.Vfd(["send", "@sync a"]));
+        string notice = $"vfd: using {port}, the only port that looks like a board\n";
+        Assert.Equal(new Child.Result(0, "@ok a\n", notice), pc.Vfd(["send", "@sync a"]));
     }
 
     [Fact]
@@ -89,8 +90,8 @@ public class SendPortTests
     {
         // Recorded first: on a busy PC, a board in real time may be fed too slowly to overflow.
         string log = string.Concat(Enumerable.Range(1, 5000).Select(i => $"{i}\n"));
-        string reply = JsonElement.Parse(Child.Vfd("sim --json --baud 2000000 --pin-us 19", log).Output).GetProperty("replies").GetString()!;
-        AssertRawFails(reply, "bytes were lost");
+        JsonElement report = JsonElement.Parse(Child.Vfd("sim --json --baud 2000000 --pin-us 19", log).Output);
+        AssertRawFails(report.GetProperty("replies").GetString()!, "bytes were lost");
     }
 
     [Fact]
@@ -107,6 +108,16 @@ public class SendPortTests
         Thread.Sleep(exitCode == 0 ? 1200 : 5500);
         string errors = exitCode == 0 ? string.Empty : $"vfd: {board.Port}: {Losses.Restart}\n";
         Assert.Equal(new Child.Result(exitCode, "@ok last\n", errors), send.Finish("@sync last\n"u8.ToArray()));
+    }
+
+    [Fact]
+    public void AskingForTheUptimeDoesNotShowUnderAProtocolThatWasJustChosen()
+    {
+        using PtyBoard board = new();
+        using Child send = Start(board, "@sync up\n");
+        Thread.Sleep(1200);
+        Assert.Equal(new Child.Result(0, string.Empty, string.Empty), send.Finish("@set protocol escpos\n@save\n"u8.ToArray()));
+        Assert.DoesNotContain("@", string.Concat(PtyBoard.Rows(board.Stop())), StringComparison.Ordinal);
     }
 
     [Theory]

@@ -24,7 +24,8 @@ internal static class DemoCommand
     private static int Run(string? module, CancellationToken stop)
     {
         SettingsStorage storage = new(null);
-        storage.Apply(module is null ? [] : new Dictionary<Setting, string> { [Setting.Module] = ModuleNames.Resolve(module) }, Chip.Esp32());
+        Dictionary<Setting, string> given = module is null ? [] : new() { [Setting.Module] = ModuleNames.Resolve(module) };
+        storage.Apply(given, Chip.Esp32());
         Bench bench = new(new BenchOptions(storage));
         bench.RunUntilSettled(stop);
         Report report = LiveView.IsPossible ? LiveView.Show(bench, view => Play(bench, view, stop)) : Play(bench, null, stop);

@@ -83,7 +83,7 @@ internal sealed class BoardPort(PortSettings settings, CancellationToken stop) :
         }
     }
 
-    /// <summary>Waits until all has crossed the line. The system does not count what a USB bridge still holds, which closing may drop.</summary>
+    /// <summary>Waits until all has crossed the line. The system does not count what a USB bridge still holds.</summary>
     public void Drain()
     {
         WaitFor(() => Count(() => Serial.BytesToWrite) == 0, TimeOf(4096), "the port does not send; check the flow control");

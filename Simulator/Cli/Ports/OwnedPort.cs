@@ -4,7 +4,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace VfdFirmware.Cli;
 
-/// <summary>A serial port that this process alone has open. Opening and closing it do not reset the board, and closing never hangs.</summary>
+/// <summary>A serial port that this process alone has open. It never resets the board, and closing it never hangs.</summary>
 internal sealed class OwnedPort : IDisposable
 {
     private static readonly TimeSpan s_retryGap = TimeSpan.FromMilliseconds(50);
@@ -81,7 +81,7 @@ internal sealed class OwnedPort : IDisposable
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException)
         {
             portLock?.Dispose();
-            string reason = e is ArgumentException ? "it is no serial port, or does not take this speed or parity" : e.GetBaseException().Message;
+            string reason = e is ArgumentException ? "it is no serial port, or refuses this speed or parity" : e.GetBaseException().Message;
             string cure = e.HResult == PortLock.PermissionDenied
                 ? "Join the port's group, which is mostly dialout (sudo usermod -aG dialout $USER), and log in again."
                 : PortChoice.Listing(SerialPorts.List());

@@ -25,7 +25,7 @@ internal sealed record PortInfo(string Name, UsbId? Usb = null, string? LastingN
     /// <summary>Whether it is the USB port inside an ESP32-S3, which can flash the chip but which the firmware cannot use.</summary>
     public bool IsNativeUsb => Usb?.Vendor == Espressif;
 
-    /// <summary>Whether it has a chip that boards and serial adapters use. Other devices use them too, so this proves nothing.</summary>
+    /// <summary>Whether it has a chip that boards and serial adapters use. Other devices use them too.</summary>
     public bool IsLikely => Bridge is not null;
 
     public string Description =>

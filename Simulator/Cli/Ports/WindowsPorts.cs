@@ -23,7 +23,8 @@ internal static partial class WindowsPorts
             select (Port: port, Id: UsbId.Parse(id.Groups[1].Value, id.Groups[2].Value))).ToLookup(row => row.Port, row => row.Id);
 
         // Unplugged devices stay in the registry, so a name that two kinds have had tells nothing.
-        return SerialPort.GetPortNames().Distinct().Select(name => new PortInfo(name, ids[name].Distinct().ToArray() is [var id] ? id : null));
+        return SerialPort.GetPortNames().Distinct()
+            .Select(name => new PortInfo(name, ids[name].Distinct().ToArray() is [var id] ? id : null));
     }
 
     [GeneratedRegex("VID_([0-9A-F]{4})[&+]PID_([0-9A-F]{4})", RegexOptions.IgnoreCase)]

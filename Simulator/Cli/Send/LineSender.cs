@@ -187,7 +187,9 @@ internal sealed class LineSender
 
     private void CheckUptime(string line)
     {
-        if (line.StartsWith(Uptime, StringComparison.Ordinal) && int.TryParse(line[Uptime.Length..], out int uptime) && uptime < _leastUptime)
+        if (line.StartsWith(Uptime, StringComparison.Ordinal)
+            && int.TryParse(line[Uptime.Length..], out int uptime)
+            && uptime < _leastUptime)
         {
             _losses.Report(Losses.Restart);
         }
