@@ -184,6 +184,14 @@ public sealed class FlashTests : IDisposable
         AssertRefused(2, "GPIO 16 belongs to this board's flash", Flash("nanoff", "--pin.e 16"));
     }
 
+    [Theory]
+    [InlineData("--bus m68-8", true)]
+    [InlineData("--module CU209-TW202A", true)]
+    [InlineData("--bus m68-8 --pin.d2 4 --pin.d3 23", false)]
+    [InlineData("", false)]
+    public void ThePinsOfAWroversMemoryGetAWarning(string options, bool warns) =>
+        Assert.Equal(warns, Flash("nanoff", options).Output.Contains("WROVER", StringComparison.Ordinal));
+
     [Fact]
     public void HostUsbIsRefusedOnTheChipsOwnPort()
     {

@@ -19,6 +19,11 @@ internal sealed record FlashRecipe(GivenSettings Settings, FirmwareImage Image, 
     public FlashFile For(FoundBoard board, CancellationToken stop)
     {
         Settings.Check(board.Kind.Chip);
+        if (Settings.Warning is string warning)
+        {
+            Console.WriteLine(warning);
+        }
+
         if (Layout > board.Megabytes)
         {
             throw new WrongCallException($"--flash-size is more than the board's {board.Megabytes}MB");

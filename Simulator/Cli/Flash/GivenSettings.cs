@@ -22,6 +22,9 @@ internal sealed class GivenSettings
 
     public bool IsOnUsb => _settings.IsOnUsb;
 
+    /// <summary>Advice about pins that some boards with this chip need for their memory, or null.</summary>
+    public string? Warning => PinWarnings.Memory(_settings);
+
     /// <summary>The options with which <c>vfd send</c> reaches a board that has them.</summary>
     public string[] SendOptions =>
     [
