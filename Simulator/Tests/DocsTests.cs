@@ -31,6 +31,15 @@ public class DocsTests
     }
 
     [Fact]
+    public void ThePinnedVersionsAreThere()
+    {
+        Assert.Contains(Cli.Nanoff.Install, Page("flashing"), StringComparison.Ordinal);
+        Assert.All(
+            Simulator.BoardKind.All.Select(kind => new Cli.FoundBoard(kind, 4).Target),
+            target => Assert.Contains($"`{target}` | {Cli.RuntimeDownloads.Pinned[target]} |", Page("flashing"), StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void EveryLinkLeadsToAFile() => Assert.All(
         Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md"))
             .SelectMany(page => Regex.Matches(File.ReadAllText(page), @"\]\(([^)#]+)").Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))),
