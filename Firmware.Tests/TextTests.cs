@@ -120,7 +120,7 @@ namespace VfdFirmware.Tests
         public static void TheStartUpScreenLastsUntilTheFirstByte()
         {
             Rig rig = new("protocol = text\nbaud = 9600");
-            Assert.AreEqual("VfdFirmware 1.0.0|CU20045-UW5J|text|9600 8N1", rig.Rows);
+            Assert.AreEqual("VfdFirmware 1.1.0|CU20045-UW5J|text|9600 8N1", rig.Rows);
             Assert.AreEqual("x", rig.Send("x").Rows);
             Assert.AreEqual("TW202A line 115200", new Rig("module = CU209-TW202A").Rows);
             Assert.AreEqual("CU16025ECPB-U1J|matrix-or 115200", new Rig("module = CU16025ECPB-U1J\nprotocol = matrix-orbital").Rows);

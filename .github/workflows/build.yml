@@ -24,7 +24,7 @@ jobs:
           dotnet build Image
           dotnet pack Simulator/Cli --output release
           cp Image/bin/Firmware.bin release/
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: release
           path: release/
@@ -36,7 +36,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: release
       - run: gh release create "$GITHUB_REF_NAME" Firmware.bin ./*.nupkg --repo "$GITHUB_REPOSITORY" --generate-notes

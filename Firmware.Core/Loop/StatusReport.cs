@@ -5,7 +5,7 @@ namespace VfdFirmware.Core
     /// <summary>The reply to <c>@status</c>. All but the counters is put into words once for each change of the settings, so that asking again allocates nothing.</summary>
     internal sealed class StatusReport
     {
-        internal const string Version = "1.0.0";
+        internal const string Version = "1.1.0";
 
         /// <summary>About what one takes, with its text and its labels.</summary>
         internal const int HeapBytes = 1700;

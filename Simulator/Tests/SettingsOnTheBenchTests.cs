@@ -36,7 +36,7 @@ public class SettingsOnTheBenchTests
     public void SavedSettingsAreInForceAfterARestart()
     {
         Bench bench = Scenario.Create(string.Empty).With("mcu-reset@1000");
-        Assert.Equal("VfdFirmware 1.0.0|CU20045-UW5J|hd44780|9600 8E1", bench.Send("@set baud 9600\n@set parity even\n@set protocol hd44780\n@save\n@set flow cts\n").Settle().Text());
+        Assert.Equal("VfdFirmware 1.1.0|CU20045-UW5J|hd44780|9600 8E1", bench.Send("@set baud 9600\n@set parity even\n@set protocol hd44780\n@save\n@set flow cts\n").Settle().Text());
         Assert.Equal(Core.FlowKind.None, bench.Firmware.State.Running.Flow);
     }
 
@@ -44,7 +44,7 @@ public class SettingsOnTheBenchTests
     public void BootRestoresTheHostsDefaultsAndKeepsTheModulesWiring()
     {
         Bench bench = Scenario.Create("bus=i80-8 baud=600 protocol=s26a").With("boot-button@1000-4200");
-        Assert.Equal("VfdFirmware 1.0.0|CU20045-UW5J|line|115200 8N1", bench.Settle().Text());
+        Assert.Equal("VfdFirmware 1.1.0|CU20045-UW5J|line|115200 8N1", bench.Settle().Text());
         Assert.Contains("@info bus m68-4 (after @save and a restart)", bench.Send("@status\n").Settle().Replies, StringComparison.Ordinal);
     }
 
