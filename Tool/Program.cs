@@ -73,7 +73,7 @@ internal static class Program
         return exitCode;
     }
 
-    private static int Main(string[] args)
+    internal static int Start(string[] args)
     {
         // For the threads that read input.
         AppDomain.CurrentDomain.UnhandledException += (_, e) => Environment.Exit(Complain((Exception)e.ExceptionObject, Console.Error));

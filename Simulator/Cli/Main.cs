@@ -1,0 +1,1 @@
+return VfdFirmware.Cli.Program.Start(args);
