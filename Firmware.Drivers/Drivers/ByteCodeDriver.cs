@@ -39,14 +39,14 @@ namespace VfdFirmware.Drivers
 
         private readonly int _byteUs;
         private long _strobedAt;
-        private int _lastUs;
+        private int _lastByteUs;
         private int _resetSteps;
 
         /// <summary>Counts cells beyond ASCII. Each ends a run and may change the font, which costs as much as four others.</summary>
-        private int _dearCells;
+        private int _nonAsciiCells;
 
         /// <summary>A byte that keeps the module busy for no longer than this needs no wait: the board cannot send the next in time.</summary>
-        private int _gapUs;
+        private int _busGapUs;
 
         /// <summary>A bit for each code below the space at which a library user has defined a glyph.</summary>
         private int _glyphsOnControlCodes;
@@ -67,7 +67,7 @@ namespace VfdFirmware.Drivers
         internal override int RefreshUs => 2_500_000;
 
         // A cell takes only its pin calls, or else up to 250 µs and several polls, whose garbage must fit the heap.
-        internal override int SliceCells => PollsAlways ? PolledSliceCells : CharacterUs < _gapUs ? WholeScreenCells / 2 : 8;
+        internal override int SliceCells => PollsAlways ? PolledSliceCells : CharacterUs < _busGapUs ? WholeScreenCells / 2 : 8;
 
         // S26A 8.5. The KTW228A's figures are not known, so it gets the same.
         private protected override int ResetPulseUs => 50_000;
@@ -148,14 +148,14 @@ namespace VfdFirmware.Drivers
         {
             MoveTo(from);
             int us = CharacterUs;
-            bool inRuns = us + BusyRecoveryUs <= _gapUs && !PollsAlways && !Flickerless;
+            bool inRuns = us + BusyRecoveryUs <= _busGapUs && !PollsAlways && !Flickerless;
             while (from < to)
             {
                 int code = codes[from];
                 if (code >= 0x80)
                 {
                     SelectFontOf(code);
-                    if (++_dearCells % 4 == 0)
+                    if (++_nonAsciiCells % 4 == 0)
                     {
                         NoteLongWork();
                     }
@@ -185,7 +185,7 @@ namespace VfdFirmware.Drivers
             }
 
             // The module is idle now, and a line that is not connected is pulled up.
-            Settle();
+            WaitOutDeadline();
             if (!Port.ReadBusy())
             {
                 SetAnswers(true);
@@ -238,7 +238,7 @@ namespace VfdFirmware.Drivers
         }
 
         /// <summary>For a module that is quicker than most boards.</summary>
-        private protected void MeasureBus() => _gapUs = Port.MeasureGapUs(Clock);
+        private protected void MeasureBus() => _busGapUs = Port.MeasureGapUs(Clock);
 
         private protected void Command(int code, int us)
         {
@@ -281,7 +281,7 @@ namespace VfdFirmware.Drivers
             if (_byteUs == 0)
             {
                 Port.Prepare(value, isCommand);
-                Await();
+                WaitUntilReady();
                 Port.Strobe();
                 if (value == Escape)
                 {
@@ -289,14 +289,14 @@ namespace VfdFirmware.Drivers
                     Port.Prepare(0, isCommand);
                 }
 
-                ReadyAt = us > _gapUs ? Clock.Now() + us + 1 : 0;
+                ReadyAt = us > _busGapUs ? Clock.Now() + us + 1 : 0;
                 _strobedAt = ReadyAt - us;
                 return;
             }
 
             // On the serial line the module works on one byte while the next is under way, so only a
             // slower one needs a pause.
-            if (_lastUs > _byteUs)
+            if (_lastByteUs > _byteUs)
             {
                 EndRun();
                 SpinUntil(ReadyAt);
@@ -304,7 +304,7 @@ namespace VfdFirmware.Drivers
 
             Port.Prepare(value, isCommand);
             Port.Strobe();
-            _lastUs = us + SerialDelayUs;
+            _lastByteUs = us + SerialDelayUs;
         }
 
         private protected void EndRun()
@@ -314,12 +314,12 @@ namespace VfdFirmware.Drivers
             {
                 // The run may have queued up behind an earlier one.
                 long now = Clock.Now();
-                LineFreeAt = ReadyAt = (ReadyAt > now ? ReadyAt : now) + travelUs + _lastUs;
+                LineFreeAt = ReadyAt = (ReadyAt > now ? ReadyAt : now) + travelUs + _lastByteUs;
             }
         }
 
         /// <summary>Waits until the module has finished all that it was sent.</summary>
-        private protected void Settle()
+        private protected void WaitOutDeadline()
         {
             if (ReadyAt != 0)
             {
@@ -338,12 +338,12 @@ namespace VfdFirmware.Drivers
                 end++;
             }
 
-            Settle();
+            WaitOutDeadline();
             Port.WriteRun(codes, from, end);
             return end;
         }
 
-        private void Await()
+        private void WaitUntilReady()
         {
             long now = ReadyAt != 0 ? Clock.Now() : 0;
             bool early = now < ReadyAt;

@@ -144,7 +144,7 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        /// <summary>Gives the caller something to do during the longer waits for the module, and the dearer runs of cells.</summary>
+        /// <summary>Gives the caller something to do during the longer waits for the module, and the slower runs of cells.</summary>
         internal void CallDuringLongWork(Action action) => _duringLongWork = action;
 
         /// <summary>Only a reset ends that mode, so a change takes one.</summary>

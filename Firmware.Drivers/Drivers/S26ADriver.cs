@@ -260,7 +260,7 @@ namespace VfdFirmware.Drivers
         private int AskCursor()
         {
             Send(ReadCursorCommand, ReadCursorUs, true);
-            Settle();
+            WaitOutDeadline();
             return Port.Read(false);
         }
 

@@ -6,7 +6,7 @@ namespace VfdFirmware.Drivers
         /// <summary>Valid on every map, and unlike both a module just reset and lines that nothing drives.</summary>
         private const int ProbeAddress = 0x05;
 
-        private bool _parkCounter;
+        private bool _needsKnownAddress;
 
         /// <summary>The refreshes so far of a module that has never answered.</summary>
         private int _silentRefreshes;
@@ -66,13 +66,13 @@ namespace VfdFirmware.Drivers
                 control |= cursor != CursorStyle.Block && !Module.Has(Traits.NoUnderline) ? UnderlineOn : BlinkOn;
                 MoveTo(_rowAddresses[cursorCell / _columns] + (cursorCell % _columns));
             }
-            else if (_parkCounter)
+            else if (_needsKnownAddress)
             {
                 // A known address lets the next check notice a module that has been reset.
                 MoveTo(ProbeAddress);
             }
 
-            _parkCounter = false;
+            _needsKnownAddress = false;
             if (control != _displayControl)
             {
                 SendDisplayControl(control);
@@ -94,7 +94,7 @@ namespace VfdFirmware.Drivers
             }
 
             SynchronizeNibbles();
-            if (!Answers && (HasFallenSilent || MayHaveArrived()))
+            if (!Answers && (HasFallenSilent || SilentModuleResponds()))
             {
                 Probe();
             }
@@ -105,7 +105,7 @@ namespace VfdFirmware.Drivers
             // Garbage can have shifted the display, which nothing but Home undoes invisibly.
             SendSlow(CursorHome, _isLcd ? ClearUs : HomeUs);
             _address = Unknown;
-            _parkCounter = Answers;
+            _needsKnownAddress = Answers;
         }
 
         internal override void Probe()
@@ -119,7 +119,7 @@ namespace VfdFirmware.Drivers
             _address = Unknown;
             MoveTo(ProbeAddress);
             _address = Unknown;
-            if ((ReadIdle(false, 0xFF) & ~BusyFlag) == ProbeAddress)
+            if ((ReadWithoutPoll(false, 0xFF) & ~BusyFlag) == ProbeAddress)
             {
                 SetAnswers(PollUntilReady());
             }
@@ -152,7 +152,7 @@ namespace VfdFirmware.Drivers
         {
             // At worst the first strobe ends a half-sent byte, and the next two make one Function Set.
             // The byte so ended can be a Home, so the second strobe waits for that.
-            Await();
+            WaitUntilReady();
             _bus.StrobeOnce(FunctionSet8Bit);
             SpinUntil(Clock.Now() + 1 + (_isLcd ? LcdFirstFunctionSetUs : HomeUs));
             StrobeFunctionSet(FunctionSet8Bit);
@@ -184,7 +184,7 @@ namespace VfdFirmware.Drivers
         /// A read holds the strobe for far longer than APN160 4.2 allows, and write-only wiring takes it for a write. So a module
         /// that has never answered is asked on one line only, at the first four refreshes and then at each power of two.
         /// </summary>
-        private bool MayHaveArrived()
+        private bool SilentModuleResponds()
         {
             int count = ++_silentRefreshes;
             if (Busy == BusyMode.Timed || !_bus.CanRead || (count > 4 && (count & (count - 1)) != 0))
@@ -193,7 +193,7 @@ namespace VfdFirmware.Drivers
             }
 
             Send(false, SetDdRamAddress | ProbeAddress);
-            return ReadIdle(false, ProbeAddress & 1) != 0;
+            return ReadWithoutPoll(false, ProbeAddress & 1) != 0;
         }
 
         /// <summary>One status read shows a lost nibble, a wrong width, a reset or a hung module.</summary>
@@ -204,7 +204,7 @@ namespace VfdFirmware.Drivers
                 MoveTo(ProbeAddress);
             }
 
-            int status = ReadIdle(false, 0xFF);
+            int status = ReadWithoutPoll(false, 0xFF);
             if (status != _address && ((status & BusyFlag) == 0 || PollUntilReady()))
             {
                 NoteFault();

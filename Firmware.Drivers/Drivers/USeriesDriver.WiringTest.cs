@@ -18,15 +18,15 @@ namespace VfdFirmware.Drivers
             {
                 Send(false, SetCgRamAddress | (bit - 1));
                 Send(false, Shift | ShiftRight);
-                echoes = (ReadIdle(false, 0xFF) & ~SetCgRamAddress) == bit;
+                echoes = (ReadWithoutPoll(false, 0xFF) & ~SetCgRamAddress) == bit;
             }
 
             Send(false, SetDdRamAddress | 0x40);
             Send(true, 0xA5);
             Send(true, 0x5A);
-            echoes = echoes && ReadIdle(false, 0xFF) == 0x42;
+            echoes = echoes && ReadWithoutPoll(false, 0xFF) == 0x42;
             Send(false, SetDdRamAddress | 0x40);
-            echoes = echoes && ReadIdle(true, 0xFF) == 0xA5 && ReadIdle(true, 0xFF) == 0x5A;
+            echoes = echoes && ReadWithoutPoll(true, 0xFF) == 0xA5 && ReadWithoutPoll(true, 0xFF) == 0x5A;
 
             // On faulty lines, any of those could have been a clear.
             WaitUs(ClearUs);
@@ -50,7 +50,7 @@ namespace VfdFirmware.Drivers
             }
 
             PointAtDdRam();
-            int value = ReadIdle(true, 0xFF);
+            int value = ReadWithoutPoll(true, 0xFF);
             WaitUs(ClearUs);
             return value;
         }

@@ -160,8 +160,8 @@ namespace VfdFirmware.Drivers
             RequireReadBack(true);
             for (int i = 0; i < data.Length; i++)
             {
-                Await();
-                data[i] = (byte)ReadIdle(true, 0xFF);
+                WaitUntilReady();
+                data[i] = (byte)ReadWithoutPoll(true, 0xFF);
             }
         }
 
@@ -171,7 +171,7 @@ namespace VfdFirmware.Drivers
         public int ReadAddress()
         {
             RequireReadBack(true);
-            Await();
+            WaitUntilReady();
             return _bus.Read(false, 0xFF & ~BusyFlag);
         }
 
@@ -207,7 +207,7 @@ namespace VfdFirmware.Drivers
         {
             if (ReadyAt != 0 || PollsAlways)
             {
-                Await();
+                WaitUntilReady();
             }
 
             _words[0] = (ushort)value;
@@ -219,7 +219,7 @@ namespace VfdFirmware.Drivers
         }
 
         /// <summary>Reads without a poll. An LCD is given its time before, and again after, since write-only wiring makes this a write.</summary>
-        private int ReadIdle(bool isData, int mask)
+        private int ReadWithoutPoll(bool isData, int mask)
         {
             if (!_isLcd)
             {
@@ -243,7 +243,7 @@ namespace VfdFirmware.Drivers
 
             for (; from < to; from++)
             {
-                Await();
+                WaitUntilReady();
                 _bus.Write(true, words, from, from + 1);
                 if (_isLcd)
                 {
@@ -278,7 +278,7 @@ namespace VfdFirmware.Drivers
             SendData(_words, 0, GlyphBytes);
         }
 
-        private void Await()
+        private void WaitUntilReady()
         {
             bool poll = PollsAlways || (Answers && ReadyAt != 0 && Clock.Now() < ReadyAt);
             if (!(poll && PollUntilReady()) && ReadyAt != 0)

@@ -9,7 +9,7 @@ namespace VfdFirmware.Drivers
         /// <summary>Null unless the ROM is the S26A's, and all of it is trusted.</summary>
         internal NationalFonts National;
 
-        /// <summary>As last given to <see cref="Trust(bool)"/>.</summary>
+        /// <summary>As last given to <see cref="SetAsciiOnly(bool)"/>.</summary>
         internal bool IsAsciiOnly;
 
         private readonly string _table;
@@ -35,11 +35,11 @@ namespace VfdFirmware.Drivers
             }
 
             _blocks = blocks;
-            Trust(false, characters);
+            SetAsciiOnly(false, characters);
         }
 
         /// <param name="asciiOnly">Whether to use only the codes that ROMs agree on: 20 to 7D, without the backslash.</param>
-        internal void Trust(bool asciiOnly) => Trust(asciiOnly, _table.ToCharArray());
+        internal void SetAsciiOnly(bool asciiOnly) => SetAsciiOnly(asciiOnly, _table.ToCharArray());
 
         /// <summary>The code of this character, or of one that looks the same.</summary>
         internal int FindSame(char c)
@@ -81,7 +81,7 @@ namespace VfdFirmware.Drivers
             return CellCode.None;
         }
 
-        private void Trust(bool asciiOnly, char[] characters)
+        private void SetAsciiOnly(bool asciiOnly, char[] characters)
         {
             IsAsciiOnly = asciiOnly;
             National = asciiOnly ? null : _national;

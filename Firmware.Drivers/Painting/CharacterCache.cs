@@ -3,19 +3,19 @@ using System;
 namespace VfdFirmware.Drivers
 {
     /// <summary>
-    /// What a module makes of each character beyond plain ASCII, worked out once: its code in the ROM, or else its claim to a
-    /// glyph slot and its stand-in. Entries count from 1. The arrays are bare for the encoder's loop over the cells.
+    /// What a module makes of each character beyond plain ASCII, worked out once: its code in the ROM, or else its priority for a
+    /// glyph slot and its fallback. Entries count from 1. The arrays are bare for the encoder's loop over the cells.
     /// </summary>
     internal sealed class CharacterCache
     {
-        /// <summary>The claims to a glyph slot, strongest first.</summary>
+        /// <summary>The priorities for a glyph slot, highest first.</summary>
         internal const int UserGlyph = 0;
         internal const int Irreplaceable = 1;
 
         /// <summary>Plus the character's <see cref="Characters.RankOf"/>.</summary>
         internal const int Replaceable = 4;
 
-        internal const int Claims = 6;
+        internal const int Priorities = 6;
 
         internal const int BucketMask = 63;
 
@@ -24,13 +24,13 @@ namespace VfdFirmware.Drivers
         internal readonly byte[] Next;
         internal readonly char[] Keys;
 
-        /// <summary>The entry that competes for a slot on this one's behalf: the first with its shape. 0 if it needs none.</summary>
-        internal readonly byte[] Contenders;
+        /// <summary>The entry that asks for a slot on this one's behalf: the first with its shape. 0 if it needs none.</summary>
+        internal readonly byte[] Requesters;
 
-        /// <summary>The <see cref="CellCode"/> in the ROM, or the stand-in's until <see cref="Recode"/> gives it a slot's.</summary>
+        /// <summary>The <see cref="CellCode"/> in the ROM, or the fallback's until <see cref="Recode"/> gives it a slot's.</summary>
         internal readonly ushort[] Codes;
 
-        internal readonly byte[] ClaimOf;
+        internal readonly byte[] PriorityOf;
         internal readonly char[] DrawnAs;
 
         private readonly RomFont _rom;
@@ -43,9 +43,9 @@ namespace VfdFirmware.Drivers
             _rom = rom;
             Next = new byte[size];
             Keys = new char[size];
-            Contenders = new byte[size];
+            Requesters = new byte[size];
             Codes = new ushort[size];
-            ClaimOf = new byte[size];
+            PriorityOf = new byte[size];
             DrawnAs = new char[size];
         }
 
@@ -73,10 +73,10 @@ namespace VfdFirmware.Drivers
                 code = _rom.FindLookAlike(Characters.Plainer(drawnAs != Characters.None ? drawnAs : c));
             }
 
-            ClaimOf[entry] = (byte)(isUserGlyph ? UserGlyph : code == CellCode.None ? Irreplaceable : Replaceable + Characters.RankOf(drawnAs));
+            PriorityOf[entry] = (byte)(isUserGlyph ? UserGlyph : code == CellCode.None ? Irreplaceable : Replaceable + Characters.RankOf(drawnAs));
             Codes[entry] = (ushort)(code == CellCode.None ? '?' : code);
             DrawnAs[entry] = drawnAs;
-            Contenders[entry] = (byte)(drawnAs == Characters.None ? 0 : FirstDrawnAs(drawnAs));
+            Requesters[entry] = (byte)(drawnAs == Characters.None ? 0 : FirstDrawnAs(drawnAs));
             return entry;
         }
 

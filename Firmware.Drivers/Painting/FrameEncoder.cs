@@ -22,20 +22,20 @@ namespace VfdFirmware.Drivers
 
         private readonly RomFont _rom;
         private readonly CharacterCache _cache;
-        private readonly SlotContest _contest;
+        private readonly SlotAllocator _allocator;
 
         /// <summary>The frame's own copy of the cells, since the screen may be edited between two steps.</summary>
         private readonly char[] _cells;
 
-        /// <summary>For each cell, the cache's entry that competes for a glyph slot, or 0.</summary>
-        private readonly byte[] _contenders;
+        /// <summary>For each cell, the cache's entry that asks for a glyph slot, or 0.</summary>
+        private readonly byte[] _requesters;
 
         private int _from;
         private int _to;
         private int _next;
-        private bool _contestIsDue;
+        private bool _allocationIsDue;
 
-        /// <summary>Whether no cell has a contender or a national character, so that plain ASCII cannot affect any other cell.</summary>
+        /// <summary>Whether no cell has a requester or a national character, so that plain ASCII cannot affect any other cell.</summary>
         private bool _isSimple = true;
 
         internal FrameEncoder(ModuleDriver driver, GlyphSlots slots)
@@ -44,9 +44,9 @@ namespace VfdFirmware.Drivers
             _rom = driver.CreateRomFont();
             _cache = new CharacterCache(_rom, 1 + cells + SpareEntries);
             _cells = new char[cells];
-            _contenders = new byte[cells];
+            _requesters = new byte[cells];
             Codes = new ushort[cells];
-            _contest = new SlotContest(driver, slots, _rom, _cache);
+            _allocator = new SlotAllocator(driver, slots, _rom, _cache);
         }
 
         internal RomFont Rom => _rom;
@@ -76,24 +76,24 @@ namespace VfdFirmware.Drivers
         internal void Nudge(int width, int phase) => Nudger.Apply(_cells, width, phase);
 
         /// <summary>Adds the user's glyphs to the frame, if they may have changed.</summary>
-        internal void TakeGlyphs(long[] glyphs) => _contestIsDue |= _contest.TakeGlyphs(glyphs) && !_isSimple;
+        internal void TakeGlyphs(long[] glyphs) => _allocationIsDue |= _allocator.TakeGlyphs(glyphs) && !_isSimple;
 
         /// <summary>Has this frame work out every cell, and every slot, from nothing.</summary>
         internal void StartOver()
         {
             _cache.Clear();
-            _contest.Forget();
-            Array.Clear(_contenders, 0, _contenders.Length);
+            _allocator.Forget();
+            Array.Clear(_requesters, 0, _requesters.Length);
             _from = _next = 0;
             _to = _cells.Length;
-            _contestIsDue = true;
+            _allocationIsDue = true;
         }
 
         /// <summary>Does a bounded part of the work.</summary>
         /// <returns>Whether the frame is encoded.</returns>
         internal bool Step()
         {
-            if (_isSimple && EncodeAscii() && !_contestIsDue)
+            if (_isSimple && EncodeAscii() && !_allocationIsDue)
             {
                 return true;
             }
@@ -110,23 +110,23 @@ namespace VfdFirmware.Drivers
                 return false;
             }
 
-            if (_contestIsDue)
+            if (_allocationIsDue)
             {
-                _contestIsDue = false;
-                if (_contest.Hold(_contenders))
+                _allocationIsDue = false;
+                if (_allocator.Allocate(_requesters))
                 {
                     _from = 0;
                     _to = _next = _cells.Length;
                 }
             }
 
-            if (!_contest.Publish(_contenders, Codes))
+            if (!_allocator.UpdateCodes(_requesters, Codes))
             {
                 return false;
             }
 
             TookLong = _to - _from > QuickCells;
-            _isSimple = !_contest.HasContenders && !(_rom.National != null && _rom.National.IsInUse);
+            _isSimple = !_allocator.HasSlotsInUse && !(_rom.National != null && _rom.National.IsInUse);
             return true;
         }
 
@@ -162,7 +162,7 @@ namespace VfdFirmware.Drivers
             char[] cells = _cells;
             ushort[] ascii = _rom.Ascii;
             ushort[] codes = Codes;
-            byte[] contenders = _contenders;
+            byte[] requesters = _requesters;
             byte[] buckets = _cache.Buckets;
             char[] keys = _cache.Keys;
             int added = 0;
@@ -170,7 +170,7 @@ namespace VfdFirmware.Drivers
             {
                 // A measured hot loop, as above.
                 int c = cells[at];
-                int contender = 0;
+                int requester = 0;
                 if (c >= 0x80 || (codes[at] = ascii[c]) == CellCode.None)
                 {
                     int entry = buckets[c & CharacterCache.BucketMask];
@@ -196,14 +196,14 @@ namespace VfdFirmware.Drivers
                         entry = _cache.Add((char)c);
                     }
 
-                    contender = _cache.Contenders[entry];
-                    codes[at] = _cache.Codes[contender != 0 ? contender : entry];
+                    requester = _cache.Requesters[entry];
+                    codes[at] = _cache.Codes[requester != 0 ? requester : entry];
                 }
 
-                if (contender != contenders[at])
+                if (requester != requesters[at])
                 {
-                    contenders[at] = (byte)contender;
-                    _contestIsDue = true;
+                    requesters[at] = (byte)requester;
+                    _allocationIsDue = true;
                 }
             }
 

@@ -82,7 +82,7 @@ namespace VfdFirmware.Drivers
         internal int NextStale() => Lowest(Stale);
 
         /// <summary>No cell shows a reused slot any more.</summary>
-        internal void NoteVacated() => Reused = 0;
+        internal void NoteReusedHidden() => Reused = 0;
 
         internal void NoteLoaded(int slots)
         {
@@ -99,7 +99,7 @@ namespace VfdFirmware.Drivers
 
         /// <summary>Stops trusting the slots that are not in use, which are loaded again when next needed.</summary>
         /// <returns>The slots in use, or all.</returns>
-        internal int Distrust(bool all)
+        internal int BeginRefresh(bool all)
         {
             _loaded &= _inUse;
             return all ? (1 << _owners.Length) - 1 : _inUse;

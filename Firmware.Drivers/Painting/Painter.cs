@@ -67,7 +67,7 @@ namespace VfdFirmware.Drivers
         {
             Idle,
             Encode,
-            Vacate,
+            HideReused,
             Refresh,
             Glyphs,
             Cells,
@@ -86,7 +86,7 @@ namespace VfdFirmware.Drivers
             {
                 if (value != AsciiOnly)
                 {
-                    _encoder.Rom.Trust(value);
+                    _encoder.Rom.SetAsciiOnly(value);
                     _mustRestyle = true;
                     _driver.Restart();
                 }
@@ -173,8 +173,8 @@ namespace VfdFirmware.Drivers
 
             switch (_stage)
             {
-                case Stage.Vacate:
-                    Vacate();
+                case Stage.HideReused:
+                    HideReused();
                     return true;
                 case Stage.Refresh:
                     TakeRefresh(now);
@@ -258,8 +258,8 @@ namespace VfdFirmware.Drivers
         {
             if (_slots.Reused != 0 || _encoder.FontChanged)
             {
-                _glass.AimToVacate(_encoder.Codes, _slots.Reused, _encoder.FontChanged);
-                _stage = Stage.Vacate;
+                _glass.SetTargetToHide(_encoder.Codes, _slots.Reused, _encoder.FontChanged);
+                _stage = Stage.HideReused;
             }
             else
             {
@@ -269,16 +269,16 @@ namespace VfdFirmware.Drivers
 
         private void PlanCells()
         {
-            _glass.Aim(_encoder.Codes, _encoder.From, _encoder.To);
+            _glass.SetTarget(_encoder.Codes, _encoder.From, _encoder.To);
             _changesGlyphs = _slots.Stale != 0;
             _stage = _refreshing ? Stage.Refresh : _changesGlyphs ? Stage.Glyphs : Stage.Cells;
         }
 
-        private void Vacate()
+        private void HideReused()
         {
             if (_glass.WriteSlice())
             {
-                _slots.NoteVacated();
+                _slots.NoteReusedHidden();
                 PlanCells();
             }
         }

@@ -107,7 +107,7 @@ namespace VfdFirmware.Drivers
             _isUnderWay = true;
             _startedAt = now;
             _nextCell = 0;
-            _glyphsLeft = _slots.Distrust(_sinceSweep < SweepRefreshes && _driver.Module.Has(Traits.DropsOldestGlyph));
+            _glyphsLeft = _slots.BeginRefresh(_sinceSweep < SweepRefreshes && _driver.Module.Has(Traits.DropsOldestGlyph));
             _sinceSweep = (_sinceSweep + 1) % SweepEvery;
             _driver.Resynchronize();
         }

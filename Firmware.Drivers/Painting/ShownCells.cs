@@ -13,7 +13,7 @@ namespace VfdFirmware.Drivers
         private readonly ushort[] _shown;
 
         /// <summary>The cells with those taken off whose glyph slot or font is about to change.</summary>
-        private readonly ushort[] _vacated;
+        private readonly ushort[] _hidden;
 
         private ushort[] _wanted;
         private int _next;
@@ -24,7 +24,7 @@ namespace VfdFirmware.Drivers
             _driver = driver;
             _width = driver.Module.Columns;
             _shown = new ushort[_width * driver.Module.Rows];
-            _vacated = new ushort[_shown.Length];
+            _hidden = new ushort[_shown.Length];
         }
 
         internal void AssumeBlank()
@@ -35,7 +35,7 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        /// <summary>Has a span of cells written again, besides those that are aimed at.</summary>
+        /// <summary>Has a span of cells written again, besides those of the target.</summary>
         internal void Forget(int from, int to)
         {
             Array.Clear(_shown, from, to - from);
@@ -57,7 +57,7 @@ namespace VfdFirmware.Drivers
         }
 
         /// <summary>Has <see cref="WriteSlice"/> make a span of cells hold these codes.</summary>
-        internal void Aim(ushort[] wanted, int from, int to)
+        internal void SetTarget(ushort[] wanted, int from, int to)
         {
             _wanted = wanted;
             _next = from;
@@ -65,19 +65,19 @@ namespace VfdFirmware.Drivers
         }
 
         /// <summary>A cell whose code is about to mean another shape gets its new character first, or a blank until that is ready.</summary>
-        internal void AimToVacate(ushort[] wanted, int slots, bool fontChanges)
+        internal void SetTargetToHide(ushort[] wanted, int slots, bool fontChanges)
         {
             ushort[] shown = _shown;
-            Array.Copy(shown, 0, _vacated, 0, shown.Length);
+            Array.Copy(shown, 0, _hidden, 0, shown.Length);
             for (int i = 0; i < shown.Length; i++)
             {
                 if (shown[i] >= CellCode.Glyph && (shown[i] >= CellCode.National ? fontChanges : CellCode.IsInSlots(shown[i], slots)))
                 {
-                    _vacated[i] = wanted[i] >= CellCode.Glyph ? CellCode.Blank : wanted[i];
+                    _hidden[i] = wanted[i] >= CellCode.Glyph ? CellCode.Blank : wanted[i];
                 }
             }
 
-            Aim(_vacated, 0, shown.Length);
+            SetTarget(_hidden, 0, shown.Length);
         }
 
         /// <summary>Writes the next runs of cells that differ.</summary>

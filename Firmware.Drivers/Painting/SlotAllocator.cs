@@ -2,8 +2,8 @@ using System;
 
 namespace VfdFirmware.Drivers
 {
-    /// <summary>Decides which of a screen's characters get the glyph slots: those with the strongest claim, and of equals the first in reading order.</summary>
-    internal sealed class SlotContest
+    /// <summary>Decides which of a screen's characters get the glyph slots: those with the highest priority, and of equals the first in reading order.</summary>
+    internal sealed class SlotAllocator
     {
         private const int End = byte.MaxValue;
 
@@ -15,16 +15,16 @@ namespace VfdFirmware.Drivers
         private readonly RomFont _rom;
         private readonly CharacterCache _cache;
 
-        /// <summary>A list of the cache's entries for each claim. An entry's link is 0 if it is in none. The lists' heads come last.</summary>
+        /// <summary>A list of the cache's entries for each priority. An entry's link is 0 if it is in none. The lists' heads come last.</summary>
         private readonly byte[] _links;
 
-        private readonly byte[] _heads = new byte[CharacterCache.Claims];
-        private readonly byte[] _tails = new byte[CharacterCache.Claims];
-        private readonly byte[] _winners;
+        private readonly byte[] _heads = new byte[CharacterCache.Priorities];
+        private readonly byte[] _tails = new byte[CharacterCache.Priorities];
+        private readonly byte[] _chosen;
 
         // The entries that have a slot, and the code that each had without it.
         private readonly byte[] _holders;
-        private readonly ushort[] _standIns;
+        private readonly ushort[] _fallbacks;
 
         // The user's glyphs, and the ROM character most like each, once that was needed.
         private readonly long[] _glyphs = new long[Screen.GlyphCount];
@@ -32,28 +32,28 @@ namespace VfdFirmware.Drivers
 
         private int _holderCount;
         private bool _glyphsChanged;
-        private bool _isUnpublished;
+        private bool _codesAreStale;
 
         /// <summary>A bit for each slot whose shape is still to be worked out.</summary>
-        private int _unshaped;
+        private int _slotsWithoutShape;
 
-        internal SlotContest(ModuleDriver driver, GlyphSlots slots, RomFont rom, CharacterCache cache)
+        internal SlotAllocator(ModuleDriver driver, GlyphSlots slots, RomFont rom, CharacterCache cache)
         {
             _driver = driver;
             _slots = slots;
             _rom = rom;
             _cache = cache;
-            _links = new byte[cache.Keys.Length + CharacterCache.Claims];
-            _winners = new byte[driver.Module.GlyphSlots];
-            _holders = new byte[_winners.Length];
-            _standIns = new ushort[_winners.Length];
-            for (int claim = 0; claim < _heads.Length; claim++)
+            _links = new byte[cache.Keys.Length + CharacterCache.Priorities];
+            _chosen = new byte[driver.Module.GlyphSlots];
+            _holders = new byte[_chosen.Length];
+            _fallbacks = new ushort[_chosen.Length];
+            for (int priority = 0; priority < _heads.Length; priority++)
             {
-                _heads[claim] = (byte)(cache.Keys.Length + claim);
+                _heads[priority] = (byte)(cache.Keys.Length + priority);
             }
         }
 
-        internal bool HasContenders => _holderCount != 0;
+        internal bool HasSlotsInUse => _holderCount != 0;
 
         /// <returns>Whether any has changed.</returns>
         internal bool TakeGlyphs(long[] glyphs)
@@ -76,138 +76,138 @@ namespace VfdFirmware.Drivers
         internal void Forget()
         {
             _holderCount = 0;
-            _isUnpublished = true;
+            _codesAreStale = true;
         }
 
-        /// <param name="contenders">For each cell, its entry in the cache, or 0.</param>
-        /// <returns>Whether any cell's code or shape may change, so that <see cref="Publish"/> has work to do.</returns>
-        internal bool Hold(byte[] contenders)
+        /// <param name="requesters">For each cell, its entry in the cache, or 0.</param>
+        /// <returns>Whether any cell's code or shape may change, so that <see cref="UpdateCodes"/> has work to do.</returns>
+        internal bool Allocate(byte[] requesters)
         {
-            SortByClaim(contenders);
+            SortByPriority(requesters);
             int count = 0;
             bool allHaveSlots = true;
-            for (int claim = 0; claim < CharacterCache.Claims; claim++)
+            for (int priority = 0; priority < CharacterCache.Priorities; priority++)
             {
-                for (int entry = _links[_heads[claim]]; entry != 0 && entry != End && count < _winners.Length; entry = _links[entry])
+                for (int entry = _links[_heads[priority]]; entry != 0 && entry != End && count < _chosen.Length; entry = _links[entry])
                 {
-                    _winners[count++] = (byte)entry;
+                    _chosen[count++] = (byte)entry;
                     allHaveSlots &= (_cache.Codes[entry] & CellCode.Glyph) != 0;
                 }
             }
 
-            bool onlyUserGlyphsWon = count == _winners.Length && _cache.ClaimOf[_winners[count - 1]] == CharacterCache.UserGlyph;
-            if (_isUnpublished || !allHaveSlots || count != _holderCount || _glyphsChanged || onlyUserGlyphsWon)
+            bool userGlyphsFillSlots = count == _chosen.Length && _cache.PriorityOf[_chosen[count - 1]] == CharacterCache.UserGlyph;
+            if (_codesAreStale || !allHaveSlots || count != _holderCount || _glyphsChanged || userGlyphsFillSlots)
             {
-                Award(count);
+                AssignSlots(count);
             }
 
-            return _isUnpublished;
+            return _codesAreStale;
         }
 
-        /// <summary>Works out the winners' shapes and the losers' stand-ins, a few at a time, and then gives every contending cell its code.</summary>
+        /// <summary>Works out the shapes in the slots and the fallbacks of the rest, a few at a time, and then gives every requesting cell its code.</summary>
         /// <returns>Whether that is done.</returns>
-        internal bool Publish(byte[] contenders, ushort[] codes)
+        internal bool UpdateCodes(byte[] requesters, ushort[] codes)
         {
-            if (!_isUnpublished)
+            if (!_codesAreStale)
             {
                 return true;
             }
 
-            if (!ShapeSlots() || !FindStandInsForUserGlyphs())
+            if (!ShapeSlots() || !FindFallbacksForUserGlyphs())
             {
                 return false;
             }
 
             ushort[] current = _cache.Codes;
-            for (int cell = 0; cell < contenders.Length; cell++)
+            for (int cell = 0; cell < requesters.Length; cell++)
             {
-                if (contenders[cell] != 0)
+                if (requesters[cell] != 0)
                 {
-                    codes[cell] = current[contenders[cell]];
+                    codes[cell] = current[requesters[cell]];
                 }
             }
 
-            _isUnpublished = false;
+            _codesAreStale = false;
             return true;
         }
 
-        private void SortByClaim(byte[] contenders)
+        private void SortByPriority(byte[] requesters)
         {
             byte[] links = _links;
             byte[] tails = _tails;
-            byte[] claimOf = _cache.ClaimOf;
+            byte[] priorityOf = _cache.PriorityOf;
             Array.Clear(links, 0, links.Length);
             Array.Copy(_heads, 0, tails, 0, tails.Length);
 
             // Entry 0 stands for cells that need no slot, and is marked as seen.
             links[0] = End;
-            foreach (byte entry in contenders)
+            foreach (byte entry in requesters)
             {
                 if (links[entry] == 0)
                 {
-                    int claim = claimOf[entry];
-                    links[tails[claim]] = entry;
+                    int priority = priorityOf[entry];
+                    links[tails[priority]] = entry;
                     links[entry] = End;
-                    tails[claim] = entry;
+                    tails[priority] = entry;
                 }
             }
         }
 
-        private void Award(int count)
+        private void AssignSlots(int count)
         {
             for (int i = 0; i < _holderCount; i++)
             {
-                _cache.Recode(_holders[i], _standIns[i]);
+                _cache.Recode(_holders[i], _fallbacks[i]);
             }
 
             // Those that have a slot keep it before any other takes one.
             _slots.Release();
             for (int i = 0; i < count; i++)
             {
-                _holders[i] = (byte)(_slots.Keep(_cache.DrawnAs[_winners[i]]) + 1);
+                _holders[i] = (byte)(_slots.Keep(_cache.DrawnAs[_chosen[i]]) + 1);
             }
 
             for (int i = 0; i < count; i++)
             {
-                int entry = _winners[i];
+                int entry = _chosen[i];
                 char c = _cache.DrawnAs[entry];
                 bool isNew = _holders[i] == 0;
                 int slot = isNew ? _slots.Take(c) : _holders[i] - 1;
-                if (_cache.ClaimOf[entry] == CharacterCache.UserGlyph)
+                if (_cache.PriorityOf[entry] == CharacterCache.UserGlyph)
                 {
                     _slots.SetShape(slot, _glyphs[c - Screen.FirstGlyph]);
                 }
                 else if (isNew)
                 {
-                    _unshaped |= 1 << slot;
+                    _slotsWithoutShape |= 1 << slot;
                 }
 
                 _holders[i] = (byte)entry;
-                _standIns[i] = _cache.Recode(entry, CellCode.Glyph | (slot << 8) | _driver.GlyphCode(slot));
+                _fallbacks[i] = _cache.Recode(entry, CellCode.Glyph | (slot << 8) | _driver.GlyphCode(slot));
             }
 
             _holderCount = count;
             _glyphsChanged = false;
-            _isUnpublished = true;
+            _codesAreStale = true;
         }
 
         private bool ShapeSlots()
         {
-            for (int slot = 0, shaped = 0; _unshaped != 0 && shaped < ShapesPerStep; slot++)
+            for (int slot = 0, shaped = 0; _slotsWithoutShape != 0 && shaped < ShapesPerStep; slot++)
             {
-                if (((_unshaped >> slot) & 1) != 0)
+                if (((_slotsWithoutShape >> slot) & 1) != 0)
                 {
-                    _unshaped &= ~(1 << slot);
+                    _slotsWithoutShape &= ~(1 << slot);
                     _slots.SetShape(slot, Characters.ShapeOf(_slots.OwnerOf(slot)));
                     shaped++;
                 }
             }
 
-            return _unshaped == 0;
+            return _slotsWithoutShape == 0;
         }
 
         /// <summary>One search takes as long as a whole screen on the bus, so it ends the step.</summary>
-        private bool FindStandInsForUserGlyphs()
+        private bool FindFallbacksForUserGlyphs()
         {
             for (int entry = _links[_heads[CharacterCache.UserGlyph]]; entry != 0 && entry != End; entry = _links[entry])
             {
