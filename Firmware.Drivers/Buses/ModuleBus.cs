@@ -19,7 +19,7 @@ namespace VfdFirmware.Drivers
         private const int MostPins = 14;
 
         private readonly GpioController _gpio;
-        private readonly int[] _open = new int[MostPins];
+        private readonly short[] _open = new short[MostPins];
         private int _openCount;
         private GpioPin _reset;
         private int _reads;
@@ -106,7 +106,7 @@ namespace VfdFirmware.Drivers
             try
             {
                 GpioPin opened = _gpio.OpenPin(pin);
-                _open[_openCount++] = pin;
+                _open[_openCount++] = (short)pin;
 
                 // The controller holds it until it is closed, so its finalizer would only take heap.
 #pragma warning disable CA1816

@@ -11,11 +11,14 @@ namespace VfdFirmware.Drivers
         /// <summary>The refreshes so far of a module that has never answered.</summary>
         private int _silentRefreshes;
 
-        // With a power-up of 260 ms and the refresh itself, that heals any fault within 1.5 s. An LCD's refresh takes three times as long.
-        internal override int RefreshUs => _isLcd ? 2_200_000 : 1_100_000;
+        internal override int RefreshUs => Module.Times.RefreshUs;
 
-        // A cell takes only its pin calls: a whole screen, and its addresses. An LCD's may also take a poll.
-        internal override int SliceCells => PollsAlways ? PolledSliceCells : _isLcd ? 2 * PolledSliceCells : _bus.IsSlow ? 16 : WholeScreenCells;
+        // A cell takes only its pin calls: a whole screen, and its addresses. A slow controller's may also take a poll.
+        internal override int SliceCells =>
+            PollsAlways ? PolledSliceCells
+            : _byteUs != 0 ? 2 * PolledSliceCells
+            : _bus.IsSlow ? 16
+            : WholeScreenCells;
 
         // UW5J 8.4 asks for 10 µs. The recovery is taken to be that of power-up.
         private protected override int ResetPulseUs => 100;
@@ -103,7 +106,7 @@ namespace VfdFirmware.Drivers
             SendDisplayControl(control);
 
             // Garbage can have shifted the display, which nothing but Home undoes invisibly.
-            SendSlow(CursorHome, _isLcd ? ClearUs : HomeUs);
+            SendSlow(CursorHome, Module.Times.HomeUs);
             _address = Unknown;
             _needsKnownAddress = Answers;
         }
@@ -151,17 +154,16 @@ namespace VfdFirmware.Drivers
         private void SynchronizeNibbles()
         {
             // At worst the first strobe ends a half-sent byte, and the next two make one Function Set.
-            // The byte so ended can be a Home, so the second strobe waits for that.
+            USeriesTimes times = Module.Times;
             WaitUntilReady();
-            _bus.StrobeOnce(FunctionSet8Bit);
-            SpinUntil(Clock.Now() + 1 + (_isLcd ? LcdFirstFunctionSetUs : HomeUs));
-            StrobeFunctionSet(FunctionSet8Bit);
-            StrobeFunctionSet(FunctionSet8Bit);
+            StrobeAndWait(FunctionSet8Bit, times.FirstSyncStrobeUs);
+            StrobeAndWait(FunctionSet8Bit, times.LaterSyncStrobeUs);
+            StrobeAndWait(FunctionSet8Bit, times.LaterSyncStrobeUs);
             if (_bus.IsFourBit)
             {
                 // One strobe, since the module is 8 bits wide now. APN160 2.2 sends two here, which
                 // would leave the nibbles out of step.
-                StrobeFunctionSet(FunctionSet4Bit);
+                StrobeAndWait(FunctionSet4Bit, times.LaterSyncStrobeUs);
             }
 
             // No poll may follow a Function Set, so this one goes out as if the module did not answer.
@@ -171,12 +173,12 @@ namespace VfdFirmware.Drivers
             PollsAlways = pollsAlways;
         }
 
-        private void StrobeFunctionSet(int instruction)
+        private void StrobeAndWait(int instruction, int us)
         {
             _bus.StrobeOnce(instruction);
-            if (_isLcd)
+            if (us != 0)
             {
-                SpinUntil(Clock.Now() + 1 + LcdSecondFunctionSetUs);
+                SpinUntil(Clock.Now() + 1 + us);
             }
         }
 

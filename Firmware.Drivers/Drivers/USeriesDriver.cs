@@ -28,16 +28,9 @@ namespace VfdFirmware.Drivers
         // APN160 2.1. UW5J 7.1 says 100 µs, but Noritake's own library waits this long for it too.
         private const int ClearUs = 2300;
 
-        // APN160 5 only says "faster than an LCD", which takes 1.52 ms. The UW5J needs 1 µs, but it is the default
-        // setting, and may be driving another model. Every other instruction takes 1 µs: the next pin call covers it.
-        private const int HomeUs = 1600;
+        /// <summary>A copy of <see cref="USeriesTimes.ByteUs"/>, which every byte needs.</summary>
+        private readonly int _byteUs;
 
-        // The HD44780U's table 6, at its slowest clock of 190 kHz; and its initialisation by instruction.
-        private const int LcdByteUs = 60;
-        private const int LcdFirstFunctionSetUs = 4100;
-        private const int LcdSecondFunctionSetUs = 100;
-
-        private readonly bool _isLcd;
         private readonly USeriesBus _bus;
         private readonly ushort[] _words = new ushort[GlyphBytes];
         private readonly int[] _rowAddresses;
@@ -57,7 +50,7 @@ namespace VfdFirmware.Drivers
             : base(module, ModuleFamily.U, bus, clock, PowerUpUs)
         {
             _bus = bus;
-            _isLcd = module.Has(Traits.IsLcd);
+            _byteUs = module.Times.ByteUs;
             _columns = module.Columns;
             _rowAddresses = new int[module.Rows];
             for (int row = 0; row < module.Rows; row++)
@@ -70,7 +63,7 @@ namespace VfdFirmware.Drivers
         public void Clear() => Command(DisplayClear, ClearUs);
 
         /// <summary>Goes to address 0 and undoes any display shift.</summary>
-        public void Home() => Command(CursorHome, _isLcd ? ClearUs : HomeUs);
+        public void Home() => Command(CursorHome, Module.Times.HomeUs);
 
         /// <summary>Sets what follows each write.</summary>
         /// <param name="increment">Whether the address goes up rather than down.</param>
@@ -186,7 +179,15 @@ namespace VfdFirmware.Drivers
 
         private protected override bool ReadsBusy() => _bus.Read(false, BusyFlag) != 0;
 
-        private int BrightnessCode(int percent) => _isLcd ? 0 : Module.Has(Traits.HasBoost) ? (percent > 75 ? 2 : 3) : 4 - NearestQuarter(percent);
+        private int BrightnessCode(int percent)
+        {
+            if (Module.Has(Traits.HasBoost))
+            {
+                return percent > 75 ? 2 : 3;
+            }
+
+            return Module.Has(Traits.HasBrightnessByte) ? 4 - NearestQuarter(percent) : 0;
+        }
 
         private void Command(int instruction, int us = 0)
         {
@@ -212,30 +213,30 @@ namespace VfdFirmware.Drivers
 
             _words[0] = (ushort)value;
             _bus.Write(isData, _words, 0, 1);
-            if (_isLcd)
+            if (_byteUs != 0)
             {
-                WaitUs(LcdByteUs);
+                WaitUs(_byteUs);
             }
         }
 
-        /// <summary>Reads without a poll. An LCD is given its time before, and again after, since write-only wiring makes this a write.</summary>
+        /// <summary>A slow controller is given its time before, and again after, since write-only wiring makes this a write.</summary>
         private int ReadWithoutPoll(bool isData, int mask)
         {
-            if (!_isLcd)
+            if (_byteUs == 0)
             {
                 return _bus.Read(isData, mask);
             }
 
             SpinUntil(ReadyAt);
             int value = _bus.Read(isData, mask);
-            WaitUs(LcdByteUs);
+            WaitUs(_byteUs);
             return value;
         }
 
         /// <summary>Writes data that follows a short instruction.</summary>
         private void SendData(ushort[] words, int from, int to)
         {
-            if (!PollsAlways && !_isLcd)
+            if (!PollsAlways && _byteUs == 0)
             {
                 _bus.Write(true, words, from, to);
                 return;
@@ -245,9 +246,9 @@ namespace VfdFirmware.Drivers
             {
                 WaitUntilReady();
                 _bus.Write(true, words, from, from + 1);
-                if (_isLcd)
+                if (_byteUs != 0)
                 {
-                    WaitUs(LcdByteUs);
+                    WaitUs(_byteUs);
                 }
             }
         }
@@ -257,7 +258,7 @@ namespace VfdFirmware.Drivers
             // The next data byte is always taken for the brightness, so the two go out together. It is
             // not known whether a status read between them would cancel that, so there is none.
             Send(false, _bus.IsFourBit ? FunctionSet4Bit : FunctionSet8Bit);
-            if (!_isLcd)
+            if (Module.Has(Traits.HasBrightnessByte))
             {
                 _words[0] = (ushort)_brightnessCode;
                 _bus.Write(true, _words, 0, 1);

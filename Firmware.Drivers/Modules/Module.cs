@@ -36,9 +36,12 @@ namespace VfdFirmware.Drivers
         /// <summary>What differs within the T series; null for the other families.</summary>
         internal TSeriesTraits Quirks { get; private set; }
 
+        /// <summary>The times of a U-series or HD44780 controller; null for the other families.</summary>
+        internal USeriesTimes Times { get; private set; }
+
         /// <summary>U series: which of the <see cref="RomTables"/> it has.</summary>
         internal string USeriesRom =>
-            Has(Traits.IsLcd) ? RomTables.Hd44780
+            Has(Traits.HasHd44780Font) ? RomTables.Hd44780
             : Has(Traits.HasInternationalFont) ? RomTables.USeriesInternational
             : Has(Traits.HasHd66712Font) ? RomTables.Hd66712
             : RomTables.USeries;
@@ -137,16 +140,25 @@ namespace VfdFirmware.Drivers
         /// <summary>U series: the DD RAM address of a row's first cell. APN160 3.</summary>
         internal int RowAddress(int row) => Has(Traits.RowsEvery20Hex) ? row * 0x20 : ((row & 1) * 0x40) + ((row >> 1) * Columns);
 
-        private static Module USeries(string name, int columns, int rows, Traits more = Traits.None) =>
-            new(name, columns, rows, ModuleFamily.U, 8, Traits.SwitchesOff | Traits.HasResetLine | Traits.CellsFollowGlyphs | more);
+        private static Module USeries(string name, int columns, int rows, Traits more = Traits.None)
+        {
+            const Traits Usual = Traits.SwitchesOff | Traits.CellsFollowGlyphs | Traits.HasResetLine | Traits.HasBrightnessByte;
+            return new(name, columns, rows, ModuleFamily.U, 8, Usual | more) { Times = USeriesTimes.Vfd() };
+        }
 
-        private static Module Lcd(string name, int columns, int rows) =>
-            new(name, columns, rows, ModuleFamily.U, 8, Traits.SwitchesOff | Traits.CellsFollowGlyphs | Traits.IsLcd);
+        private static Module Lcd(string name, int columns, int rows)
+        {
+            const Traits Usual = Traits.SwitchesOff | Traits.CellsFollowGlyphs | Traits.HasHd44780Font | Traits.IsLcd;
+            return new(name, columns, rows, ModuleFamily.U, 8, Usual) { Times = USeriesTimes.Hd44780() };
+        }
 
         private static Module TSeries(string name, int columns, int rows, TSeriesTraits quirks, Traits more = Traits.None) =>
             new(name, columns, rows, ModuleFamily.T, 16, Traits.DropsOldestGlyph | Traits.HasFlickerless | more) { Quirks = quirks };
 
-        private static Module S26A(string name, int columns, int rows) =>
-            new(name, columns, rows, ModuleFamily.S26A, 2, Traits.DropsOldestGlyph | Traits.HasFlickerless | Traits.HasResetLine | Traits.CannotDim);
+        private static Module S26A(string name, int columns, int rows)
+        {
+            const Traits Usual = Traits.DropsOldestGlyph | Traits.HasFlickerless | Traits.HasResetLine | Traits.CannotDim;
+            return new(name, columns, rows, ModuleFamily.S26A, 2, Usual);
+        }
     }
 }

@@ -34,7 +34,7 @@ namespace VfdFirmware.Drivers
         /// <summary>U series: its brightness codes mean 200, 150, 100 and 50 %. Noritake advises against the first two.</summary>
         HasBoost = 1 << 8,
 
-        /// <summary>An HD44780: the U series' instructions, but slow, with less in its ROM, no brightness, and M68 only.</summary>
+        /// <summary>For wiring only: it has an LCD's connector and supply, and no i80 bus.</summary>
         IsLcd = 1 << 9,
 
         /// <summary>U series: its ROM has the International font instead of the Katakana font.</summary>
@@ -45,5 +45,11 @@ namespace VfdFirmware.Drivers
 
         /// <summary>U series: it has no parallel connector, and pin 1 of its serial one is VCC.</summary>
         IsSerialOnly = 1 << 12,
+
+        /// <summary>U series: the data byte after a Function Set is its brightness.</summary>
+        HasBrightnessByte = 1 << 13,
+
+        /// <summary>U series: its ROM is an HD44780's.</summary>
+        HasHd44780Font = 1 << 14,
     }
 }

@@ -16,7 +16,6 @@ namespace VfdFirmware.Drivers
         private readonly GlyphSlots _slots;
         private readonly FrameEncoder _encoder;
         private readonly ShownCells _glass;
-        private readonly int _cells;
 
         private Screen _source;
         private Stage _stage;
@@ -53,11 +52,10 @@ namespace VfdFirmware.Drivers
             Require.That(screen.Width == module.Columns && screen.Height == module.Rows, "the screen must be of the module's size");
             _source = screen;
             _driver = driver;
-            _cells = screen.Cells.Length;
             _slots = new GlyphSlots(module.GlyphSlots);
             _encoder = new FrameEncoder(driver, _slots);
             _glass = new ShownCells(driver);
-            Refresh = new RefreshPlan(driver, _slots, _cells);
+            Refresh = new RefreshPlan(driver, _slots, screen.Cells.Length);
             _driverStarts = driver.Starts;
             driver.Restart();
         }
@@ -247,7 +245,8 @@ namespace VfdFirmware.Drivers
         /// <summary>A module that cannot be switched off is made dark with blanks.</summary>
         private void TakeAllCells()
         {
-            _encoder.TakeCells(_lit || _driver.Module.Has(Traits.SwitchesOff) ? _source.Cells : Screen.Blanks, 0, _cells);
+            bool showsBlanks = !_lit && !_driver.Module.Has(Traits.SwitchesOff);
+            _encoder.TakeCells(showsBlanks ? Screen.Blanks : _source.Cells, 0, _encoder.Codes.Length);
             if (_nudged)
             {
                 _encoder.Nudge(_source.Width, _nudge);

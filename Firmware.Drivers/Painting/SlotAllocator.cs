@@ -18,7 +18,6 @@ namespace VfdFirmware.Drivers
         /// <summary>A list of the cache's entries for each priority. An entry's link is 0 if it is in none. The lists' heads come last.</summary>
         private readonly byte[] _links;
 
-        private readonly byte[] _heads = new byte[CharacterCache.Priorities];
         private readonly byte[] _tails = new byte[CharacterCache.Priorities];
         private readonly byte[] _chosen;
 
@@ -47,10 +46,6 @@ namespace VfdFirmware.Drivers
             _chosen = new byte[driver.Module.GlyphSlots];
             _holders = new byte[_chosen.Length];
             _fallbacks = new ushort[_chosen.Length];
-            for (int priority = 0; priority < _heads.Length; priority++)
-            {
-                _heads[priority] = (byte)(cache.Keys.Length + priority);
-            }
         }
 
         internal bool HasSlotsInUse => _holderCount != 0;
@@ -88,7 +83,7 @@ namespace VfdFirmware.Drivers
             bool allHaveSlots = true;
             for (int priority = 0; priority < CharacterCache.Priorities; priority++)
             {
-                for (int entry = _links[_heads[priority]]; entry != 0 && entry != End && count < _chosen.Length; entry = _links[entry])
+                for (int entry = FirstWith(priority); entry != 0 && entry != End && count < _chosen.Length; entry = _links[entry])
                 {
                     _chosen[count++] = (byte)entry;
                     allHaveSlots &= (_cache.Codes[entry] & CellCode.Glyph) != 0;
@@ -131,13 +126,19 @@ namespace VfdFirmware.Drivers
             return true;
         }
 
+        /// <returns>The first entry in that priority's list, or 0.</returns>
+        private int FirstWith(int priority) => _links[_cache.PriorityOf.Length + priority];
+
         private void SortByPriority(byte[] requesters)
         {
             byte[] links = _links;
             byte[] tails = _tails;
             byte[] priorityOf = _cache.PriorityOf;
             Array.Clear(links, 0, links.Length);
-            Array.Copy(_heads, 0, tails, 0, tails.Length);
+            for (int priority = 0; priority < tails.Length; priority++)
+            {
+                tails[priority] = (byte)(priorityOf.Length + priority);
+            }
 
             // Entry 0 stands for cells that need no slot, and is marked as seen.
             links[0] = End;
@@ -209,7 +210,7 @@ namespace VfdFirmware.Drivers
         /// <summary>One search takes as long as a whole screen on the bus, so it ends the step.</summary>
         private bool FindFallbacksForUserGlyphs()
         {
-            for (int entry = _links[_heads[CharacterCache.UserGlyph]]; entry != 0 && entry != End; entry = _links[entry])
+            for (int entry = FirstWith(CharacterCache.UserGlyph); entry != 0 && entry != End; entry = _links[entry])
             {
                 if ((_cache.Codes[entry] & CellCode.Glyph) != 0)
                 {
