@@ -3,15 +3,15 @@ namespace VfdFirmware.Drivers
     /// <summary>What the T series and the S26A share: a stream of byte codes, paced by BUSY or by the datasheet's times.</summary>
     public abstract class ByteCodeDriver : ModuleDriver
     {
-        private protected const int BackSpaceCode = 0x08;
-        private protected const int TabCode = 0x09;
+        internal const int BackSpaceCode = 0x08;
+        internal const int TabCode = 0x09;
         private protected const int Escape = 0x1B;
         private protected const int WrapMode = 0x11;
 
         /// <summary>No module takes longer for a byte in quick write mode, resets apart.</summary>
-        private protected const int SlowestUs = 600;
+        internal const int SlowestUs = 600;
 
-        private protected readonly ByteBus Port;
+        internal readonly ByteBus Port;
         private protected readonly GlyphLayout Layout;
 
         /// <summary>The cell that the module writes next.</summary>
@@ -72,7 +72,7 @@ namespace VfdFirmware.Drivers
         // S26A 8.5. The KTW228A's figures are not known, so it gets the same.
         private protected override int ResetPulseUs => 50_000;
 
-        private protected override int ResetRecoveryUs => 100_000;
+        internal override int ResetRecoveryUs => 100_000;
 
         /// <summary>The time of a character in the current mode.</summary>
         private protected abstract int CharacterUs { get; }
@@ -200,9 +200,9 @@ namespace VfdFirmware.Drivers
 
         private protected abstract int CursorCode(CursorStyle style);
 
-        private protected abstract void SendPosition(int cell);
+        internal abstract void SendPosition(int cell);
 
-        private protected abstract void SendGlyph(int code, long packed);
+        internal abstract void SendGlyph(int code, long packed);
 
         /// <summary>Selects the font that a <see cref="CellCode"/> needs, if any.</summary>
         private protected abstract void SelectFontOf(int code);
@@ -256,7 +256,7 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        private protected void SendPadding(int us)
+        internal void SendPadding(int us)
         {
             for (int i = 0; i < PaddingBytes; i++)
             {
@@ -275,7 +275,7 @@ namespace VfdFirmware.Drivers
         }
 
         /// <summary>Sends a byte that keeps the module busy for so long in quick write mode.</summary>
-        private protected void Send(int value, int us, bool isCommand = false)
+        internal void Send(int value, int us, bool isCommand = false)
         {
             us = (Flickerless ? FlickerlessUs(us) : us) + BusyRecoveryUs;
             if (_byteUs == 0)

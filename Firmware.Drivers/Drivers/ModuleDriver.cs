@@ -102,12 +102,9 @@ namespace VfdFirmware.Drivers
         /// <summary>How many cells to write before the caller's loop gets a turn.</summary>
         internal abstract int SliceCells { get; }
 
-        /// <summary>Whether garbage can put the module in a mode that only a reset ends.</summary>
-        internal virtual bool NeedsResetAfterGarbage => false;
-
         private protected abstract int ResetPulseUs { get; }
 
-        private protected abstract int ResetRecoveryUs { get; }
+        internal abstract int ResetRecoveryUs { get; }
 
         /// <summary>
         /// Resets the module, by its reset line too if there is one, and waits until it is blank and
@@ -204,11 +201,8 @@ namespace VfdFirmware.Drivers
         /// <summary>Finds out whether the module answers.</summary>
         internal abstract void Probe();
 
-        /// <summary>For the wiring test: whether values written on all data lines come back as they should.</summary>
-        internal virtual bool Echoes() => false;
-
-        /// <summary>For the wiring test: what is read when the module is made to send all ones, or all zeros.</summary>
-        internal virtual int ReadExtreme(bool ones) => DataLines.Undriven;
+        /// <summary>For the wiring test; null in a family whose data lines cannot be read.</summary>
+        internal virtual LineCheck CreateLineCheck() => null;
 
         /// <summary>Takes a step towards resetting the module by command. Each step's deadline is waited out.</summary>
         /// <returns>Whether that was the last step before <see cref="Configure"/>.</returns>
@@ -240,7 +234,7 @@ namespace VfdFirmware.Drivers
         }
 
         /// <summary>Sets the deadline. One more microsecond covers the clock's rounding.</summary>
-        private protected void WaitUs(int us) => ReadyAt = Clock.Now() + us + 1;
+        internal void WaitUs(int us) => ReadyAt = Clock.Now() + us + 1;
 
         private protected void SpinUntil(long time)
         {
@@ -295,7 +289,7 @@ namespace VfdFirmware.Drivers
 
         private protected void NoteRepair() => Repairs++;
 
-        private protected void SetAnswers(bool answers)
+        internal void SetAnswers(bool answers)
         {
             Answers = answers;
             PollsAlways = answers && _busy == BusyMode.Every;

@@ -48,9 +48,6 @@ namespace VfdFirmware.Drivers
         {
         }
 
-        // Flickerless mode is one code.
-        internal override bool NeedsResetAfterGarbage => true;
-
         private protected override int CharacterUs => Scrolls ? SlowestUs : WrapCharacterUs;
 
         private protected override int ControlUs => Scrolls ? SlowestUs : WrapControlUs;
@@ -156,44 +153,13 @@ namespace VfdFirmware.Drivers
             Probe();
         }
 
-        internal override bool Echoes()
+        internal override LineCheck CreateLineCheck() => new S26ALineCheck(this);
+
+        internal int AskCursor()
         {
-            // Every read allocates, and this step has enough of them without polls.
-            SetAnswers(false);
-            SendPadding(SlowestUs);
-
-            // A carry in the cursor's position shows swapped lines, which a plain read-back would undo.
-            bool echoes = true;
-            for (int bit = 1; echoes && bit < 0x80; bit <<= 1)
-            {
-                SendPosition(bit - 1);
-                Send(TabCode, SlowestUs);
-                echoes = AskCursor() == bit;
-            }
-
-            return echoes && !DropsD7();
-        }
-
-        internal override int ReadExtreme(bool ones)
-        {
-            SendPadding(SlowestUs);
-            SendPosition(ones ? 0x3F : 0);
-            int value = AskCursor();
-            if (ones && value != DataLines.Undriven)
-            {
-                SendPosition(0x41);
-                value |= AskCursor() | (DropsD7() ? 0 : 0x80);
-            }
-            else if (ones)
-            {
-                // A D7 that is stuck high garbles every command, and reads like no answer until the pull-up moves.
-                int moved = ReadWithD0AndD7Swapped();
-                value = moved == DataLines.Undriven ? moved : moved == 0x01 ? 0xFF : 0x00;
-            }
-
-            // On faulty lines, any of those could have been the reset command.
-            WaitUs(ResetRecoveryUs);
-            return value;
+            Send(ReadCursorCommand, ReadCursorUs, true);
+            WaitOutDeadline();
+            return Port.Read(false);
         }
 
         private protected override int CursorCode(CursorStyle style) =>
@@ -218,9 +184,9 @@ namespace VfdFirmware.Drivers
             Probe();
         }
 
-        private protected override void SendPosition(int cell) => Send(cell, PositionUs, true);
+        internal override void SendPosition(int cell) => Send(cell, PositionUs, true);
 
-        private protected override void SendGlyph(int code, long packed)
+        internal override void SendGlyph(int code, long packed)
         {
             Send(Escape, EscapeUs);
             Send(code, EscapeByteUs);
@@ -255,33 +221,6 @@ namespace VfdFirmware.Drivers
             // SUB, then FS, GS, RS and US: the step over ESC is why the first is apart.
             _font = font;
             Send(font == 0 ? AsciiFont : Escape + font, EscapeUs);
-        }
-
-        private int AskCursor()
-        {
-            Send(ReadCursorCommand, ReadCursorUs, true);
-            WaitOutDeadline();
-            return Port.Read(false);
-        }
-
-        private int ReadWithD0AndD7Swapped()
-        {
-            DataLines lines = Bus.ReadableLines;
-            lines.Drive();
-            lines.Swap(0, 7);
-            int value = Port.Read(false);
-            lines.Drive();
-            lines.Swap(0, 7);
-            return value;
-        }
-
-        /// <summary>No position sets D7. But without it a glyph for 88 lands on Back Space, which then moves on instead of back.</summary>
-        private bool DropsD7()
-        {
-            SendGlyph(0x80 | BackSpaceCode, 0);
-            SendPosition(0x21);
-            Send(BackSpaceCode, SlowestUs);
-            return AskCursor() == 0x22;
         }
     }
 }

@@ -172,7 +172,7 @@ namespace VfdFirmware.Drivers
             Probe();
         }
 
-        private protected override void SendPosition(int cell)
+        internal override void SendPosition(int cell)
         {
             // Two cells are reached by a tab. If a strobe were lost, their numbers would start an escape or define a glyph.
             bool byTab = cell == Escape || cell == EscapeGlyph;
@@ -183,7 +183,7 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        private protected override void SendGlyph(int code, long packed)
+        internal override void SendGlyph(int code, long packed)
         {
             Send(Escape, _traits.ByteUs);
             Send(EscapeGlyph, _traits.ByteUs);

@@ -1,32 +1,18 @@
+using static VfdFirmware.Drivers.USeriesCodes;
+
 namespace VfdFirmware.Drivers
 {
     /// <summary>The instruction set of the U series: UW5J 7, APN160 2.</summary>
-    public sealed partial class USeriesDriver : ModuleDriver
+    public sealed class USeriesDriver : ModuleDriver
     {
-        private const int DisplayClear = 0x01;
-        private const int CursorHome = 0x02;
-        private const int EntryModeSet = 0x04;
-        private const int Increment = 0x02;
-        private const int ShiftOnWrite = 0x01;
-        private const int DisplayControl = 0x08;
-        private const int DisplayOn = 0x04;
-        private const int UnderlineOn = 0x02;
-        private const int BlinkOn = 0x01;
-        private const int Shift = 0x10;
-        private const int ShiftWholeDisplay = 0x08;
-        private const int ShiftRight = 0x04;
-        private const int FunctionSet4Bit = 0x28;
-        private const int FunctionSet8Bit = 0x38;
-        private const int SetCgRamAddress = 0x40;
-        private const int SetDdRamAddress = 0x80;
-        private const int BusyFlag = 0x80;
-        private const int GlyphBytes = 8;
-
         // APN160 2.1 asks for 260 ms from a good supply; the rest is for the supply's rise.
         private const int PowerUpUs = 300_000;
 
         // APN160 2.1. UW5J 7.1 says 100 µs, but Noritake's own library waits this long for it too.
-        private const int ClearUs = 2300;
+        internal const int ClearUs = 2300;
+
+        /// <summary>Valid on every map, and unlike both a module just reset and lines that nothing drives.</summary>
+        private const int ProbeAddress = 0x05;
 
         /// <summary>A copy of <see cref="USeriesTimes.ByteUs"/>, which every byte needs.</summary>
         private readonly int _byteUs;
@@ -41,6 +27,10 @@ namespace VfdFirmware.Drivers
 
         private int _displayControl;
         private int _brightnessCode;
+        private bool _needsKnownAddress;
+
+        /// <summary>The refreshes so far of a module that has never answered.</summary>
+        private int _silentRefreshes;
 
         /// <summary>Creates a driver. It sends nothing yet.</summary>
         /// <param name="module">A U-series model.</param>
@@ -58,6 +48,20 @@ namespace VfdFirmware.Drivers
                 _rowAddresses[row] = module.RowAddress(row);
             }
         }
+
+        internal override int RefreshUs => Module.Times.RefreshUs;
+
+        // A cell takes only its pin calls: a whole screen, and its addresses. A slow controller's may also take a poll.
+        internal override int SliceCells =>
+            PollsAlways ? PolledSliceCells
+            : _byteUs != 0 ? 2 * PolledSliceCells
+            : _bus.IsSlow ? 16
+            : WholeScreenCells;
+
+        // UW5J 8.4 asks for 10 µs. The recovery is taken to be that of power-up.
+        private protected override int ResetPulseUs => 100;
+
+        internal override int ResetRecoveryUs => PowerUpUs;
 
         /// <summary>Blanks the display, goes home, and selects increment mode.</summary>
         public void Clear() => Command(DisplayClear, ClearUs);
@@ -177,25 +181,139 @@ namespace VfdFirmware.Drivers
             return ReadsBusy();
         }
 
-        private protected override bool ReadsBusy() => _bus.Read(false, BusyFlag) != 0;
+        internal override RomFont CreateRomFont() => new(Module.USeriesRom);
 
-        private int BrightnessCode(int percent)
+        internal override int GlyphCode(int slot) => slot;
+
+        internal override void WriteCells(ushort[] codes, int from, int to)
         {
-            if (Module.Has(Traits.HasBoost))
+            int column = from % _columns;
+            int address = _rowAddresses[from / _columns] + column;
+            if (address != _address || ReadyAt != 0)
             {
-                return percent > 75 ? 2 : 3;
+                Send(false, SetDdRamAddress | address);
             }
 
-            return Module.Has(Traits.HasBrightnessByte) ? 4 - NearestQuarter(percent) : 0;
+            SendData(codes, from, to);
+
+            // Where the counter goes after a row's last cell differs between models.
+            _address = column + to - from < _columns ? address + to - from : Unknown;
         }
 
-        private void Command(int instruction, int us = 0)
+        internal override int LoadGlyph(int slot, long[] shapes, bool isRefresh)
         {
-            EnsureStarted();
-            SendSlow(instruction, us);
+            SendGlyph(slot, shapes[slot]);
+            return 1 << slot;
         }
 
-        private void SendSlow(int instruction, int us)
+        internal override void Show(bool lit, int brightness, CursorStyle cursor, int cursorCell, int blinkMs)
+        {
+            if (!lit && (_displayControl & DisplayOn) != 0)
+            {
+                SendDisplayControl(DisplayControl);
+            }
+
+            if (BrightnessCode(brightness) != _brightnessCode)
+            {
+                _brightnessCode = BrightnessCode(brightness);
+                SendFunctionSet();
+            }
+
+            int control = lit ? DisplayControl | DisplayOn : DisplayControl;
+            if (cursor != CursorStyle.Off)
+            {
+                control |= cursor != CursorStyle.Block && !Module.Has(Traits.NoUnderline) ? UnderlineOn : BlinkOn;
+                MoveTo(_rowAddresses[cursorCell / _columns] + (cursorCell % _columns));
+            }
+            else if (_needsKnownAddress)
+            {
+                // A known address lets the next check notice a module that has been reset.
+                MoveTo(ProbeAddress);
+            }
+
+            _needsKnownAddress = false;
+            if (control != _displayControl)
+            {
+                SendDisplayControl(control);
+            }
+        }
+
+        internal override void Resynchronize()
+        {
+            // The cursor is hidden, or it would be seen to run through the refresh.
+            int control = _displayControl & ~(UnderlineOn | BlinkOn);
+            if (control != _displayControl)
+            {
+                SendDisplayControl(control);
+            }
+
+            if (Answers)
+            {
+                CheckCounter();
+            }
+
+            SynchronizeNibbles();
+            if (!Answers && (HasFallenSilent || SilentModuleResponds()))
+            {
+                Probe();
+            }
+
+            Send(false, EntryModeSet | Increment);
+            SendDisplayControl(control);
+
+            // Garbage can have shifted the display, which nothing but Home undoes invisibly.
+            SendSlow(CursorHome, Module.Times.HomeUs);
+            _address = Unknown;
+            _needsKnownAddress = Answers;
+        }
+
+        internal override void Probe()
+        {
+            if (Busy == BusyMode.Timed || !_bus.CanRead)
+            {
+                return;
+            }
+
+            // Only an idle module is probed: on write-only wiring it takes the read for a write.
+            _address = Unknown;
+            MoveTo(ProbeAddress);
+            _address = Unknown;
+            if ((ReadWithoutPoll(false, 0xFF) & ~BusyFlag) == ProbeAddress)
+            {
+                SetAnswers(PollUntilReady());
+            }
+            else if (Answers)
+            {
+                NoteFault();
+            }
+        }
+
+        internal override LineCheck CreateLineCheck() => new USeriesLineCheck(this);
+
+        /// <summary>Brings the module to this bus's width and to a high nibble, from either width and either nibble.</summary>
+        internal void SynchronizeNibbles()
+        {
+            // At worst the first strobe ends a half-sent byte, and the next two make one Function Set.
+            USeriesTimes times = Module.Times;
+            WaitUntilReady();
+            StrobeAndWait(FunctionSet8Bit, times.FirstSyncStrobeUs);
+            StrobeAndWait(FunctionSet8Bit, times.LaterSyncStrobeUs);
+            StrobeAndWait(FunctionSet8Bit, times.LaterSyncStrobeUs);
+            if (_bus.IsFourBit)
+            {
+                // One strobe, since the module is 8 bits wide now. APN160 2.2 sends two here, which
+                // would leave the nibbles out of step.
+                StrobeAndWait(FunctionSet4Bit, times.LaterSyncStrobeUs);
+            }
+
+            // No poll may follow a Function Set, so this one goes out as if the module did not answer.
+            bool pollsAlways = PollsAlways;
+            PollsAlways = false;
+            SendFunctionSet();
+            PollsAlways = pollsAlways;
+        }
+
+        internal void SendSlow(int instruction, int us)
         {
             Send(false, instruction);
             if (us != 0)
@@ -204,7 +322,7 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        private void Send(bool isData, int value)
+        internal void Send(bool isData, int value)
         {
             if (ReadyAt != 0 || PollsAlways)
             {
@@ -220,7 +338,7 @@ namespace VfdFirmware.Drivers
         }
 
         /// <summary>A slow controller is given its time before, and again after, since write-only wiring makes this a write.</summary>
-        private int ReadWithoutPoll(bool isData, int mask)
+        internal int ReadWithoutPoll(bool isData, int mask)
         {
             if (_byteUs == 0)
             {
@@ -234,7 +352,7 @@ namespace VfdFirmware.Drivers
         }
 
         /// <summary>Writes data that follows a short instruction.</summary>
-        private void SendData(ushort[] words, int from, int to)
+        internal void SendData(ushort[] words, int from, int to)
         {
             if (!PollsAlways && _byteUs == 0)
             {
@@ -251,6 +369,42 @@ namespace VfdFirmware.Drivers
                     WaitUs(_byteUs);
                 }
             }
+        }
+
+        private protected override bool StepReset()
+        {
+            // The module may still be carrying out a clear.
+            WaitUs(ClearUs);
+            return true;
+        }
+
+        private protected override void Configure()
+        {
+            _brightnessCode = BrightnessCode(100);
+            SynchronizeNibbles();
+            Probe();
+            SendSlow(DisplayClear, ClearUs);
+            Send(false, EntryModeSet | Increment);
+            SendDisplayControl(DisplayControl | DisplayOn);
+            _address = Unknown;
+        }
+
+        private protected override bool ReadsBusy() => _bus.Read(false, BusyFlag) != 0;
+
+        private int BrightnessCode(int percent)
+        {
+            if (Module.Has(Traits.HasBoost))
+            {
+                return percent > 75 ? 2 : 3;
+            }
+
+            return Module.Has(Traits.HasBrightnessByte) ? 4 - NearestQuarter(percent) : 0;
+        }
+
+        private void Command(int instruction, int us = 0)
+        {
+            EnsureStarted();
+            SendSlow(instruction, us);
         }
 
         private void SendFunctionSet()
@@ -288,6 +442,61 @@ namespace VfdFirmware.Drivers
             }
 
             ReadyAt = 0;
+        }
+
+        private void StrobeAndWait(int instruction, int us)
+        {
+            _bus.StrobeOnce(instruction);
+            if (us != 0)
+            {
+                SpinUntil(Clock.Now() + 1 + us);
+            }
+        }
+
+        /// <summary>
+        /// A read holds the strobe for far longer than APN160 4.2 allows, and write-only wiring takes it for a write. So a module
+        /// that has never answered is asked on one line only, at the first four refreshes and then at each power of two.
+        /// </summary>
+        private bool SilentModuleResponds()
+        {
+            int count = ++_silentRefreshes;
+            if (Busy == BusyMode.Timed || !_bus.CanRead || (count > 4 && (count & (count - 1)) != 0))
+            {
+                return false;
+            }
+
+            Send(false, SetDdRamAddress | ProbeAddress);
+            return ReadWithoutPoll(false, ProbeAddress & 1) != 0;
+        }
+
+        /// <summary>One status read shows a lost nibble, a wrong width, a reset or a hung module.</summary>
+        private void CheckCounter()
+        {
+            if (_address == Unknown)
+            {
+                MoveTo(ProbeAddress);
+            }
+
+            int status = ReadWithoutPoll(false, 0xFF);
+            if (status != _address && ((status & BusyFlag) == 0 || PollUntilReady()))
+            {
+                NoteFault();
+            }
+        }
+
+        private void MoveTo(int address)
+        {
+            if (address != _address)
+            {
+                Send(false, SetDdRamAddress | address);
+                _address = address;
+            }
+        }
+
+        private void SendDisplayControl(int control)
+        {
+            Send(false, control);
+            _displayControl = control;
         }
     }
 }

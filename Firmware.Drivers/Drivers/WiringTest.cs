@@ -27,6 +27,7 @@ namespace VfdFirmware.Drivers
     internal sealed class WiringTest
     {
         private readonly ModuleDriver _driver;
+        private readonly LineCheck _check;
         private Stage _stage;
         private int _ones;
         private int _zeros;
@@ -35,6 +36,7 @@ namespace VfdFirmware.Drivers
         internal WiringTest(ModuleDriver driver)
         {
             _driver = driver;
+            _check = driver.CreateLineCheck();
         }
 
         private enum Stage
@@ -74,17 +76,17 @@ namespace VfdFirmware.Drivers
 
                     break;
                 case Stage.Straight:
-                    if (_driver.Echoes())
+                    if (_check.AllLinesReadBack())
                     {
                         Finish(WiringResult.Good);
                     }
 
                     break;
                 case Stage.Ones:
-                    _ones = _driver.ReadExtreme(true);
+                    _ones = _check.ReadAllOnesOrZeros(true);
                     break;
                 case Stage.Zeros:
-                    _zeros = _driver.ReadExtreme(false);
+                    _zeros = _check.ReadAllOnesOrZeros(false);
                     Line = OtherLine = lines.First;
                     if (_ones == _zeros && (_ones & 0xF0) == DataLines.Undriven)
                     {
@@ -105,7 +107,7 @@ namespace VfdFirmware.Drivers
         {
             if (_isSwapped)
             {
-                bool cured = _driver.Echoes();
+                bool cured = _check.AllLinesReadBack();
                 lines.Swap(Line, OtherLine);
                 _isSwapped = false;
                 if (cured)
@@ -130,7 +132,7 @@ namespace VfdFirmware.Drivers
             // The right exchange in software undoes the one in the wires.
             lines.Swap(Line, OtherLine);
             _isSwapped = true;
-            if (_driver.NeedsResetAfterGarbage)
+            if (_check.NeedsResetAfterGarbage)
             {
                 _driver.Restart();
             }
