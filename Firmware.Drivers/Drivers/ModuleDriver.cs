@@ -71,13 +71,19 @@ namespace VfdFirmware.Drivers
         public Module Module { get; }
 
         /// <summary>Gets or sets how the driver waits for the module.</summary>
+        /// <remarks>Leaving <see cref="BusyMode.Timed"/> reads from the module once, to learn whether it answers.</remarks>
         public BusyMode Busy
         {
             get => _busy;
             set
             {
+                bool resumesPolling = _busy == BusyMode.Timed && value != BusyMode.Timed;
                 _busy = value;
                 SetAnswers(Answers && value != BusyMode.Timed);
+                if (resumesPolling && _stage == Stage.Running)
+                {
+                    ProbeInPlace();
+                }
             }
         }
 
@@ -209,6 +215,9 @@ namespace VfdFirmware.Drivers
         private protected abstract bool StepReset();
 
         private protected abstract void Configure();
+
+        /// <summary>As <see cref="Probe"/>, but between any two commands: a module that answers keeps its cursor.</summary>
+        private protected virtual void ProbeInPlace() => Probe();
 
         /// <summary>One poll.</summary>
         private protected abstract bool ReadsBusy();

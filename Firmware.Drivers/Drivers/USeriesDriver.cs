@@ -389,6 +389,32 @@ namespace VfdFirmware.Drivers
             _address = Unknown;
         }
 
+        private protected override void ProbeInPlace()
+        {
+            _silentRefreshes = 0;
+            if (!_bus.CanRead)
+            {
+                return;
+            }
+
+            // An idle module pulls the busy flag low. Lines that nothing drives leave it high.
+            WaitUntilReady();
+            int status = ReadWithoutPoll(false, 0xFF);
+            if (_address == Unknown)
+            {
+                SetAnswers((status & BusyFlag) == 0);
+            }
+            else if (status == _address)
+            {
+                SetAnswers(true);
+            }
+            else
+            {
+                // Write-only wiring took the read for another address.
+                Send(false, SetDdRamAddress | _address);
+            }
+        }
+
         private protected override bool ReadsBusy() => _bus.Read(false, BusyFlag) != 0;
 
         private int BrightnessCode(int percent)
