@@ -139,6 +139,23 @@ namespace VfdFirmware.Tests
             Assert.AreEqual("0C c4F 16 1F 1B A0 01 04 00 09 40 1B A1 FF FF EB FF 5D 0E", bus.Take());
         }
 
+        [TestMethod]
+        public static void BusyIsNotPolledBeforeItCanHaveRisen()
+        {
+            TestClock clock = FastClock();
+            LateBusyBus bus = new(clock);
+            S26ADriver driver = new(Module.Named("CU40026SCPB-S26A"), bus, clock);
+            driver.Initialize();
+
+            // Once BUSY has been seen high, the driver trusts it.
+            clock.StepUs = 10;
+            driver.Write(0x41, 0x42);
+            clock.StepUs = 1;
+            driver.Write(0x43, 0x44);
+            Assert.IsTrue(bus.GapUs >= LateBusyBus.BusyUs + 2);
+            Assert.IsTrue(bus.GapUs < 250);
+        }
+
         private static TestClock FastClock() => new() { StepUs = 5000 };
 
         private static USeriesDriver USeries(RecordingUSeriesBus bus, BusyMode busy) => new(Module.Named("CU20045-UW5J"), bus, new TestClock()) { Busy = busy };

@@ -73,4 +73,43 @@ namespace VfdFirmware.Tests
 
         internal override int Flush() => 0;
     }
+
+    /// <summary>Costs no time, and has a BUSY that rises as late as the S26A's may: 5 µs after the strobe.</summary>
+    internal sealed class LateBusyBus : ByteBus
+    {
+        internal const int BusyUs = 100;
+        private const int RiseUs = 5;
+
+        private readonly TestClock _clock;
+        private long _strobedAt;
+
+        internal LateBusyBus(TestClock clock)
+            : base(null, ModuleFamily.S26A)
+        {
+            _clock = clock;
+        }
+
+        /// <summary>The time between the last two strobes.</summary>
+        internal long GapUs { get; private set; }
+
+        internal override bool HasBusy => true;
+
+        internal override void Open()
+        {
+        }
+
+        internal override void Prepare(int value, bool isCommand)
+        {
+        }
+
+        internal override void Strobe()
+        {
+            GapUs = _clock.Us - _strobedAt;
+            _strobedAt = _clock.Us;
+        }
+
+        internal override int Flush() => 0;
+
+        internal override bool ReadBusy() => _clock.Us >= _strobedAt + RiseUs && _clock.Us < _strobedAt + BusyUs;
+    }
 }
