@@ -9,51 +9,64 @@ namespace VfdFirmware.Drivers
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case ' ': r = 0x000000000; break; case '!': r = 0x100421084; break; case '"': r = 0x00000294A; break; case '#': r = 0x295F57D4A; break;
-                    case '$': r = 0x13C5751E4; break; case '%': r = 0x0E6820B38; break; case '&': r = 0x36554524C; break; case '\'': r = 0x000002084; break;
-                    case '(': r = 0x088842082; break; case ')': r = 0x208210888; break; case '*': r = 0x009575480; break; case '+': r = 0x0084F9080; break;
-                    case ',': r = 0x208C00000; break; case '-': r = 0x0000F8000; break; case '.': r = 0x318000000; break; case '/': r = 0x020820820; break;
-                    case '0': r = 0x3A39ACE2E; break; case '1': r = 0x388421184; break; case '2': r = 0x7D041062E; break; case '3': r = 0x3A211105F; break;
-                    case '4': r = 0x085F928C2; break; case '5': r = 0x3A210FA1F; break; case '6': r = 0x3A31F4106; break; case '7': r = 0x21082083F; break;
-                    case '8': r = 0x3A317462E; break; case '9': r = 0x30417C62E; break; case ':': r = 0x018C03180; break; case ';': r = 0x208C03180; break;
-                    case '<': r = 0x088882082; break; case '=': r = 0x001F07C00; break; case '>': r = 0x208208888; break; case '?': r = 0x10041062E; break;
-                    case '@': r = 0x3AB56862E; break; case 'A': r = 0x4631FC62E; break; case 'B': r = 0x7A31F463E; break; case 'C': r = 0x3A308422E; break;
-                    case 'D': r = 0x72518C65C; break; case 'E': r = 0x7E10F421F; break; case 'F': r = 0x4210F421F; break; case 'G': r = 0x3E31BC22E; break;
-                    case 'H': r = 0x4631FC631; break; case 'I': r = 0x38842108E; break; case 'J': r = 0x324210847; break; case 'K': r = 0x4654C5251; break;
-                    case 'L': r = 0x7E1084210; break; case 'M': r = 0x4631AD771; break; case 'N': r = 0x4633AE631; break; case 'O': r = 0x3A318C62E; break;
-                    case 'P': r = 0x4210F463E; break; case 'Q': r = 0x36558C62E; break; case 'R': r = 0x4654F463E; break; case 'S': r = 0x78217420F; break;
-                    case 'T': r = 0x10842109F; break; case 'U': r = 0x3A318C631; break; case 'V': r = 0x11518C631; break; case 'W': r = 0x2AB5AC631; break;
-                    case 'X': r = 0x462A22A31; break; case 'Y': r = 0x108454631; break; case 'Z': r = 0x7E082083F; break; case '[': r = 0x39084210E; break;
-                    case '\\': r = 0x002222200; break; case ']': r = 0x38421084E; break; case '^': r = 0x000004544; break; case '_': r = 0x7C0000000; break;
-                    case '`': r = 0x000000888; break; case 'a': r = 0x3E2F0B800; break; case 'b': r = 0x7A31CDA10; break; case 'c': r = 0x3A3083800; break;
-                    case 'd': r = 0x3E319B421; break; case 'e': r = 0x3A1F8B800; break; case 'f': r = 0x2108E2126; break; case 'g': r = 0x382F8C5E0; break;
-                    case 'h': r = 0x4631CDA10; break; case 'i': r = 0x388423004; break; case 'j': r = 0x324211802; break; case 'k': r = 0x4A98A4A10; break;
-                    case 'l': r = 0x38842108C; break; case 'm': r = 0x4635AE800; break; case 'n': r = 0x4631CD800; break; case 'o': r = 0x3A318B800; break;
-                    case 'p': r = 0x421E8F800; break; case 'q': r = 0x042F9B400; break; case 'r': r = 0x4210CD800; break; case 's': r = 0x782E83800; break;
-                    case 't': r = 0x192847108; break; case 'u': r = 0x36718C400; break; case 'v': r = 0x11518C400; break; case 'w': r = 0x2AB58C400; break;
-                    case 'x': r = 0x454454400; break; case 'y': r = 0x382F8C400; break; case 'z': r = 0x7D0417C00; break; case '{': r = 0x088441082; break;
-                    case '|': r = 0x108421084; break; case '}': r = 0x208411088; break; case '~': r = 0x0002AA000; break;
+                    case ' ': r = 0x000000000; break; case '!': r = 0x100421084; break; case '"': r = 0x00000294A; break;
+                    case '#': r = 0x295F57D4A; break; case '$': r = 0x13C5751E4; break; case '%': r = 0x0E6820B38; break;
+                    case '&': r = 0x36554524C; break; case '\'': r = 0x000002084; break; case '(': r = 0x088842082; break;
+                    case ')': r = 0x208210888; break; case '*': r = 0x009575480; break; case '+': r = 0x0084F9080; break;
+                    case ',': r = 0x208C00000; break; case '-': r = 0x0000F8000; break; case '.': r = 0x318000000; break;
+                    case '/': r = 0x020820820; break; case '0': r = 0x3A39ACE2E; break; case '1': r = 0x388421184; break;
+                    case '2': r = 0x7D041062E; break; case '3': r = 0x3A211105F; break; case '4': r = 0x085F928C2; break;
+                    case '5': r = 0x3A210FA1F; break; case '6': r = 0x3A31F4106; break; case '7': r = 0x21082083F; break;
+                    case '8': r = 0x3A317462E; break; case '9': r = 0x30417C62E; break; case ':': r = 0x018C03180; break;
+                    case ';': r = 0x208C03180; break; case '<': r = 0x088882082; break; case '=': r = 0x001F07C00; break;
+                    case '>': r = 0x208208888; break; case '?': r = 0x10041062E; break; case '@': r = 0x3AB56862E; break;
+                    case 'A': r = 0x4631FC62E; break; case 'B': r = 0x7A31F463E; break; case 'C': r = 0x3A308422E; break;
+                    case 'D': r = 0x72518C65C; break; case 'E': r = 0x7E10F421F; break; case 'F': r = 0x4210F421F; break;
+                    case 'G': r = 0x3E31BC22E; break; case 'H': r = 0x4631FC631; break; case 'I': r = 0x38842108E; break;
+                    case 'J': r = 0x324210847; break; case 'K': r = 0x4654C5251; break; case 'L': r = 0x7E1084210; break;
+                    case 'M': r = 0x4631AD771; break; case 'N': r = 0x4633AE631; break; case 'O': r = 0x3A318C62E; break;
+                    case 'P': r = 0x4210F463E; break; case 'Q': r = 0x36558C62E; break; case 'R': r = 0x4654F463E; break;
+                    case 'S': r = 0x78217420F; break; case 'T': r = 0x10842109F; break; case 'U': r = 0x3A318C631; break;
+                    case 'V': r = 0x11518C631; break; case 'W': r = 0x2AB5AC631; break; case 'X': r = 0x462A22A31; break;
+                    case 'Y': r = 0x108454631; break; case 'Z': r = 0x7E082083F; break; case '[': r = 0x39084210E; break;
+                    case '\\': r = 0x002222200; break; case ']': r = 0x38421084E; break; case '^': r = 0x000004544; break;
+                    case '_': r = 0x7C0000000; break; case '`': r = 0x000000888; break; case 'a': r = 0x3E2F0B800; break;
+                    case 'b': r = 0x7A31CDA10; break; case 'c': r = 0x3A3083800; break; case 'd': r = 0x3E319B421; break;
+                    case 'e': r = 0x3A1F8B800; break; case 'f': r = 0x2108E2126; break; case 'g': r = 0x382F8C5E0; break;
+                    case 'h': r = 0x4631CDA10; break; case 'i': r = 0x388423004; break; case 'j': r = 0x324211802; break;
+                    case 'k': r = 0x4A98A4A10; break; case 'l': r = 0x38842108C; break; case 'm': r = 0x4635AE800; break;
+                    case 'n': r = 0x4631CD800; break; case 'o': r = 0x3A318B800; break; case 'p': r = 0x421E8F800; break;
+                    case 'q': r = 0x042F9B400; break; case 'r': r = 0x4210CD800; break; case 's': r = 0x782E83800; break;
+                    case 't': r = 0x192847108; break; case 'u': r = 0x36718C400; break; case 'v': r = 0x11518C400; break;
+                    case 'w': r = 0x2AB58C400; break; case 'x': r = 0x454454400; break; case 'y': r = 0x382F8C400; break;
+                    case 'z': r = 0x7D0417C00; break; case '{': r = 0x088441082; break; case '|': r = 0x108421084; break;
+                    case '}': r = 0x208411088; break; case '~': r = 0x0002AA000; break;
                     } break;
                 case 0x1: switch (c) {
-                    case '¡': r = 0x108421004; break; case '¢': r = 0x11D5A51C4; break; case '£': r = 0x7928E2126; break; case '¤': r = 0x022E53A20; break;
-                    case '¥': r = 0x109F27D51; break; case '¦': r = 0x108401084; break; case '§': r = 0x382E8BA0E; break; case '¨': r = 0x00000000A; break;
-                    case '©': r = 0x3A37CDE2E; break; case 'ª': r = 0x7C0F8BC2E; break; case '«': r = 0x00AAA28A0; break; case '¬': r = 0x00010FC00; break;
-                    case '®': r = 0x3B7DFEFEE; break; case '¯': r = 0x00000001F; break; case '°': r = 0x00000729C; break; case '±': r = 0x7C0427C84; break;
-                    case '²': r = 0x001E4124C; break; case '³': r = 0x001C1305C; break; case '´': r = 0x000002082; break; case 'µ': r = 0x43B38C620; break;
-                    case '¶': r = 0x14A56F7AF; break; case '·': r = 0x000C60000; break; case '¸': r = 0x304400000; break; case '¹': r = 0x001C42308; break;
-                    case 'º': r = 0x7C0E8C62E; break; case '»': r = 0x028A2AA80; break; case '¼': r = 0x09E614210; break; case '½': r = 0x1C4134210; break;
-                    case '¾': r = 0x09EA36918; break; case '¿': r = 0x3A3041004; break; case 'Æ': r = 0x5E9CBD187; break; case 'Ð': r = 0x7251EC65C; break;
-                    case '×': r = 0x022A22A20; break; case 'Ø': r = 0x3B39ACE6E; break; case 'Þ': r = 0x43D18C7D0; break; case 'ß': r = 0x5A31B4A4C; break;
-                    case 'æ': r = 0x3E8F2E800; break; case 'ð': r = 0x3A2F0A88A; break; case '÷': r = 0x0080F8080; break; case 'ø': r = 0x41D59B820; break;
-                    case 'þ': r = 0x421E8FA10; break;
+                    case '¡': r = 0x108421004; break; case '¢': r = 0x11D5A51C4; break; case '£': r = 0x7928E2126; break;
+                    case '¤': r = 0x022E53A20; break; case '¥': r = 0x109F27D51; break; case '¦': r = 0x108401084; break;
+                    case '§': r = 0x382E8BA0E; break; case '¨': r = 0x00000000A; break; case '©': r = 0x3A37CDE2E; break;
+                    case 'ª': r = 0x7C0F8BC2E; break; case '«': r = 0x00AAA28A0; break; case '¬': r = 0x00010FC00; break;
+                    case '®': r = 0x3B7DFEFEE; break; case '¯': r = 0x00000001F; break; case '°': r = 0x00000729C; break;
+                    case '±': r = 0x7C0427C84; break; case '²': r = 0x001E4124C; break; case '³': r = 0x001C1305C; break;
+                    case '´': r = 0x000002082; break; case 'µ': r = 0x43B38C620; break; case '¶': r = 0x14A56F7AF; break;
+                    case '·': r = 0x000C60000; break; case '¸': r = 0x304400000; break; case '¹': r = 0x001C42308; break;
+                    case 'º': r = 0x7C0E8C62E; break; case '»': r = 0x028A2AA80; break; case '¼': r = 0x09E614210; break;
+                    case '½': r = 0x1C4134210; break; case '¾': r = 0x09EA36918; break; case '¿': r = 0x3A3041004; break;
+                    case 'Æ': r = 0x5E9CBD187; break; case 'Ð': r = 0x7251EC65C; break; case '×': r = 0x022A22A20; break;
+                    case 'Ø': r = 0x3B39ACE6E; break; case 'Þ': r = 0x43D18C7D0; break; case 'ß': r = 0x5A31B4A4C; break;
+                    case 'æ': r = 0x3E8F2E800; break; case 'ð': r = 0x3A2F0A88A; break; case '÷': r = 0x0080F8080; break;
+                    case 'ø': r = 0x41D59B820; break; case 'þ': r = 0x421E8FA10; break;
                     } break;
                 case 0x2: switch (c) {
-                    case 'ď': r = 0x3294A30A5; break; case 'đ': r = 0x3A52708E2; break; case 'ģ': r = 0x39F178082; break; case 'Ħ': r = 0x294A72BEA; break;
-                    case 'ħ': r = 0x252972388; break; case 'ı': r = 0x388423000; break; case 'Ĳ': r = 0x4AB18C631; break; case 'ĳ': r = 0x18318C411; break;
-                    case 'ĸ': r = 0x4A98A4800; break; case 'ĺ': r = 0x388421183; break; case 'Ľ': r = 0x7E1085252; break; case 'ľ': r = 0x710842139; break;
-                    case 'Ŀ': r = 0x7E1094210; break; case 'ŀ': r = 0x710852118; break; case 'Ł': r = 0x7D1862908; break; case 'ł': r = 0x388C2188C; break;
-                    case 'ŉ': r = 0x252969A10; break; case 'Ŋ': r = 0x18319D731; break; case 'ŋ': r = 0x0A31CD800; break; case 'Œ': r = 0x3E94BD28F; break;
-                    case 'œ': r = 0x2E97AA800; break; case 'ť': r = 0x192847129; break; case 'Ŧ': r = 0x10847109F; break; case 'ŧ': r = 0x1928E2388; break;
+                    case 'ď': r = 0x3294A30A5; break; case 'đ': r = 0x3A52708E2; break; case 'ģ': r = 0x39F178082; break;
+                    case 'Ħ': r = 0x294A72BEA; break; case 'ħ': r = 0x252972388; break; case 'ı': r = 0x388423000; break;
+                    case 'Ĳ': r = 0x4AB18C631; break; case 'ĳ': r = 0x18318C411; break; case 'ĸ': r = 0x4A98A4800; break;
+                    case 'ĺ': r = 0x388421183; break; case 'Ľ': r = 0x7E1085252; break; case 'ľ': r = 0x710842139; break;
+                    case 'Ŀ': r = 0x7E1094210; break; case 'ŀ': r = 0x710852118; break; case 'Ł': r = 0x7D1862908; break;
+                    case 'ł': r = 0x388C2188C; break; case 'ŉ': r = 0x252969A10; break; case 'Ŋ': r = 0x18319D731; break;
+                    case 'ŋ': r = 0x0A31CD800; break; case 'Œ': r = 0x3E94BD28F; break; case 'œ': r = 0x2E97AA800; break;
+                    case 'ť': r = 0x192847129; break; case 'Ŧ': r = 0x10847109F; break; case 'ŧ': r = 0x1928E2388; break;
                     case 'ſ': r = 0x210842126; break;
                     } break;
                 case 0x3: switch (c) {
@@ -66,83 +79,98 @@ namespace VfdFirmware.Drivers
                     case 'ˣ': r = 0x000005114; break;
                     } break;
                 case 0x6: switch (c) {
-                    case '\u0300': r = 0x000000088; break; case '\u0301': r = 0x000000082; break; case '\u0302': r = 0x000000144; break; case '\u0303': r = 0x00000024D; break;
-                    case '\u0304': r = 0x00000001F; break; case '\u0306': r = 0x0000001D1; break; case '\u0307': r = 0x000000004; break; case '\u0308': r = 0x00000000A; break;
-                    case '\u030A': r = 0x00000014E; break; case '\u030B': r = 0x000000145; break; case '\u030C': r = 0x00000008A; break; case '\u0326': r = 0x200000000; break;
+                    case '\u0300': r = 0x000000088; break; case '\u0301': r = 0x000000082; break; case '\u0302': r = 0x000000144; break;
+                    case '\u0303': r = 0x00000024D; break; case '\u0304': r = 0x00000001F; break; case '\u0306': r = 0x0000001D1; break;
+                    case '\u0307': r = 0x000000004; break; case '\u0308': r = 0x00000000A; break; case '\u030A': r = 0x00000014E; break;
+                    case '\u030B': r = 0x000000145; break; case '\u030C': r = 0x00000008A; break; case '\u0326': r = 0x200000000; break;
                     case '\u0327': r = 0x300000000; break; case '\u0328': r = 0x0C0000000; break;
                     } break;
                 case 0x7: switch (c) {
-                    case 'Γ': r = 0x42108421F; break; case 'Δ': r = 0x7E3152884; break; case 'Θ': r = 0x3A31FC62E; break; case 'Λ': r = 0x463152884; break;
-                    case 'Ξ': r = 0x7C007001F; break; case 'Π': r = 0x46318C63F; break; case 'Σ': r = 0x7E082221F; break; case 'Φ': r = 0x11D5AD5C4; break;
-                    case 'Ψ': r = 0x1084756B5; break; case 'Ω': r = 0x6D4A8C62E; break; case 'α': r = 0x365293400; break; case 'β': r = 0x43D18FA2E; break;
-                    case 'γ': r = 0x108454400; break; case 'δ': r = 0x3A3171106; break; case 'ε': r = 0x3A2C83800; break; case 'ζ': r = 0x182E8209F; break;
-                    case 'η': r = 0x0631CD800; break; case 'θ': r = 0x325DBC526; break; case 'ι': r = 0x192842000; break; case 'λ': r = 0x462A61110; break;
-                    case 'ξ': r = 0x182E8391F; break; case 'π': r = 0x4D4A57C00; break; case 'ρ': r = 0x43D18B800; break; case 'ς': r = 0x182E83C00; break;
-                    case 'σ': r = 0x3252A3C00; break; case 'τ': r = 0x08A427C00; break; case 'υ': r = 0x3A318C800; break; case 'φ': r = 0x108EAD800; break;
-                    case 'χ': r = 0x454422A20; break; case 'ψ': r = 0x108EAD480; break; case 'ω': r = 0x2AB58A800; break;
+                    case 'Γ': r = 0x42108421F; break; case 'Δ': r = 0x7E3152884; break; case 'Θ': r = 0x3A31FC62E; break;
+                    case 'Λ': r = 0x463152884; break; case 'Ξ': r = 0x7C007001F; break; case 'Π': r = 0x46318C63F; break;
+                    case 'Σ': r = 0x7E082221F; break; case 'Φ': r = 0x11D5AD5C4; break; case 'Ψ': r = 0x1084756B5; break;
+                    case 'Ω': r = 0x6D4A8C62E; break; case 'α': r = 0x365293400; break; case 'β': r = 0x43D18FA2E; break;
+                    case 'γ': r = 0x108454400; break; case 'δ': r = 0x3A3171106; break; case 'ε': r = 0x3A2C83800; break;
+                    case 'ζ': r = 0x182E8209F; break; case 'η': r = 0x0631CD800; break; case 'θ': r = 0x325DBC526; break;
+                    case 'ι': r = 0x192842000; break; case 'λ': r = 0x462A61110; break; case 'ξ': r = 0x182E8391F; break;
+                    case 'π': r = 0x4D4A57C00; break; case 'ρ': r = 0x43D18B800; break; case 'ς': r = 0x182E83C00; break;
+                    case 'σ': r = 0x3252A3C00; break; case 'τ': r = 0x08A427C00; break; case 'υ': r = 0x3A318C800; break;
+                    case 'φ': r = 0x108EAD800; break; case 'χ': r = 0x454422A20; break; case 'ψ': r = 0x108EAD480; break;
+                    case 'ω': r = 0x2AB58A800; break;
                     } break;
                 case 0x8: switch (c) {
-                    case 'Ђ': r = 0x29297211C; break; case 'Є': r = 0x3A30E422E; break; case 'Љ': r = 0x5AB5B528C; break; case 'Њ': r = 0x5AB5F5294; break;
-                    case 'Ћ': r = 0x25297211C; break; case 'Џ': r = 0x13F18C631; break; case 'Б': r = 0x7A31F421F; break; case 'Д': r = 0x47EA52946; break;
-                    case 'Ж': r = 0x56AE23AB5; break; case 'З': r = 0x3A213062E; break; case 'И': r = 0x4639ACE31; break; case 'Л': r = 0x45294A527; break;
-                    case 'У': r = 0x3A217C631; break; case 'Ц': r = 0x07F294A52; break; case 'Ч': r = 0x04217C631; break; case 'Ш': r = 0x7EB5AD6B1; break;
-                    case 'Щ': r = 0x07F5AD6B5; break; case 'Ъ': r = 0x392972118; break; case 'Ы': r = 0x66B5CC631; break; case 'Ь': r = 0x7A31F4210; break;
-                    case 'Э': r = 0x3A213862E; break; case 'Ю': r = 0x4AB5ED6B2; break; case 'Я': r = 0x45257C62F; break; case 'б': r = 0x3A318FA0F; break;
-                    case 'в': r = 0x7A3E8F800; break; case 'г': r = 0x421087C00; break; case 'д': r = 0x47EA51800; break; case 'ж': r = 0x55C475400; break;
-                    case 'з': r = 0x78260F800; break; case 'и': r = 0x47359C400; break; case 'л': r = 0x452949C00; break; case 'м': r = 0x4635DC400; break;
-                    case 'н': r = 0x463F8C400; break; case 'п': r = 0x46318FC00; break; case 'т': r = 0x108427C00; break; case 'ф': r = 0x11D5AB880; break;
-                    case 'ц': r = 0x07F294800; break; case 'ч': r = 0x042F8C400; break; case 'ш': r = 0x7EB5AD400; break; case 'щ': r = 0x07F5AD400; break;
-                    case 'ъ': r = 0x392E46000; break; case 'ы': r = 0x66B98C400; break; case 'ь': r = 0x7A3E84000; break; case 'э': r = 0x78270F800; break;
-                    case 'ю': r = 0x4ABDAC800; break; case 'я': r = 0x24AF8BC00; break; case 'ђ': r = 0x092972388; break; case 'є': r = 0x3E1C83C00; break;
+                    case 'Ђ': r = 0x29297211C; break; case 'Є': r = 0x3A30E422E; break; case 'Љ': r = 0x5AB5B528C; break;
+                    case 'Њ': r = 0x5AB5F5294; break; case 'Ћ': r = 0x25297211C; break; case 'Џ': r = 0x13F18C631; break;
+                    case 'Б': r = 0x7A31F421F; break; case 'Д': r = 0x47EA52946; break; case 'Ж': r = 0x56AE23AB5; break;
+                    case 'З': r = 0x3A213062E; break; case 'И': r = 0x4639ACE31; break; case 'Л': r = 0x45294A527; break;
+                    case 'У': r = 0x3A217C631; break; case 'Ц': r = 0x07F294A52; break; case 'Ч': r = 0x04217C631; break;
+                    case 'Ш': r = 0x7EB5AD6B1; break; case 'Щ': r = 0x07F5AD6B5; break; case 'Ъ': r = 0x392972118; break;
+                    case 'Ы': r = 0x66B5CC631; break; case 'Ь': r = 0x7A31F4210; break; case 'Э': r = 0x3A213862E; break;
+                    case 'Ю': r = 0x4AB5ED6B2; break; case 'Я': r = 0x45257C62F; break; case 'б': r = 0x3A318FA0F; break;
+                    case 'в': r = 0x7A3E8F800; break; case 'г': r = 0x421087C00; break; case 'д': r = 0x47EA51800; break;
+                    case 'ж': r = 0x55C475400; break; case 'з': r = 0x78260F800; break; case 'и': r = 0x47359C400; break;
+                    case 'л': r = 0x452949C00; break; case 'м': r = 0x4635DC400; break; case 'н': r = 0x463F8C400; break;
+                    case 'п': r = 0x46318FC00; break; case 'т': r = 0x108427C00; break; case 'ф': r = 0x11D5AB880; break;
+                    case 'ц': r = 0x07F294800; break; case 'ч': r = 0x042F8C400; break; case 'ш': r = 0x7EB5AD400; break;
+                    case 'щ': r = 0x07F5AD400; break; case 'ъ': r = 0x392E46000; break; case 'ы': r = 0x66B98C400; break;
+                    case 'ь': r = 0x7A3E84000; break; case 'э': r = 0x78270F800; break; case 'ю': r = 0x4ABDAC800; break;
+                    case 'я': r = 0x24AF8BC00; break; case 'ђ': r = 0x092972388; break; case 'є': r = 0x3E1C83C00; break;
                     case 'љ': r = 0x5AB6A3000; break; case 'њ': r = 0x5ABEA5000; break; case 'џ': r = 0x13F18C400; break;
                     } break;
                 case 0x9: switch (c) {
                     case 'Ґ': r = 0x4210843E1; break; case 'ґ': r = 0x421087C20; break;
                     } break;
                 case 0x40: switch (c) {
-                    case '†': r = 0x1084213E4; break; case '‡': r = 0x109F213E4; break; case '…': r = 0x540000000; break; case '‰': r = 0x16A820B38; break;
-                    case '⁰': r = 0x000C94A4C; break;
+                    case '†': r = 0x1084213E4; break; case '‡': r = 0x109F213E4; break; case '…': r = 0x540000000; break;
+                    case '‰': r = 0x16A820B38; break; case '⁰': r = 0x000C94A4C; break;
                     } break;
                 case 0x41: switch (c) {
-                    case '₂': r = 0x390413000; break; case '₧': r = 0x4E579729C; break; case '₩': r = 0x4775AFE31; break; case '€': r = 0x1D1E47907; break;
-                    case '₴': r = 0x3A1F27C2E; break; case '₹': r = 0x191C17C5F; break; case '₺': r = 0x3B2DD3148; break; case '₽': r = 0x23C8F252E; break;
-                    case '₿': r = 0x2BC9727CA; break;
+                    case '₂': r = 0x390413000; break; case '₧': r = 0x4E579729C; break; case '₩': r = 0x4775AFE31; break;
+                    case '€': r = 0x1D1E47907; break; case '₴': r = 0x3A1F27C2E; break; case '₹': r = 0x191C17C5F; break;
+                    case '₺': r = 0x3B2DD3148; break; case '₽': r = 0x23C8F252E; break; case '₿': r = 0x2BC9727CA; break;
                     } break;
                 case 0x42: switch (c) {
-                    case '℃': r = 0x0C8420F18; break; case '℉': r = 0x108621F18; break; case '№': r = 0x4E72B6A52; break; case '™': r = 0x4635DA11C; break;
-                    case '⅓': r = 0x00E11C6F0; break; case '⅔': r = 0x1C23CDD18; break; case 'Ⅱ': r = 0x7D4A5295F; break; case 'Ⅲ': r = 0x7EB5AD6BF; break;
+                    case '℃': r = 0x0C8420F18; break; case '℉': r = 0x108621F18; break; case '№': r = 0x4E72B6A52; break;
+                    case '™': r = 0x4635DA11C; break; case '⅓': r = 0x00E11C6F0; break; case '⅔': r = 0x1C23CDD18; break;
+                    case 'Ⅱ': r = 0x7D4A5295F; break; case 'Ⅲ': r = 0x7EB5AD6BF; break;
                     } break;
                 case 0x43: switch (c) {
-                    case '←': r = 0x0088FA080; break; case '↑': r = 0x1084255C4; break; case '→': r = 0x0082F8880; break; case '↓': r = 0x11D521084; break;
-                    case '↔': r = 0x000AFA800; break; case '↕': r = 0x11D5255C4; break; case '↖': r = 0x0032A63C0; break; case '↗': r = 0x020928DE0; break;
-                    case '↘': r = 0x01E32A600; break; case '↙': r = 0x03D8A4820; break; case '↵': r = 0x111F49421; break;
+                    case '←': r = 0x0088FA080; break; case '↑': r = 0x1084255C4; break; case '→': r = 0x0082F8880; break;
+                    case '↓': r = 0x11D521084; break; case '↔': r = 0x000AFA800; break; case '↕': r = 0x11D5255C4; break;
+                    case '↖': r = 0x0032A63C0; break; case '↗': r = 0x020928DE0; break; case '↘': r = 0x01E32A600; break;
+                    case '↙': r = 0x03D8A4820; break; case '↵': r = 0x111F49421; break;
                     } break;
                 case 0x44: switch (c) {
-                    case '∂': r = 0x3A317844C; break; case '√': r = 0x119421087; break; case '∞': r = 0x000AAA800; break; case '∫': r = 0x2284210A2; break;
-                    case '≈': r = 0x02CD059A0; break; case '≠': r = 0x411F27C41; break; case '≡': r = 0x03E0F83E0; break; case '≤': r = 0x7C0222082; break;
-                    case '≥': r = 0x7C0820888; break;
+                    case '∂': r = 0x3A317844C; break; case '√': r = 0x119421087; break; case '∞': r = 0x000AAA800; break;
+                    case '∫': r = 0x2284210A2; break; case '≈': r = 0x02CD059A0; break; case '≠': r = 0x411F27C41; break;
+                    case '≡': r = 0x03E0F83E0; break; case '≤': r = 0x7C0222082; break; case '≥': r = 0x7C0820888; break;
                     } break;
                 case 0x47: switch (c) {
-                    case '⏏': r = 0x03E0FB880; break; case '⏩': r = 0x029AFEA80; break; case '⏪': r = 0x00ABFACA0; break; case '⏭': r = 0x0239EE620; break;
-                    case '⏮': r = 0x0233BCE20; break; case '⏯': r = 0x02BDEF6A0; break; case '⏸': r = 0x037BDEF60; break;
+                    case '⏏': r = 0x03E0FB880; break; case '⏩': r = 0x029AFEA80; break; case '⏪': r = 0x00ABFACA0; break;
+                    case '⏭': r = 0x0239EE620; break; case '⏮': r = 0x0233BCE20; break; case '⏯': r = 0x02BDEF6A0; break;
+                    case '⏸': r = 0x037BDEF60; break;
                     } break;
                 case 0x4B: switch (c) {
-                    case '▀': r = 0x000007FFF; break; case '▁': r = 0x7C0000000; break; case '▂': r = 0x7FE000000; break; case '▃': r = 0x7FFF00000; break;
-                    case '▄': r = 0x7FFFF8000; break; case '▅': r = 0x7FFFF9000; break; case '▆': r = 0x7FFFFFC00; break; case '▇': r = 0x7FFFFFFE0; break;
-                    case '█': r = 0x7FFFFFFFF; break; case '▊': r = 0x7BDEF7BDE; break; case '▋': r = 0x739CE739C; break; case '▍': r = 0x6318C6318; break;
-                    case '▏': r = 0x421084210; break; case '░': r = 0x449124491; break; case '▒': r = 0x555555555; break; case '▓': r = 0x3B6EDBB6E; break;
-                    case '▕': r = 0x042108421; break; case '▖': r = 0x739CE0000; break; case '▗': r = 0x0C6318000; break; case '▘': r = 0x00000739C; break;
-                    case '▙': r = 0x7FFFFF39C; break; case '▚': r = 0x0C631F39C; break; case '▛': r = 0x739CE7FFF; break; case '▜': r = 0x0C631FFFF; break;
-                    case '▝': r = 0x000000C63; break; case '▞': r = 0x739CE0C63; break; case '▟': r = 0x7FFFF8C63; break; case '■': r = 0x03FFFFFE0; break;
-                    case '□': r = 0x03F18C7E0; break; case '▲': r = 0x03EE71080; break; case '▶': r = 0x218E7B988; break; case '▼': r = 0x008473BE0; break;
-                    case '◀': r = 0x08CEF38C2; break; case '◆': r = 0x008EFB880; break; case '◇': r = 0x008A8A880; break; case '○': r = 0x01D18C5C0; break;
-                    case '●': r = 0x01DFFFDC0; break; case '◴': r = 0x01D1ED5C0; break; case '◵': r = 0x01D5EC5C0; break; case '◶': r = 0x01D5BC5C0; break;
-                    case '◷': r = 0x01D1BD5C0; break;
+                    case '▀': r = 0x000007FFF; break; case '▁': r = 0x7C0000000; break; case '▂': r = 0x7FE000000; break;
+                    case '▃': r = 0x7FFF00000; break; case '▄': r = 0x7FFFF8000; break; case '▅': r = 0x7FFFF9000; break;
+                    case '▆': r = 0x7FFFFFC00; break; case '▇': r = 0x7FFFFFFE0; break; case '█': r = 0x7FFFFFFFF; break;
+                    case '▊': r = 0x7BDEF7BDE; break; case '▋': r = 0x739CE739C; break; case '▍': r = 0x6318C6318; break;
+                    case '▏': r = 0x421084210; break; case '░': r = 0x449124491; break; case '▒': r = 0x555555555; break;
+                    case '▓': r = 0x3B6EDBB6E; break; case '▕': r = 0x042108421; break; case '▖': r = 0x739CE0000; break;
+                    case '▗': r = 0x0C6318000; break; case '▘': r = 0x00000739C; break; case '▙': r = 0x7FFFFF39C; break;
+                    case '▚': r = 0x0C631F39C; break; case '▛': r = 0x739CE7FFF; break; case '▜': r = 0x0C631FFFF; break;
+                    case '▝': r = 0x000000C63; break; case '▞': r = 0x739CE0C63; break; case '▟': r = 0x7FFFF8C63; break;
+                    case '■': r = 0x03FFFFFE0; break; case '□': r = 0x03F18C7E0; break; case '▲': r = 0x03EE71080; break;
+                    case '▶': r = 0x218E7B988; break; case '▼': r = 0x008473BE0; break; case '◀': r = 0x08CEF38C2; break;
+                    case '◆': r = 0x008EFB880; break; case '◇': r = 0x008A8A880; break; case '○': r = 0x01D18C5C0; break;
+                    case '●': r = 0x01DFFFDC0; break; case '◴': r = 0x01D1ED5C0; break; case '◵': r = 0x01D5EC5C0; break;
+                    case '◶': r = 0x01D5BC5C0; break; case '◷': r = 0x01D1BD5C0; break;
                     } break;
                 case 0x4C: switch (c) {
-                    case '☀': r = 0x02AEDBAA0; break; case '☁': r = 0x03FFF3000; break; case '☂': r = 0x228427DC4; break; case '★': r = 0x476E77C84; break;
-                    case '☆': r = 0x476E56C84; break; case '☺': r = 0x01D102940; break; case '☾': r = 0x1D98C6187; break; case '♥': r = 0x008EFFD40; break;
-                    case '♪': r = 0x638C214C4; break; case '♫': r = 0x636B4BD2F; break;
+                    case '☀': r = 0x02AEDBAA0; break; case '☁': r = 0x03FFF3000; break; case '☂': r = 0x228427DC4; break;
+                    case '★': r = 0x476E77C84; break; case '☆': r = 0x476E56C84; break; case '☺': r = 0x01D102940; break;
+                    case '☾': r = 0x1D98C6187; break; case '♥': r = 0x008EFFD40; break; case '♪': r = 0x638C214C4; break;
+                    case '♫': r = 0x636B4BD2F; break;
                     } break;
                 case 0x4D: switch (c) {
                     case '⚠': r = 0x7F7FDA9C4; break; case '⚡': r = 0x2082FA082; break;
@@ -196,27 +224,33 @@ namespace VfdFirmware.Drivers
                     case '金': r = 0x7EBF27D44; break;
                     } break;
                 case 0x1F1: switch (c) {
-                    case '\uF8F2': r = 0x0C6318C63; break; case '\uF8F3': r = 0x1CE739CE7; break; case '\uF8F4': r = 0x3DEF7BDEF; break; case '\uF8F5': r = 0x0000003FF; break;
+                    case '\uF8F2': r = 0x0C6318C63; break; case '\uF8F3': r = 0x1CE739CE7; break; case '\uF8F4': r = 0x3DEF7BDEF; break;
+                    case '\uF8F5': r = 0x0000003FF; break;
                     } break;
                 case 0x1FE: switch (c) {
-                    case '｡': r = 0x729C00000; break; case '｢': r = 0x000021087; break; case '｣': r = 0x708420000; break; case '､': r = 0x111000000; break;
-                    case 'ｦ': r = 0x1041F87E0; break; case 'ｧ': r = 0x20860FC00; break; case 'ｨ': r = 0x128C20800; break; case 'ｩ': r = 0x1831F9000; break;
-                    case 'ｪ': r = 0x7C84F8000; break; case 'ｫ': r = 0x4946F8800; break; case 'ｬ': r = 0x2149FA000; break; case 'ｭ': r = 0x7C4270000; break;
-                    case 'ｮ': r = 0x785E17800; break; case 'ｯ': r = 0x1835A8000; break; case 'ｱ': r = 0x20843143F; break; case 'ｲ': r = 0x109461041; break;
-                    case 'ｳ': r = 0x10418C7E4; break; case 'ｴ': r = 0x7C84213E0; break; case 'ｵ': r = 0x0A4A30BE2; break; case 'ｶ': r = 0x49294A7E8; break;
-                    case 'ｷ': r = 0x1084F93E4; break; case 'ｸ': r = 0x30418A5E0; break; case 'ｹ': r = 0x1042149E8; break; case 'ｺ': r = 0x7C21087E0; break;
-                    case 'ｻ': r = 0x208252BEA; break; case 'ｼ': r = 0x7041C8700; break; case 'ｽ': r = 0x4544107E0; break; case 'ｾ': r = 0x1D08527E8; break;
-                    case 'ｿ': r = 0x30414C620; break;
+                    case '｡': r = 0x729C00000; break; case '｢': r = 0x000021087; break; case '｣': r = 0x708420000; break;
+                    case '､': r = 0x111000000; break; case 'ｦ': r = 0x1041F87E0; break; case 'ｧ': r = 0x20860FC00; break;
+                    case 'ｨ': r = 0x128C20800; break; case 'ｩ': r = 0x1831F9000; break; case 'ｪ': r = 0x7C84F8000; break;
+                    case 'ｫ': r = 0x4946F8800; break; case 'ｬ': r = 0x2149FA000; break; case 'ｭ': r = 0x7C4270000; break;
+                    case 'ｮ': r = 0x785E17800; break; case 'ｯ': r = 0x1835A8000; break; case 'ｱ': r = 0x20843143F; break;
+                    case 'ｲ': r = 0x109461041; break; case 'ｳ': r = 0x10418C7E4; break; case 'ｴ': r = 0x7C84213E0; break;
+                    case 'ｵ': r = 0x0A4A30BE2; break; case 'ｶ': r = 0x49294A7E8; break; case 'ｷ': r = 0x1084F93E4; break;
+                    case 'ｸ': r = 0x30418A5E0; break; case 'ｹ': r = 0x1042149E8; break; case 'ｺ': r = 0x7C21087E0; break;
+                    case 'ｻ': r = 0x208252BEA; break; case 'ｼ': r = 0x7041C8700; break; case 'ｽ': r = 0x4544107E0; break;
+                    case 'ｾ': r = 0x1D08527E8; break; case 'ｿ': r = 0x30414C620; break;
                     } break;
                 case 0x1FF: switch (c) {
-                    case 'ﾀ': r = 0x3043AA5E0; break; case 'ﾁ': r = 0x2084F9382; break; case 'ﾂ': r = 0x1041AD6A0; break; case 'ﾃ': r = 0x208427C0E; break;
-                    case 'ﾄ': r = 0x210A62108; break; case 'ﾅ': r = 0x410427C84; break; case 'ﾆ': r = 0x7C00001C0; break; case 'ﾇ': r = 0x4144507E0; break;
-                    case 'ﾈ': r = 0x12AE20BE4; break; case 'ﾉ': r = 0x208210842; break; case 'ﾊ': r = 0x463188880; break; case 'ﾋ': r = 0x3E1087E10; break;
-                    case 'ﾌ': r = 0x3041087E0; break; case 'ﾍ': r = 0x002115100; break; case 'ﾎ': r = 0x12B5213E4; break; case 'ﾏ': r = 0x088A087E0; break;
-                    case 'ﾐ': r = 0x05C0701C0; break; case 'ﾑ': r = 0x07F182080; break; case 'ﾒ': r = 0x414450420; break; case 'ﾓ': r = 0x1D08FA3E0; break;
-                    case 'ﾔ': r = 0x210A4FD08; break; case 'ﾕ': r = 0x7C42109C0; break; case 'ﾖ': r = 0x7C21F87E0; break; case 'ﾗ': r = 0x10410FC0E; break;
-                    case 'ﾘ': r = 0x208294A52; break; case 'ﾙ': r = 0x5AB5A5080; break; case 'ﾚ': r = 0x62928C200; break; case 'ﾛ': r = 0x7E318C7E0; break;
-                    case 'ﾜ': r = 0x10418C7E0; break; case 'ﾝ': r = 0x704108300; break; case 'ﾞ': r = 0x000002244; break;
+                    case 'ﾀ': r = 0x3043AA5E0; break; case 'ﾁ': r = 0x2084F9382; break; case 'ﾂ': r = 0x1041AD6A0; break;
+                    case 'ﾃ': r = 0x208427C0E; break; case 'ﾄ': r = 0x210A62108; break; case 'ﾅ': r = 0x410427C84; break;
+                    case 'ﾆ': r = 0x7C00001C0; break; case 'ﾇ': r = 0x4144507E0; break; case 'ﾈ': r = 0x12AE20BE4; break;
+                    case 'ﾉ': r = 0x208210842; break; case 'ﾊ': r = 0x463188880; break; case 'ﾋ': r = 0x3E1087E10; break;
+                    case 'ﾌ': r = 0x3041087E0; break; case 'ﾍ': r = 0x002115100; break; case 'ﾎ': r = 0x12B5213E4; break;
+                    case 'ﾏ': r = 0x088A087E0; break; case 'ﾐ': r = 0x05C0701C0; break; case 'ﾑ': r = 0x07F182080; break;
+                    case 'ﾒ': r = 0x414450420; break; case 'ﾓ': r = 0x1D08FA3E0; break; case 'ﾔ': r = 0x210A4FD08; break;
+                    case 'ﾕ': r = 0x7C42109C0; break; case 'ﾖ': r = 0x7C21F87E0; break; case 'ﾗ': r = 0x10410FC0E; break;
+                    case 'ﾘ': r = 0x208294A52; break; case 'ﾙ': r = 0x5AB5A5080; break; case 'ﾚ': r = 0x62928C200; break;
+                    case 'ﾛ': r = 0x7E318C7E0; break; case 'ﾜ': r = 0x10418C7E0; break; case 'ﾝ': r = 0x704108300; break;
+                    case 'ﾞ': r = 0x000002244; break;
                     } break;
             }
             return r;
@@ -261,7 +295,8 @@ namespace VfdFirmware.Drivers
                     case '฿': r = '₿'; break;
                     } break;
                 case 0x40: switch (c) {
-                    case '‐': case '‑': case '‒': case '–': case '—': case '―': case '⁃': r = '-'; break; case '•': r = '·'; break; case '⁄': r = '/'; break;
+                    case '‐': case '‑': case '‒': case '–': case '—': case '―': case '⁃': r = '-'; break; case '•': r = '·'; break;
+                    case '⁄': r = '/'; break;
                     } break;
                 case 0x41: switch (c) {
                     case '₤': r = '£'; break;
@@ -276,8 +311,8 @@ namespace VfdFirmware.Drivers
                 case 0x44: switch (c) {
                     case '∅': r = 'Ø'; break; case '∆': r = 'Δ'; break; case '∏': r = 'Π'; break; case '∑': r = 'Σ'; break;
                     case '−': r = '-'; break; case '∕': r = '/'; break; case '∗': r = '*'; break; case '∘': r = '°'; break;
-                    case '∙': r = '·'; break; case '∣': r = '|'; break; case '∶': r = ':'; break; case '∼': r = '~'; break;
-                    case '≃': case '≅': r = '≈'; break;
+                    case '∙': r = '·'; break; case '∣': r = '|'; break; case '∶': r = ':'; break; case '∼': r = '~'; break; case '≃':
+                    case '≅': r = '≈'; break;
                     } break;
                 case 0x45: switch (c) {
                     case '⋅': r = '·'; break; case '⋯': r = '…'; break;
@@ -294,8 +329,9 @@ namespace VfdFirmware.Drivers
                     } break;
                 case 0x4B: switch (c) {
                     case '▉': r = '▊'; break; case '▌': r = '▋'; break; case '▎': r = '▍'; break; case '▐': r = '\uF8F2'; break;
-                    case '▔': r = '¯'; break; case '▪': case '◼': case '◾': r = '■'; break; case '▫': case '◻': r = '□'; break; case '△': case '▴': r = '▲'; break;
-                    case '▷': case '▸': case '►': r = '▶'; break; case '▽': case '▾': r = '▼'; break; case '◁': case '◂': case '◄': r = '◀'; break; case '◦': case '◯': r = '○'; break;
+                    case '▔': r = '¯'; break; case '▪': case '◼': case '◾': r = '■'; break; case '▫': case '◻': r = '□'; break; case '△':
+                    case '▴': r = '▲'; break; case '▷': case '▸': case '►': r = '▶'; break; case '▽': case '▾': r = '▼'; break; case '◁':
+                    case '◂': case '◄': r = '◀'; break; case '◦': case '◯': r = '○'; break;
                     } break;
                 case 0x4C: switch (c) {
                     case '☃': r = '❄'; break; case '☐': r = '□'; break; case '☑': r = '✓'; break; case '☒': r = '×'; break;
@@ -306,8 +342,8 @@ namespace VfdFirmware.Drivers
                     case '⚪': r = '○'; break; case '⚫': r = '●'; break; case '⛅': r = '☁'; break; case '⛈': r = '⚡'; break;
                     } break;
                 case 0x4E: switch (c) {
-                    case '✅': case '✔': r = '✓'; break; case '✕': case '✖': case '✗': case '✘': case '❌': r = '×'; break; case '❅': case '❆': r = '❄'; break; case '❓': r = '?'; break;
-                    case '❗': r = '!'; break; case '❤': r = '♥'; break;
+                    case '✅': case '✔': r = '✓'; break; case '✕': case '✖': case '✗': case '✘': case '❌': r = '×'; break; case '❅':
+                    case '❆': r = '❄'; break; case '❓': r = '?'; break; case '❗': r = '!'; break; case '❤': r = '♥'; break;
                     } break;
                 case 0x4F: switch (c) {
                     case '➔': case '➜': case '➡': case '⟶': r = '→'; break; case '➤': r = '▶'; break; case '⟵': r = '←'; break;
@@ -358,164 +394,202 @@ namespace VfdFirmware.Drivers
             switch (c >> 7)
             {
                 case 0x0: switch (c) {
-                    case '#': r = '*'; break; case '[': case '{': r = '('; break; case '\\': r = '/'; break; case ']': case '}': r = ')'; break;
-                    case '^': r = '\''; break; case '|': r = '!'; break; case '~': r = '-'; break;
+                    case '#': r = '*'; break; case '[': case '{': r = '('; break; case '\\': r = '/'; break; case ']':
+                    case '}': r = ')'; break; case '^': r = '\''; break; case '|': r = '!'; break; case '~': r = '-'; break;
                     } break;
                 case 0x1: switch (c) {
                     case '¡': r = '!'; break; case '¢': case '©': r = 'c'; break; case '£': r = 'L'; break; case '¤': r = '*'; break;
-                    case '¥': r = 'Y'; break; case '¦': r = '|'; break; case '§': r = 'S'; break; case '¨': r = '"'; break;
-                    case 'ª': case 'æ': r = 'a'; break; case '«': r = '<'; break; case '¬': case '¯': r = '-'; break; case '®': r = 'R'; break;
-                    case '°': case 'º': case 'ø': r = 'o'; break; case '±': r = '+'; break; case '²': r = '2'; break; case '³': r = '3'; break;
-                    case '´': r = '\''; break; case 'µ': r = 'u'; break; case '¶': case 'Þ': r = 'P'; break; case '·': r = '.'; break;
-                    case '¸': r = ','; break; case '¹': r = '1'; break; case '»': r = '>'; break; case '¼': case '½': case '¾': case '÷': r = '/'; break;
-                    case 'Æ': r = 'A'; break; case 'Ð': r = 'D'; break; case '×': r = 'x'; break; case 'Ø': r = 'O'; break;
-                    case 'ß': r = 's'; break; case 'ð': r = 'd'; break; case 'þ': r = 'p'; break;
+                    case '¥': r = 'Y'; break; case '¦': r = '|'; break; case '§': r = 'S'; break; case '¨': r = '"'; break; case 'ª':
+                    case 'æ': r = 'a'; break; case '«': r = '<'; break; case '¬': case '¯': r = '-'; break; case '®': r = 'R'; break;
+                    case '°': case 'º': case 'ø': r = 'o'; break; case '±': r = '+'; break; case '²': r = '2'; break;
+                    case '³': r = '3'; break; case '´': r = '\''; break; case 'µ': r = 'u'; break; case '¶': case 'Þ': r = 'P'; break;
+                    case '·': r = '.'; break; case '¸': r = ','; break; case '¹': r = '1'; break; case '»': r = '>'; break; case '¼':
+                    case '½': case '¾': case '÷': r = '/'; break; case 'Æ': r = 'A'; break; case 'Ð': r = 'D'; break;
+                    case '×': r = 'x'; break; case 'Ø': r = 'O'; break; case 'ß': r = 's'; break; case 'ð': r = 'd'; break;
+                    case 'þ': r = 'p'; break;
                     } break;
                 case 0x2: switch (c) {
                     case 'đ': r = 'd'; break; case 'Ħ': r = 'H'; break; case 'ħ': r = 'h'; break; case 'ı': case 'ĳ': r = 'i'; break;
-                    case 'Ĳ': r = 'I'; break; case 'ĸ': r = 'k'; break; case 'Ŀ': case 'Ł': r = 'L'; break; case 'ŀ': case 'ł': r = 'l'; break;
-                    case 'ŉ': case 'ŋ': r = 'n'; break; case 'Ŋ': r = 'N'; break; case 'Œ': r = 'O'; break; case 'œ': r = 'o'; break;
-                    case 'Ŧ': r = 'T'; break; case 'ŧ': r = 't'; break; case 'ſ': r = 's'; break;
+                    case 'Ĳ': r = 'I'; break; case 'ĸ': r = 'k'; break; case 'Ŀ': case 'Ł': r = 'L'; break; case 'ŀ':
+                    case 'ł': r = 'l'; break; case 'ŉ': case 'ŋ': r = 'n'; break; case 'Ŋ': r = 'N'; break; case 'Œ': r = 'O'; break;
+                    case 'œ': r = 'o'; break; case 'Ŧ': r = 'T'; break; case 'ŧ': r = 't'; break; case 'ſ': r = 's'; break;
                     } break;
                 case 0x3: switch (c) {
-                    case 'ƀ': case 'ƃ': r = 'b'; break; case 'Ɓ': case 'Ƃ': r = 'B'; break; case 'Ƅ': case 'Ʃ': r = 'S'; break; case 'ƅ': case 'ƾ': r = 's'; break;
-                    case 'Ɔ': case 'Ɵ': case 'Ơ': case 'Ƣ': case 'Ǫ': r = 'O'; break; case 'Ƈ': r = 'C'; break; case 'ƈ': case 'ǀ': case 'ǁ': case 'ǂ': case 'ǃ': r = 'c'; break; case 'Ɖ': case 'Ɗ': case 'Ƌ': case 'Ǆ': case 'ǅ': case 'Ǳ': case 'ǲ': r = 'D'; break;
-                    case 'ƌ': case 'ƍ': case 'ǆ': case 'ǳ': r = 'd'; break; case 'Ǝ': case 'Ə': case 'Ɛ': r = 'E'; break; case 'Ƒ': case 'Ƽ': r = 'F'; break; case 'ƒ': case 'ƽ': r = 'f'; break;
-                    case 'Ɠ': case 'Ɣ': case 'Ǥ': case 'Ǧ': case 'Ǵ': r = 'G'; break; case 'ƕ': r = 'h'; break; case 'Ɩ': case 'Ɨ': r = 'I'; break; case 'Ƙ': case 'Ǩ': r = 'K'; break;
-                    case 'ƙ': case 'ǩ': r = 'k'; break; case 'ƚ': case 'ƛ': case 'ƪ': case 'ǉ': r = 'l'; break; case 'Ɯ': r = 'M'; break; case 'Ɲ': case 'Ǌ': case 'ǋ': case 'Ǹ': r = 'N'; break;
-                    case 'ƞ': case 'ǌ': case 'ǹ': r = 'n'; break; case 'ơ': case 'ƣ': case 'ǫ': r = 'o'; break; case 'Ƥ': r = 'P'; break; case 'ƥ': r = 'p'; break;
-                    case 'Ʀ': case 'ƴ': r = 'y'; break; case 'Ƨ': case 'Ƭ': case 'Ʈ': r = 'T'; break; case 'ƨ': case 'ƫ': case 'ƭ': case 'ƻ': r = 't'; break; case 'Ư': case 'Ʊ': r = 'U'; break;
-                    case 'ư': r = 'u'; break; case 'Ʋ': r = 'V'; break; case 'Ƴ': r = 'Y'; break; case 'Ƶ': case 'Ʒ': r = 'Z'; break;
-                    case 'ƶ': r = 'z'; break; case 'Ƹ': r = 'R'; break; case 'ƹ': r = 'r'; break; case 'ƺ': case 'ǝ': r = 'e'; break;
-                    case 'ƿ': r = 'w'; break; case 'Ǉ': case 'ǈ': r = 'L'; break; case 'Ǖ': case 'Ǘ': case 'Ǚ': case 'Ǜ': r = 'Ü'; break; case 'ǖ': case 'ǘ': case 'ǚ': case 'ǜ': r = 'ü'; break;
-                    case 'Ǟ': r = 'Ä'; break; case 'ǟ': r = 'ä'; break; case 'Ǡ': r = 'Ȧ'; break; case 'ǡ': r = 'ȧ'; break;
-                    case 'Ǣ': case 'Ǽ': r = 'Æ'; break; case 'ǣ': case 'ǽ': r = 'æ'; break; case 'ǥ': case 'ǧ': case 'ǵ': r = 'g'; break; case 'Ǭ': r = 'Ǫ'; break;
-                    case 'ǭ': r = 'ǫ'; break; case 'Ǯ': r = 'Ʒ'; break; case 'ǯ': r = 'ʒ'; break; case 'ǰ': r = 'j'; break;
-                    case 'Ƕ': r = 'H'; break; case 'Ƿ': r = 'W'; break; case 'Ǻ': r = 'Å'; break; case 'ǻ': r = 'å'; break;
-                    case 'Ǿ': r = 'Ø'; break; case 'ǿ': r = 'ø'; break;
+                    case 'ƀ': case 'ƃ': r = 'b'; break; case 'Ɓ': case 'Ƃ': r = 'B'; break; case 'Ƅ': case 'Ʃ': r = 'S'; break; case 'ƅ':
+                    case 'ƾ': r = 's'; break; case 'Ɔ': case 'Ɵ': case 'Ơ': case 'Ƣ': case 'Ǫ': r = 'O'; break; case 'Ƈ': r = 'C'; break;
+                    case 'ƈ': case 'ǀ': case 'ǁ': case 'ǂ': case 'ǃ': r = 'c'; break; case 'Ɖ': case 'Ɗ': case 'Ƌ': case 'Ǆ': case 'ǅ':
+                    case 'Ǳ': case 'ǲ': r = 'D'; break; case 'ƌ': case 'ƍ': case 'ǆ': case 'ǳ': r = 'd'; break; case 'Ǝ': case 'Ə':
+                    case 'Ɛ': r = 'E'; break; case 'Ƒ': case 'Ƽ': r = 'F'; break; case 'ƒ': case 'ƽ': r = 'f'; break; case 'Ɠ': case 'Ɣ':
+                    case 'Ǥ': case 'Ǧ': case 'Ǵ': r = 'G'; break; case 'ƕ': r = 'h'; break; case 'Ɩ': case 'Ɨ': r = 'I'; break; case 'Ƙ':
+                    case 'Ǩ': r = 'K'; break; case 'ƙ': case 'ǩ': r = 'k'; break; case 'ƚ': case 'ƛ': case 'ƪ': case 'ǉ': r = 'l'; break;
+                    case 'Ɯ': r = 'M'; break; case 'Ɲ': case 'Ǌ': case 'ǋ': case 'Ǹ': r = 'N'; break; case 'ƞ': case 'ǌ':
+                    case 'ǹ': r = 'n'; break; case 'ơ': case 'ƣ': case 'ǫ': r = 'o'; break; case 'Ƥ': r = 'P'; break;
+                    case 'ƥ': r = 'p'; break; case 'Ʀ': case 'ƴ': r = 'y'; break; case 'Ƨ': case 'Ƭ': case 'Ʈ': r = 'T'; break; case 'ƨ':
+                    case 'ƫ': case 'ƭ': case 'ƻ': r = 't'; break; case 'Ư': case 'Ʊ': r = 'U'; break; case 'ư': r = 'u'; break;
+                    case 'Ʋ': r = 'V'; break; case 'Ƴ': r = 'Y'; break; case 'Ƶ': case 'Ʒ': r = 'Z'; break; case 'ƶ': r = 'z'; break;
+                    case 'Ƹ': r = 'R'; break; case 'ƹ': r = 'r'; break; case 'ƺ': case 'ǝ': r = 'e'; break; case 'ƿ': r = 'w'; break;
+                    case 'Ǉ': case 'ǈ': r = 'L'; break; case 'Ǖ': case 'Ǘ': case 'Ǚ': case 'Ǜ': r = 'Ü'; break; case 'ǖ': case 'ǘ':
+                    case 'ǚ': case 'ǜ': r = 'ü'; break; case 'Ǟ': r = 'Ä'; break; case 'ǟ': r = 'ä'; break; case 'Ǡ': r = 'Ȧ'; break;
+                    case 'ǡ': r = 'ȧ'; break; case 'Ǣ': case 'Ǽ': r = 'Æ'; break; case 'ǣ': case 'ǽ': r = 'æ'; break; case 'ǥ': case 'ǧ':
+                    case 'ǵ': r = 'g'; break; case 'Ǭ': r = 'Ǫ'; break; case 'ǭ': r = 'ǫ'; break; case 'Ǯ': r = 'Ʒ'; break;
+                    case 'ǯ': r = 'ʒ'; break; case 'ǰ': r = 'j'; break; case 'Ƕ': r = 'H'; break; case 'Ƿ': r = 'W'; break;
+                    case 'Ǻ': r = 'Å'; break; case 'ǻ': r = 'å'; break; case 'Ǿ': r = 'Ø'; break; case 'ǿ': r = 'ø'; break;
                     } break;
                 case 0x4: switch (c) {
-                    case 'Ȁ': case 'Ȃ': case 'Ȧ': case 'Ⱥ': r = 'A'; break; case 'ȁ': case 'ȃ': case 'ȧ': case 'ɐ': case 'ɑ': case 'ɒ': r = 'a'; break; case 'Ȅ': case 'Ȇ': case 'Ȩ': case 'Ɇ': r = 'E'; break; case 'ȅ': case 'ȇ': case 'ȩ': case 'ɇ': case 'ɘ': case 'ə': case 'ɛ': case 'ɜ': case 'ɝ': case 'ɞ': r = 'e'; break;
-                    case 'Ȉ': case 'Ȋ': case 'ɪ': r = 'I'; break; case 'ȉ': case 'ȋ': case 'ɨ': case 'ɩ': r = 'i'; break; case 'Ȍ': case 'Ȏ': case 'Ȣ': case 'Ȯ': case 'ɶ': r = 'O'; break; case 'ȍ': case 'ȏ': case 'ȣ': case 'ȯ': case 'ɔ': case 'ɵ': case 'ɷ': r = 'o'; break;
-                    case 'Ȑ': case 'Ȓ': case 'Ɍ': r = 'R'; break; case 'ȑ': case 'ȓ': case 'ɍ': case 'ɹ': case 'ɺ': case 'ɻ': case 'ɼ': case 'ɽ': case 'ɾ': case 'ɿ': r = 'r'; break; case 'Ȕ': case 'Ȗ': case 'Ʉ': r = 'U'; break; case 'ȕ': case 'ȗ': r = 'u'; break;
-                    case 'Ȝ': case 'Ȳ': case 'Ɏ': r = 'Y'; break; case 'ȝ': case 'ȳ': case 'ɏ': r = 'y'; break; case 'Ȟ': r = 'H'; break; case 'ȟ': case 'ɤ': case 'ɥ': case 'ɦ': case 'ɧ': r = 'h'; break;
-                    case 'Ƞ': case 'ɴ': r = 'N'; break; case 'ȡ': case 'ȸ': case 'ɖ': case 'ɗ': r = 'd'; break; case 'Ȥ': r = 'Z'; break; case 'ȥ': case 'ɀ': r = 'z'; break;
-                    case 'Ȫ': r = 'Ö'; break; case 'ȫ': r = 'ö'; break; case 'Ȭ': r = 'Õ'; break; case 'ȭ': r = 'õ'; break;
-                    case 'Ȱ': r = 'Ȯ'; break; case 'ȱ': r = 'ȯ'; break; case 'ȴ': case 'ɫ': case 'ɬ': case 'ɭ': case 'ɮ': r = 'l'; break; case 'ȵ': case 'ɲ': case 'ɳ': r = 'n'; break;
-                    case 'ȶ': r = 't'; break; case 'ȷ': case 'ɉ': case 'ɟ': r = 'j'; break; case 'ȹ': case 'ɋ': r = 'q'; break; case 'Ȼ': r = 'C'; break;
-                    case 'ȼ': case 'ɕ': r = 'c'; break; case 'Ƚ': r = 'L'; break; case 'Ⱦ': r = 'T'; break; case 'ȿ': case 'ɂ': case 'ɚ': r = 's'; break;
-                    case 'Ɂ': r = 'S'; break; case 'Ƀ': r = 'B'; break; case 'Ʌ': r = 'V'; break; case 'Ɉ': r = 'J'; break;
-                    case 'Ɋ': r = 'Q'; break; case 'ɓ': r = 'b'; break; case 'ɠ': case 'ɡ': case 'ɣ': r = 'g'; break; case 'ɢ': r = 'G'; break;
-                    case 'ɯ': case 'ɰ': case 'ɱ': r = 'm'; break; case 'ɸ': r = 'p'; break;
+                    case 'Ȁ': case 'Ȃ': case 'Ȧ': case 'Ⱥ': r = 'A'; break; case 'ȁ': case 'ȃ': case 'ȧ': case 'ɐ': case 'ɑ':
+                    case 'ɒ': r = 'a'; break; case 'Ȅ': case 'Ȇ': case 'Ȩ': case 'Ɇ': r = 'E'; break; case 'ȅ': case 'ȇ': case 'ȩ':
+                    case 'ɇ': case 'ɘ': case 'ə': case 'ɛ': case 'ɜ': case 'ɝ': case 'ɞ': r = 'e'; break; case 'Ȉ': case 'Ȋ':
+                    case 'ɪ': r = 'I'; break; case 'ȉ': case 'ȋ': case 'ɨ': case 'ɩ': r = 'i'; break; case 'Ȍ': case 'Ȏ': case 'Ȣ':
+                    case 'Ȯ': case 'ɶ': r = 'O'; break; case 'ȍ': case 'ȏ': case 'ȣ': case 'ȯ': case 'ɔ': case 'ɵ':
+                    case 'ɷ': r = 'o'; break; case 'Ȑ': case 'Ȓ': case 'Ɍ': r = 'R'; break; case 'ȑ': case 'ȓ': case 'ɍ': case 'ɹ':
+                    case 'ɺ': case 'ɻ': case 'ɼ': case 'ɽ': case 'ɾ': case 'ɿ': r = 'r'; break; case 'Ȕ': case 'Ȗ':
+                    case 'Ʉ': r = 'U'; break; case 'ȕ': case 'ȗ': r = 'u'; break; case 'Ȝ': case 'Ȳ': case 'Ɏ': r = 'Y'; break; case 'ȝ':
+                    case 'ȳ': case 'ɏ': r = 'y'; break; case 'Ȟ': r = 'H'; break; case 'ȟ': case 'ɤ': case 'ɥ': case 'ɦ':
+                    case 'ɧ': r = 'h'; break; case 'Ƞ': case 'ɴ': r = 'N'; break; case 'ȡ': case 'ȸ': case 'ɖ': case 'ɗ': r = 'd'; break;
+                    case 'Ȥ': r = 'Z'; break; case 'ȥ': case 'ɀ': r = 'z'; break; case 'Ȫ': r = 'Ö'; break; case 'ȫ': r = 'ö'; break;
+                    case 'Ȭ': r = 'Õ'; break; case 'ȭ': r = 'õ'; break; case 'Ȱ': r = 'Ȯ'; break; case 'ȱ': r = 'ȯ'; break; case 'ȴ':
+                    case 'ɫ': case 'ɬ': case 'ɭ': case 'ɮ': r = 'l'; break; case 'ȵ': case 'ɲ': case 'ɳ': r = 'n'; break;
+                    case 'ȶ': r = 't'; break; case 'ȷ': case 'ɉ': case 'ɟ': r = 'j'; break; case 'ȹ': case 'ɋ': r = 'q'; break;
+                    case 'Ȼ': r = 'C'; break; case 'ȼ': case 'ɕ': r = 'c'; break; case 'Ƚ': r = 'L'; break; case 'Ⱦ': r = 'T'; break;
+                    case 'ȿ': case 'ɂ': case 'ɚ': r = 's'; break; case 'Ɂ': r = 'S'; break; case 'Ƀ': r = 'B'; break;
+                    case 'Ʌ': r = 'V'; break; case 'Ɉ': r = 'J'; break; case 'Ɋ': r = 'Q'; break; case 'ɓ': r = 'b'; break; case 'ɠ':
+                    case 'ɡ': case 'ɣ': r = 'g'; break; case 'ɢ': r = 'G'; break; case 'ɯ': case 'ɰ': case 'ɱ': r = 'm'; break;
+                    case 'ɸ': r = 'p'; break;
                     } break;
                 case 0x5: switch (c) {
-                    case 'ʀ': case 'ʁ': r = 'R'; break; case 'ʂ': case 'ʃ': case 'ʔ': case 'ʖ': case 'ʡ': case 'ʢ': case 'ˢ': r = 's'; break; case 'ʄ': case 'ʝ': case 'ʲ': r = 'j'; break; case 'ʅ': case 'ʆ': case 'ʓ': case 'ʚ': r = 'e'; break;
-                    case 'ʇ': case 'ʈ': case 'ʦ': case 'ʧ': case 'ʨ': r = 't'; break; case 'ʉ': case 'ʊ': r = 'u'; break; case 'ʋ': case 'ʌ': r = 'v'; break; case 'ʍ': case 'ʷ': r = 'w'; break;
-                    case 'ʎ': case 'ʸ': r = 'y'; break; case 'ʏ': r = 'Y'; break; case 'ʐ': case 'ʑ': case 'ʒ': r = 'z'; break; case 'ʕ': case 'ʩ': r = 'f'; break;
-                    case 'ʗ': case 'ʘ': r = 'c'; break; case 'ʙ': r = 'B'; break; case 'ʛ': r = 'G'; break; case 'ʜ': r = 'H'; break;
-                    case 'ʞ': r = 'k'; break; case 'ʟ': r = 'L'; break; case 'ʠ': r = 'q'; break; case 'ʣ': case 'ʤ': case 'ʥ': r = 'd'; break;
-                    case 'ʪ': case 'ʫ': case 'ˡ': r = 'l'; break; case 'ʬ': case 'ʭ': r = 'p'; break; case 'ʮ': case 'ʯ': case 'ʰ': r = 'h'; break; case 'ʱ': r = 'ɦ'; break;
-                    case 'ʳ': r = 'r'; break; case 'ʴ': r = 'ɹ'; break; case 'ʵ': r = 'ɻ'; break; case 'ʶ': r = 'ʁ'; break;
-                    case 'ˠ': r = 'ɣ'; break; case 'ˣ': r = 'x'; break; case 'ˤ': r = 'ʕ'; break;
+                    case 'ʀ': case 'ʁ': r = 'R'; break; case 'ʂ': case 'ʃ': case 'ʔ': case 'ʖ': case 'ʡ': case 'ʢ':
+                    case 'ˢ': r = 's'; break; case 'ʄ': case 'ʝ': case 'ʲ': r = 'j'; break; case 'ʅ': case 'ʆ': case 'ʓ':
+                    case 'ʚ': r = 'e'; break; case 'ʇ': case 'ʈ': case 'ʦ': case 'ʧ': case 'ʨ': r = 't'; break; case 'ʉ':
+                    case 'ʊ': r = 'u'; break; case 'ʋ': case 'ʌ': r = 'v'; break; case 'ʍ': case 'ʷ': r = 'w'; break; case 'ʎ':
+                    case 'ʸ': r = 'y'; break; case 'ʏ': r = 'Y'; break; case 'ʐ': case 'ʑ': case 'ʒ': r = 'z'; break; case 'ʕ':
+                    case 'ʩ': r = 'f'; break; case 'ʗ': case 'ʘ': r = 'c'; break; case 'ʙ': r = 'B'; break; case 'ʛ': r = 'G'; break;
+                    case 'ʜ': r = 'H'; break; case 'ʞ': r = 'k'; break; case 'ʟ': r = 'L'; break; case 'ʠ': r = 'q'; break; case 'ʣ':
+                    case 'ʤ': case 'ʥ': r = 'd'; break; case 'ʪ': case 'ʫ': case 'ˡ': r = 'l'; break; case 'ʬ': case 'ʭ': r = 'p'; break;
+                    case 'ʮ': case 'ʯ': case 'ʰ': r = 'h'; break; case 'ʱ': r = 'ɦ'; break; case 'ʳ': r = 'r'; break;
+                    case 'ʴ': r = 'ɹ'; break; case 'ʵ': r = 'ɻ'; break; case 'ʶ': r = 'ʁ'; break; case 'ˠ': r = 'ɣ'; break;
+                    case 'ˣ': r = 'x'; break; case 'ˤ': r = 'ʕ'; break;
                     } break;
                 case 0x6: switch (c) {
                     case 'ʹ': r = 'ʹ'; break; case ';': r = ';'; break;
                     } break;
                 case 0x7: switch (c) {
-                    case '·': r = '·'; break; case 'Γ': r = 'T'; break; case 'Δ': case 'Λ': r = 'A'; break; case 'Θ': case 'Φ': case 'Ω': r = 'O'; break;
-                    case 'Ξ': case 'Σ': case 'ξ': r = 'E'; break; case 'Π': case 'η': case 'π': r = 'n'; break; case 'Ψ': r = 'Y'; break; case 'α': r = 'a'; break;
-                    case 'β': r = 'B'; break; case 'γ': r = 'y'; break; case 'δ': r = 'd'; break; case 'ε': r = 'e'; break;
-                    case 'ζ': r = 'z'; break; case 'θ': r = '0'; break; case 'ι': r = 'i'; break; case 'λ': r = 'l'; break;
-                    case 'ρ': r = 'p'; break; case 'ς': r = 'c'; break; case 'σ': r = 'o'; break; case 'τ': r = 't'; break;
-                    case 'υ': r = 'u'; break; case 'φ': r = 'f'; break; case 'χ': r = 'x'; break; case 'ψ': case 'ω': r = 'w'; break;
-                    case 'ϐ': r = 'β'; break; case 'ϑ': r = 'θ'; break; case 'ϒ': r = 'Υ'; break; case 'ϓ': case 'ϔ': r = 'ϒ'; break;
-                    case 'ϕ': r = 'φ'; break; case 'ϖ': r = 'π'; break; case 'ϰ': r = 'κ'; break; case 'ϱ': r = 'ρ'; break;
-                    case 'ϲ': r = 'ς'; break; case 'ϴ': r = 'Θ'; break; case 'ϵ': r = 'ε'; break; case 'Ϲ': r = 'Σ'; break;
+                    case '·': r = '·'; break; case 'Γ': r = 'T'; break; case 'Δ': case 'Λ': r = 'A'; break; case 'Θ': case 'Φ':
+                    case 'Ω': r = 'O'; break; case 'Ξ': case 'Σ': case 'ξ': r = 'E'; break; case 'Π': case 'η': case 'π': r = 'n'; break;
+                    case 'Ψ': r = 'Y'; break; case 'α': r = 'a'; break; case 'β': r = 'B'; break; case 'γ': r = 'y'; break;
+                    case 'δ': r = 'd'; break; case 'ε': r = 'e'; break; case 'ζ': r = 'z'; break; case 'θ': r = '0'; break;
+                    case 'ι': r = 'i'; break; case 'λ': r = 'l'; break; case 'ρ': r = 'p'; break; case 'ς': r = 'c'; break;
+                    case 'σ': r = 'o'; break; case 'τ': r = 't'; break; case 'υ': r = 'u'; break; case 'φ': r = 'f'; break;
+                    case 'χ': r = 'x'; break; case 'ψ': case 'ω': r = 'w'; break; case 'ϐ': r = 'β'; break; case 'ϑ': r = 'θ'; break;
+                    case 'ϒ': r = 'Υ'; break; case 'ϓ': case 'ϔ': r = 'ϒ'; break; case 'ϕ': r = 'φ'; break; case 'ϖ': r = 'π'; break;
+                    case 'ϰ': r = 'κ'; break; case 'ϱ': r = 'ρ'; break; case 'ϲ': r = 'ς'; break; case 'ϴ': r = 'Θ'; break;
+                    case 'ϵ': r = 'ε'; break; case 'Ϲ': r = 'Σ'; break;
                     } break;
                 case 0x8: switch (c) {
-                    case 'Ђ': r = 'Ћ'; break; case 'Є': r = 'E'; break; case 'Љ': case 'л': case 'љ': r = 'Л'; break; case 'Њ': case 'н': case 'њ': r = 'Н'; break;
-                    case 'Ћ': case 'ђ': r = 'h'; break; case 'Џ': case 'Ц': case 'Ю': r = 'U'; break; case 'Б': r = '6'; break; case 'Д': r = 'D'; break;
-                    case 'Ж': r = '*'; break; case 'З': case 'Э': r = '3'; break; case 'И': r = 'N'; break; case 'Л': r = 'Λ'; break;
-                    case 'У': r = 'Y'; break; case 'Ч': r = '4'; break; case 'Ш': case 'Щ': r = 'W'; break; case 'Ъ': case 'Ы': case 'Ь': r = 'b'; break;
-                    case 'Я': r = 'R'; break; case 'б': r = 'Б'; break; case 'в': r = 'В'; break; case 'г': r = 'Г'; break;
-                    case 'д': r = 'Д'; break; case 'ж': r = 'Ж'; break; case 'з': r = 'З'; break; case 'и': r = 'И'; break;
-                    case 'м': r = 'М'; break; case 'п': r = 'П'; break; case 'т': r = 'Т'; break; case 'ф': r = 'Ф'; break;
-                    case 'ц': r = 'Ц'; break; case 'ч': r = 'Ч'; break; case 'ш': r = 'Ш'; break; case 'щ': r = 'Щ'; break;
-                    case 'ъ': r = 'Ъ'; break; case 'ы': r = 'Ы'; break; case 'ь': r = 'Ь'; break; case 'э': r = 'Э'; break;
-                    case 'ю': r = 'Ю'; break; case 'я': r = 'Я'; break; case 'є': r = 'e'; break; case 'џ': r = 'u'; break;
-                    case 'Ѷ': r = 'Ѵ'; break; case 'ѷ': r = 'ѵ'; break;
+                    case 'Ђ': r = 'Ћ'; break; case 'Є': r = 'E'; break; case 'Љ': case 'л': case 'љ': r = 'Л'; break; case 'Њ': case 'н':
+                    case 'њ': r = 'Н'; break; case 'Ћ': case 'ђ': r = 'h'; break; case 'Џ': case 'Ц': case 'Ю': r = 'U'; break;
+                    case 'Б': r = '6'; break; case 'Д': r = 'D'; break; case 'Ж': r = '*'; break; case 'З': case 'Э': r = '3'; break;
+                    case 'И': r = 'N'; break; case 'Л': r = 'Λ'; break; case 'У': r = 'Y'; break; case 'Ч': r = '4'; break; case 'Ш':
+                    case 'Щ': r = 'W'; break; case 'Ъ': case 'Ы': case 'Ь': r = 'b'; break; case 'Я': r = 'R'; break;
+                    case 'б': r = 'Б'; break; case 'в': r = 'В'; break; case 'г': r = 'Г'; break; case 'д': r = 'Д'; break;
+                    case 'ж': r = 'Ж'; break; case 'з': r = 'З'; break; case 'и': r = 'И'; break; case 'м': r = 'М'; break;
+                    case 'п': r = 'П'; break; case 'т': r = 'Т'; break; case 'ф': r = 'Ф'; break; case 'ц': r = 'Ц'; break;
+                    case 'ч': r = 'Ч'; break; case 'ш': r = 'Ш'; break; case 'щ': r = 'Щ'; break; case 'ъ': r = 'Ъ'; break;
+                    case 'ы': r = 'Ы'; break; case 'ь': r = 'Ь'; break; case 'э': r = 'Э'; break; case 'ю': r = 'Ю'; break;
+                    case 'я': r = 'Я'; break; case 'є': r = 'e'; break; case 'џ': r = 'u'; break; case 'Ѷ': r = 'Ѵ'; break;
+                    case 'ѷ': r = 'ѵ'; break;
                     } break;
                 case 0x9: switch (c) {
-                    case 'Ґ': r = 'Г'; break; case 'ґ': r = 'г'; break; case 'Ӂ': case 'Ӝ': r = 'Ж'; break; case 'ӂ': case 'ӝ': r = 'ж'; break;
-                    case 'Ӑ': case 'Ӓ': r = 'А'; break; case 'ӑ': case 'ӓ': r = 'а'; break; case 'Ӗ': r = 'Е'; break; case 'ӗ': r = 'е'; break;
-                    case 'Ӛ': r = 'Ә'; break; case 'ӛ': r = 'ә'; break; case 'Ӟ': r = 'З'; break; case 'ӟ': r = 'з'; break;
-                    case 'Ӣ': case 'Ӥ': r = 'И'; break; case 'ӣ': case 'ӥ': r = 'и'; break; case 'Ӧ': r = 'О'; break; case 'ӧ': r = 'о'; break;
-                    case 'Ӫ': r = 'Ө'; break; case 'ӫ': r = 'ө'; break; case 'Ӭ': r = 'Э'; break; case 'ӭ': r = 'э'; break;
-                    case 'Ӯ': case 'Ӱ': case 'Ӳ': r = 'У'; break; case 'ӯ': case 'ӱ': case 'ӳ': r = 'у'; break; case 'Ӵ': r = 'Ч'; break; case 'ӵ': r = 'ч'; break;
-                    case 'Ӹ': r = 'Ы'; break; case 'ӹ': r = 'ы'; break;
+                    case 'Ґ': r = 'Г'; break; case 'ґ': r = 'г'; break; case 'Ӂ': case 'Ӝ': r = 'Ж'; break; case 'ӂ':
+                    case 'ӝ': r = 'ж'; break; case 'Ӑ': case 'Ӓ': r = 'А'; break; case 'ӑ': case 'ӓ': r = 'а'; break;
+                    case 'Ӗ': r = 'Е'; break; case 'ӗ': r = 'е'; break; case 'Ӛ': r = 'Ә'; break; case 'ӛ': r = 'ә'; break;
+                    case 'Ӟ': r = 'З'; break; case 'ӟ': r = 'з'; break; case 'Ӣ': case 'Ӥ': r = 'И'; break; case 'ӣ':
+                    case 'ӥ': r = 'и'; break; case 'Ӧ': r = 'О'; break; case 'ӧ': r = 'о'; break; case 'Ӫ': r = 'Ө'; break;
+                    case 'ӫ': r = 'ө'; break; case 'Ӭ': r = 'Э'; break; case 'ӭ': r = 'э'; break; case 'Ӯ': case 'Ӱ':
+                    case 'Ӳ': r = 'У'; break; case 'ӯ': case 'ӱ': case 'ӳ': r = 'у'; break; case 'Ӵ': r = 'Ч'; break;
+                    case 'ӵ': r = 'ч'; break; case 'Ӹ': r = 'Ы'; break; case 'ӹ': r = 'ы'; break;
                     } break;
                 case 0x3A: switch (c) {
-                    case 'ᴀ': case 'ᴁ': r = 'A'; break; case 'ᴂ': case 'ᴥ': r = 'a'; break; case 'ᴃ': r = 'B'; break; case 'ᴄ': r = 'C'; break;
-                    case 'ᴅ': r = 'D'; break; case 'ᴆ': case 'ᴇ': case 'ᴣ': r = 'E'; break; case 'ᴈ': r = 'e'; break; case 'ᴉ': case 'ᵢ': case 'ᵼ': r = 'i'; break;
-                    case 'ᴊ': r = 'J'; break; case 'ᴋ': r = 'K'; break; case 'ᴌ': r = 'L'; break; case 'ᴍ': r = 'M'; break;
-                    case 'ᴎ': r = 'N'; break; case 'ᴏ': case 'ᴐ': case 'ᴕ': r = 'O'; break; case 'ᴑ': case 'ᴒ': case 'ᴓ': case 'ᴔ': case 'ᴖ': case 'ᴗ': r = 'o'; break; case 'ᴘ': r = 'P'; break;
-                    case 'ᴙ': case 'ᴚ': r = 'R'; break; case 'ᴛ': r = 'T'; break; case 'ᴜ': case 'ᵾ': r = 'U'; break; case 'ᴝ': case 'ᴞ': case 'ᵤ': case 'ᵫ': case 'ᵿ': r = 'u'; break;
-                    case 'ᴟ': case 'ᵯ': r = 'm'; break; case 'ᴠ': r = 'V'; break; case 'ᴡ': r = 'W'; break; case 'ᴢ': r = 'Z'; break;
-                    case 'ᴤ': case 'ᵴ': r = 's'; break; case 'ᵣ': case 'ᵲ': case 'ᵳ': r = 'r'; break; case 'ᵥ': r = 'v'; break; case 'ᵬ': r = 'b'; break;
-                    case 'ᵭ': r = 'd'; break; case 'ᵮ': r = 'f'; break; case 'ᵰ': r = 'n'; break; case 'ᵱ': case 'ᵽ': r = 'p'; break;
-                    case 'ᵵ': case 'ᵺ': r = 't'; break; case 'ᵶ': r = 'z'; break; case 'ᵷ': case 'ᵹ': r = 'g'; break; case 'ᵻ': r = 'I'; break;
+                    case 'ᴀ': case 'ᴁ': r = 'A'; break; case 'ᴂ': case 'ᴥ': r = 'a'; break; case 'ᴃ': r = 'B'; break;
+                    case 'ᴄ': r = 'C'; break; case 'ᴅ': r = 'D'; break; case 'ᴆ': case 'ᴇ': case 'ᴣ': r = 'E'; break;
+                    case 'ᴈ': r = 'e'; break; case 'ᴉ': case 'ᵢ': case 'ᵼ': r = 'i'; break; case 'ᴊ': r = 'J'; break;
+                    case 'ᴋ': r = 'K'; break; case 'ᴌ': r = 'L'; break; case 'ᴍ': r = 'M'; break; case 'ᴎ': r = 'N'; break; case 'ᴏ':
+                    case 'ᴐ': case 'ᴕ': r = 'O'; break; case 'ᴑ': case 'ᴒ': case 'ᴓ': case 'ᴔ': case 'ᴖ': case 'ᴗ': r = 'o'; break;
+                    case 'ᴘ': r = 'P'; break; case 'ᴙ': case 'ᴚ': r = 'R'; break; case 'ᴛ': r = 'T'; break; case 'ᴜ':
+                    case 'ᵾ': r = 'U'; break; case 'ᴝ': case 'ᴞ': case 'ᵤ': case 'ᵫ': case 'ᵿ': r = 'u'; break; case 'ᴟ':
+                    case 'ᵯ': r = 'm'; break; case 'ᴠ': r = 'V'; break; case 'ᴡ': r = 'W'; break; case 'ᴢ': r = 'Z'; break; case 'ᴤ':
+                    case 'ᵴ': r = 's'; break; case 'ᵣ': case 'ᵲ': case 'ᵳ': r = 'r'; break; case 'ᵥ': r = 'v'; break;
+                    case 'ᵬ': r = 'b'; break; case 'ᵭ': r = 'd'; break; case 'ᵮ': r = 'f'; break; case 'ᵰ': r = 'n'; break; case 'ᵱ':
+                    case 'ᵽ': r = 'p'; break; case 'ᵵ': case 'ᵺ': r = 't'; break; case 'ᵶ': r = 'z'; break; case 'ᵷ':
+                    case 'ᵹ': r = 'g'; break; case 'ᵻ': r = 'I'; break;
                     } break;
                 case 0x3B: switch (c) {
                     case 'ᶀ': r = 'b'; break; case 'ᶁ': case 'ᶑ': r = 'd'; break; case 'ᶂ': r = 'f'; break; case 'ᶃ': r = 'g'; break;
                     case 'ᶄ': r = 'k'; break; case 'ᶅ': r = 'l'; break; case 'ᶆ': r = 'm'; break; case 'ᶇ': r = 'n'; break;
-                    case 'ᶈ': r = 'p'; break; case 'ᶉ': r = 'r'; break; case 'ᶊ': case 'ᶕ': r = 's'; break; case 'ᶋ': case 'ᶒ': case 'ᶓ': case 'ᶔ': case 'ᶘ': case 'ᶚ': r = 'e'; break;
-                    case 'ᶌ': r = 'v'; break; case 'ᶍ': r = 'x'; break; case 'ᶎ': r = 'z'; break; case 'ᶏ': case 'ᶐ': r = 'a'; break;
-                    case 'ᶖ': r = 'i'; break; case 'ᶗ': r = 'o'; break; case 'ᶙ': r = 'u'; break;
+                    case 'ᶈ': r = 'p'; break; case 'ᶉ': r = 'r'; break; case 'ᶊ': case 'ᶕ': r = 's'; break; case 'ᶋ': case 'ᶒ': case 'ᶓ':
+                    case 'ᶔ': case 'ᶘ': case 'ᶚ': r = 'e'; break; case 'ᶌ': r = 'v'; break; case 'ᶍ': r = 'x'; break;
+                    case 'ᶎ': r = 'z'; break; case 'ᶏ': case 'ᶐ': r = 'a'; break; case 'ᶖ': r = 'i'; break; case 'ᶗ': r = 'o'; break;
+                    case 'ᶙ': r = 'u'; break;
                     } break;
                 case 0x3C: switch (c) {
-                    case 'Ḁ': r = 'A'; break; case 'ḁ': r = 'a'; break; case 'Ḃ': case 'Ḅ': case 'Ḇ': r = 'B'; break; case 'ḃ': case 'ḅ': case 'ḇ': r = 'b'; break;
-                    case 'Ḉ': r = 'Ç'; break; case 'ḉ': r = 'ç'; break; case 'Ḋ': case 'Ḍ': case 'Ḏ': case 'Ḑ': case 'Ḓ': r = 'D'; break; case 'ḋ': case 'ḍ': case 'ḏ': case 'ḑ': case 'ḓ': r = 'd'; break;
-                    case 'Ḕ': case 'Ḗ': r = 'Ē'; break; case 'ḕ': case 'ḗ': r = 'ē'; break; case 'Ḙ': case 'Ḛ': r = 'E'; break; case 'ḙ': case 'ḛ': r = 'e'; break;
-                    case 'Ḝ': r = 'Ȩ'; break; case 'ḝ': r = 'ȩ'; break; case 'Ḟ': r = 'F'; break; case 'ḟ': r = 'f'; break;
-                    case 'Ḡ': r = 'G'; break; case 'ḡ': r = 'g'; break; case 'Ḣ': case 'Ḥ': case 'Ḧ': case 'Ḩ': case 'Ḫ': r = 'H'; break; case 'ḣ': case 'ḥ': case 'ḧ': case 'ḩ': case 'ḫ': r = 'h'; break;
-                    case 'Ḭ': r = 'I'; break; case 'ḭ': r = 'i'; break; case 'Ḯ': r = 'Ï'; break; case 'ḯ': r = 'ï'; break;
-                    case 'Ḱ': case 'Ḳ': case 'Ḵ': r = 'K'; break; case 'ḱ': case 'ḳ': case 'ḵ': r = 'k'; break; case 'Ḷ': case 'Ḻ': case 'Ḽ': r = 'L'; break; case 'ḷ': case 'ḻ': case 'ḽ': r = 'l'; break;
-                    case 'Ḹ': r = 'Ḷ'; break; case 'ḹ': r = 'ḷ'; break; case 'Ḿ': case 'Ṁ': case 'Ṃ': r = 'M'; break; case 'ḿ': case 'ṁ': case 'ṃ': r = 'm'; break;
-                    case 'Ṅ': case 'Ṇ': case 'Ṉ': case 'Ṋ': r = 'N'; break; case 'ṅ': case 'ṇ': case 'ṉ': case 'ṋ': r = 'n'; break; case 'Ṍ': case 'Ṏ': r = 'Õ'; break; case 'ṍ': case 'ṏ': r = 'õ'; break;
-                    case 'Ṑ': case 'Ṓ': r = 'Ō'; break; case 'ṑ': case 'ṓ': r = 'ō'; break; case 'Ṕ': case 'Ṗ': r = 'P'; break; case 'ṕ': case 'ṗ': r = 'p'; break;
-                    case 'Ṙ': case 'Ṛ': case 'Ṟ': r = 'R'; break; case 'ṙ': case 'ṛ': case 'ṟ': r = 'r'; break; case 'Ṝ': r = 'Ṛ'; break; case 'ṝ': r = 'ṛ'; break;
-                    case 'Ṡ': case 'Ṣ': r = 'S'; break; case 'ṡ': case 'ṣ': r = 's'; break; case 'Ṥ': r = 'Ś'; break; case 'ṥ': r = 'ś'; break;
-                    case 'Ṧ': r = 'Š'; break; case 'ṧ': r = 'š'; break; case 'Ṩ': r = 'Ṣ'; break; case 'ṩ': r = 'ṣ'; break;
-                    case 'Ṫ': case 'Ṭ': case 'Ṯ': case 'Ṱ': r = 'T'; break; case 'ṫ': case 'ṭ': case 'ṯ': case 'ṱ': r = 't'; break; case 'Ṳ': case 'Ṵ': case 'Ṷ': r = 'U'; break; case 'ṳ': case 'ṵ': case 'ṷ': r = 'u'; break;
-                    case 'Ṹ': r = 'Ũ'; break; case 'ṹ': r = 'ũ'; break; case 'Ṻ': r = 'Ū'; break; case 'ṻ': r = 'ū'; break;
-                    case 'Ṽ': case 'Ṿ': r = 'V'; break; case 'ṽ': case 'ṿ': r = 'v'; break;
+                    case 'Ḁ': r = 'A'; break; case 'ḁ': r = 'a'; break; case 'Ḃ': case 'Ḅ': case 'Ḇ': r = 'B'; break; case 'ḃ': case 'ḅ':
+                    case 'ḇ': r = 'b'; break; case 'Ḉ': r = 'Ç'; break; case 'ḉ': r = 'ç'; break; case 'Ḋ': case 'Ḍ': case 'Ḏ': case 'Ḑ':
+                    case 'Ḓ': r = 'D'; break; case 'ḋ': case 'ḍ': case 'ḏ': case 'ḑ': case 'ḓ': r = 'd'; break; case 'Ḕ':
+                    case 'Ḗ': r = 'Ē'; break; case 'ḕ': case 'ḗ': r = 'ē'; break; case 'Ḙ': case 'Ḛ': r = 'E'; break; case 'ḙ':
+                    case 'ḛ': r = 'e'; break; case 'Ḝ': r = 'Ȩ'; break; case 'ḝ': r = 'ȩ'; break; case 'Ḟ': r = 'F'; break;
+                    case 'ḟ': r = 'f'; break; case 'Ḡ': r = 'G'; break; case 'ḡ': r = 'g'; break; case 'Ḣ': case 'Ḥ': case 'Ḧ': case 'Ḩ':
+                    case 'Ḫ': r = 'H'; break; case 'ḣ': case 'ḥ': case 'ḧ': case 'ḩ': case 'ḫ': r = 'h'; break; case 'Ḭ': r = 'I'; break;
+                    case 'ḭ': r = 'i'; break; case 'Ḯ': r = 'Ï'; break; case 'ḯ': r = 'ï'; break; case 'Ḱ': case 'Ḳ':
+                    case 'Ḵ': r = 'K'; break; case 'ḱ': case 'ḳ': case 'ḵ': r = 'k'; break; case 'Ḷ': case 'Ḻ': case 'Ḽ': r = 'L'; break;
+                    case 'ḷ': case 'ḻ': case 'ḽ': r = 'l'; break; case 'Ḹ': r = 'Ḷ'; break; case 'ḹ': r = 'ḷ'; break; case 'Ḿ': case 'Ṁ':
+                    case 'Ṃ': r = 'M'; break; case 'ḿ': case 'ṁ': case 'ṃ': r = 'm'; break; case 'Ṅ': case 'Ṇ': case 'Ṉ':
+                    case 'Ṋ': r = 'N'; break; case 'ṅ': case 'ṇ': case 'ṉ': case 'ṋ': r = 'n'; break; case 'Ṍ': case 'Ṏ': r = 'Õ'; break;
+                    case 'ṍ': case 'ṏ': r = 'õ'; break; case 'Ṑ': case 'Ṓ': r = 'Ō'; break; case 'ṑ': case 'ṓ': r = 'ō'; break; case 'Ṕ':
+                    case 'Ṗ': r = 'P'; break; case 'ṕ': case 'ṗ': r = 'p'; break; case 'Ṙ': case 'Ṛ': case 'Ṟ': r = 'R'; break; case 'ṙ':
+                    case 'ṛ': case 'ṟ': r = 'r'; break; case 'Ṝ': r = 'Ṛ'; break; case 'ṝ': r = 'ṛ'; break; case 'Ṡ':
+                    case 'Ṣ': r = 'S'; break; case 'ṡ': case 'ṣ': r = 's'; break; case 'Ṥ': r = 'Ś'; break; case 'ṥ': r = 'ś'; break;
+                    case 'Ṧ': r = 'Š'; break; case 'ṧ': r = 'š'; break; case 'Ṩ': r = 'Ṣ'; break; case 'ṩ': r = 'ṣ'; break; case 'Ṫ':
+                    case 'Ṭ': case 'Ṯ': case 'Ṱ': r = 'T'; break; case 'ṫ': case 'ṭ': case 'ṯ': case 'ṱ': r = 't'; break; case 'Ṳ':
+                    case 'Ṵ': case 'Ṷ': r = 'U'; break; case 'ṳ': case 'ṵ': case 'ṷ': r = 'u'; break; case 'Ṹ': r = 'Ũ'; break;
+                    case 'ṹ': r = 'ũ'; break; case 'Ṻ': r = 'Ū'; break; case 'ṻ': r = 'ū'; break; case 'Ṽ': case 'Ṿ': r = 'V'; break;
+                    case 'ṽ': case 'ṿ': r = 'v'; break;
                     } break;
                 case 0x3D: switch (c) {
-                    case 'Ẁ': case 'Ẃ': case 'Ẅ': case 'Ẇ': case 'Ẉ': r = 'W'; break; case 'ẁ': case 'ẃ': case 'ẅ': case 'ẇ': case 'ẉ': case 'ẘ': r = 'w'; break; case 'Ẋ': case 'Ẍ': r = 'X'; break; case 'ẋ': case 'ẍ': r = 'x'; break;
-                    case 'Ẏ': case 'Ỳ': case 'Ỵ': case 'Ỷ': case 'Ỹ': case 'Ỿ': r = 'Y'; break; case 'ẏ': case 'ẙ': case 'ỳ': case 'ỵ': case 'ỷ': case 'ỹ': case 'ỿ': r = 'y'; break; case 'Ẑ': case 'Ẓ': case 'Ẕ': r = 'Z'; break; case 'ẑ': case 'ẓ': case 'ẕ': r = 'z'; break;
-                    case 'ẖ': r = 'h'; break; case 'ẗ': r = 't'; break; case 'ẚ': case 'ạ': case 'ả': r = 'a'; break; case 'ẛ': r = 'ſ'; break;
-                    case 'ẜ': case 'ẝ': r = 's'; break; case 'ẞ': r = 'S'; break; case 'ẟ': r = 'd'; break; case 'Ạ': case 'Ả': r = 'A'; break;
-                    case 'Ấ': case 'Ầ': case 'Ẩ': case 'Ẫ': r = 'Â'; break; case 'ấ': case 'ầ': case 'ẩ': case 'ẫ': r = 'â'; break; case 'Ậ': case 'Ặ': r = 'Ạ'; break; case 'ậ': case 'ặ': r = 'ạ'; break;
-                    case 'Ắ': case 'Ằ': case 'Ẳ': case 'Ẵ': r = 'Ă'; break; case 'ắ': case 'ằ': case 'ẳ': case 'ẵ': r = 'ă'; break; case 'Ẹ': case 'Ẻ': case 'Ẽ': r = 'E'; break; case 'ẹ': case 'ẻ': case 'ẽ': r = 'e'; break;
-                    case 'Ế': case 'Ề': case 'Ể': case 'Ễ': r = 'Ê'; break; case 'ế': case 'ề': case 'ể': case 'ễ': r = 'ê'; break; case 'Ệ': r = 'Ẹ'; break; case 'ệ': r = 'ẹ'; break;
-                    case 'Ỉ': case 'Ị': r = 'I'; break; case 'ỉ': case 'ị': r = 'i'; break; case 'Ọ': case 'Ỏ': r = 'O'; break; case 'ọ': case 'ỏ': r = 'o'; break;
-                    case 'Ố': case 'Ồ': case 'Ổ': case 'Ỗ': r = 'Ô'; break; case 'ố': case 'ồ': case 'ổ': case 'ỗ': r = 'ô'; break; case 'Ộ': r = 'Ọ'; break; case 'ộ': r = 'ọ'; break;
-                    case 'Ớ': case 'Ờ': case 'Ở': case 'Ỡ': case 'Ợ': r = 'Ơ'; break; case 'ớ': case 'ờ': case 'ở': case 'ỡ': case 'ợ': r = 'ơ'; break; case 'Ụ': case 'Ủ': r = 'U'; break; case 'ụ': case 'ủ': r = 'u'; break;
-                    case 'Ứ': case 'Ừ': case 'Ử': case 'Ữ': case 'Ự': r = 'Ư'; break; case 'ứ': case 'ừ': case 'ử': case 'ữ': case 'ự': r = 'ư'; break; case 'Ỻ': r = 'L'; break; case 'ỻ': r = 'l'; break;
-                    case 'Ỽ': r = 'V'; break; case 'ỽ': r = 'v'; break;
+                    case 'Ẁ': case 'Ẃ': case 'Ẅ': case 'Ẇ': case 'Ẉ': r = 'W'; break; case 'ẁ': case 'ẃ': case 'ẅ': case 'ẇ': case 'ẉ':
+                    case 'ẘ': r = 'w'; break; case 'Ẋ': case 'Ẍ': r = 'X'; break; case 'ẋ': case 'ẍ': r = 'x'; break; case 'Ẏ': case 'Ỳ':
+                    case 'Ỵ': case 'Ỷ': case 'Ỹ': case 'Ỿ': r = 'Y'; break; case 'ẏ': case 'ẙ': case 'ỳ': case 'ỵ': case 'ỷ': case 'ỹ':
+                    case 'ỿ': r = 'y'; break; case 'Ẑ': case 'Ẓ': case 'Ẕ': r = 'Z'; break; case 'ẑ': case 'ẓ': case 'ẕ': r = 'z'; break;
+                    case 'ẖ': r = 'h'; break; case 'ẗ': r = 't'; break; case 'ẚ': case 'ạ': case 'ả': r = 'a'; break;
+                    case 'ẛ': r = 'ſ'; break; case 'ẜ': case 'ẝ': r = 's'; break; case 'ẞ': r = 'S'; break; case 'ẟ': r = 'd'; break;
+                    case 'Ạ': case 'Ả': r = 'A'; break; case 'Ấ': case 'Ầ': case 'Ẩ': case 'Ẫ': r = 'Â'; break; case 'ấ': case 'ầ':
+                    case 'ẩ': case 'ẫ': r = 'â'; break; case 'Ậ': case 'Ặ': r = 'Ạ'; break; case 'ậ': case 'ặ': r = 'ạ'; break; case 'Ắ':
+                    case 'Ằ': case 'Ẳ': case 'Ẵ': r = 'Ă'; break; case 'ắ': case 'ằ': case 'ẳ': case 'ẵ': r = 'ă'; break; case 'Ẹ':
+                    case 'Ẻ': case 'Ẽ': r = 'E'; break; case 'ẹ': case 'ẻ': case 'ẽ': r = 'e'; break; case 'Ế': case 'Ề': case 'Ể':
+                    case 'Ễ': r = 'Ê'; break; case 'ế': case 'ề': case 'ể': case 'ễ': r = 'ê'; break; case 'Ệ': r = 'Ẹ'; break;
+                    case 'ệ': r = 'ẹ'; break; case 'Ỉ': case 'Ị': r = 'I'; break; case 'ỉ': case 'ị': r = 'i'; break; case 'Ọ':
+                    case 'Ỏ': r = 'O'; break; case 'ọ': case 'ỏ': r = 'o'; break; case 'Ố': case 'Ồ': case 'Ổ': case 'Ỗ': r = 'Ô'; break;
+                    case 'ố': case 'ồ': case 'ổ': case 'ỗ': r = 'ô'; break; case 'Ộ': r = 'Ọ'; break; case 'ộ': r = 'ọ'; break; case 'Ớ':
+                    case 'Ờ': case 'Ở': case 'Ỡ': case 'Ợ': r = 'Ơ'; break; case 'ớ': case 'ờ': case 'ở': case 'ỡ':
+                    case 'ợ': r = 'ơ'; break; case 'Ụ': case 'Ủ': r = 'U'; break; case 'ụ': case 'ủ': r = 'u'; break; case 'Ứ': case 'Ừ':
+                    case 'Ử': case 'Ữ': case 'Ự': r = 'Ư'; break; case 'ứ': case 'ừ': case 'ử': case 'ữ': case 'ự': r = 'ư'; break;
+                    case 'Ỻ': r = 'L'; break; case 'ỻ': r = 'l'; break; case 'Ỽ': r = 'V'; break; case 'ỽ': r = 'v'; break;
                     } break;
                 case 0x3E: switch (c) {
-                    case 'ἀ': case 'ἁ': case 'ὰ': r = 'α'; break; case 'ἂ': case 'ἄ': case 'ἆ': r = 'ἀ'; break; case 'ἃ': case 'ἅ': case 'ἇ': r = 'ἁ'; break; case 'Ἀ': case 'Ἁ': r = 'Α'; break;
-                    case 'Ἂ': case 'Ἄ': case 'Ἆ': r = 'Ἀ'; break; case 'Ἃ': case 'Ἅ': case 'Ἇ': r = 'Ἁ'; break; case 'ἐ': case 'ἑ': case 'ὲ': r = 'ε'; break; case 'ἒ': case 'ἔ': r = 'ἐ'; break;
-                    case 'ἓ': case 'ἕ': r = 'ἑ'; break; case 'Ἐ': case 'Ἑ': r = 'Ε'; break; case 'Ἒ': case 'Ἔ': r = 'Ἐ'; break; case 'Ἓ': case 'Ἕ': r = 'Ἑ'; break;
-                    case 'ἠ': case 'ἡ': case 'ὴ': r = 'η'; break; case 'ἢ': case 'ἤ': case 'ἦ': r = 'ἠ'; break; case 'ἣ': case 'ἥ': case 'ἧ': r = 'ἡ'; break; case 'Ἠ': case 'Ἡ': r = 'Η'; break;
-                    case 'Ἢ': case 'Ἤ': case 'Ἦ': r = 'Ἠ'; break; case 'Ἣ': case 'Ἥ': case 'Ἧ': r = 'Ἡ'; break; case 'ἰ': case 'ἱ': case 'ὶ': r = 'ι'; break; case 'ἲ': case 'ἴ': case 'ἶ': r = 'ἰ'; break;
-                    case 'ἳ': case 'ἵ': case 'ἷ': r = 'ἱ'; break; case 'Ἰ': case 'Ἱ': r = 'Ι'; break; case 'Ἲ': case 'Ἴ': case 'Ἶ': r = 'Ἰ'; break; case 'Ἳ': case 'Ἵ': case 'Ἷ': r = 'Ἱ'; break;
-                    case 'ὀ': case 'ὁ': case 'ὸ': r = 'ο'; break; case 'ὂ': case 'ὄ': r = 'ὀ'; break; case 'ὃ': case 'ὅ': r = 'ὁ'; break; case 'Ὀ': case 'Ὁ': r = 'Ο'; break;
-                    case 'Ὂ': case 'Ὄ': r = 'Ὀ'; break; case 'Ὃ': case 'Ὅ': r = 'Ὁ'; break; case 'ὐ': case 'ὑ': case 'ὺ': r = 'υ'; break; case 'ὒ': case 'ὔ': case 'ὖ': r = 'ὐ'; break;
-                    case 'ὓ': case 'ὕ': case 'ὗ': r = 'ὑ'; break; case 'Ὑ': r = 'Υ'; break; case 'Ὓ': case 'Ὕ': case 'Ὗ': r = 'Ὑ'; break; case 'ὠ': case 'ὡ': case 'ὼ': r = 'ω'; break;
-                    case 'ὢ': case 'ὤ': case 'ὦ': r = 'ὠ'; break; case 'ὣ': case 'ὥ': case 'ὧ': r = 'ὡ'; break; case 'Ὠ': case 'Ὡ': r = 'Ω'; break; case 'Ὢ': case 'Ὤ': case 'Ὦ': r = 'Ὠ'; break;
-                    case 'Ὣ': case 'Ὥ': case 'Ὧ': r = 'Ὡ'; break; case 'ά': r = 'ά'; break; case 'έ': r = 'έ'; break; case 'ή': r = 'ή'; break;
+                    case 'ἀ': case 'ἁ': case 'ὰ': r = 'α'; break; case 'ἂ': case 'ἄ': case 'ἆ': r = 'ἀ'; break; case 'ἃ': case 'ἅ':
+                    case 'ἇ': r = 'ἁ'; break; case 'Ἀ': case 'Ἁ': r = 'Α'; break; case 'Ἂ': case 'Ἄ': case 'Ἆ': r = 'Ἀ'; break; case 'Ἃ':
+                    case 'Ἅ': case 'Ἇ': r = 'Ἁ'; break; case 'ἐ': case 'ἑ': case 'ὲ': r = 'ε'; break; case 'ἒ': case 'ἔ': r = 'ἐ'; break;
+                    case 'ἓ': case 'ἕ': r = 'ἑ'; break; case 'Ἐ': case 'Ἑ': r = 'Ε'; break; case 'Ἒ': case 'Ἔ': r = 'Ἐ'; break; case 'Ἓ':
+                    case 'Ἕ': r = 'Ἑ'; break; case 'ἠ': case 'ἡ': case 'ὴ': r = 'η'; break; case 'ἢ': case 'ἤ': case 'ἦ': r = 'ἠ'; break;
+                    case 'ἣ': case 'ἥ': case 'ἧ': r = 'ἡ'; break; case 'Ἠ': case 'Ἡ': r = 'Η'; break; case 'Ἢ': case 'Ἤ':
+                    case 'Ἦ': r = 'Ἠ'; break; case 'Ἣ': case 'Ἥ': case 'Ἧ': r = 'Ἡ'; break; case 'ἰ': case 'ἱ': case 'ὶ': r = 'ι'; break;
+                    case 'ἲ': case 'ἴ': case 'ἶ': r = 'ἰ'; break; case 'ἳ': case 'ἵ': case 'ἷ': r = 'ἱ'; break; case 'Ἰ':
+                    case 'Ἱ': r = 'Ι'; break; case 'Ἲ': case 'Ἴ': case 'Ἶ': r = 'Ἰ'; break; case 'Ἳ': case 'Ἵ': case 'Ἷ': r = 'Ἱ'; break;
+                    case 'ὀ': case 'ὁ': case 'ὸ': r = 'ο'; break; case 'ὂ': case 'ὄ': r = 'ὀ'; break; case 'ὃ': case 'ὅ': r = 'ὁ'; break;
+                    case 'Ὀ': case 'Ὁ': r = 'Ο'; break; case 'Ὂ': case 'Ὄ': r = 'Ὀ'; break; case 'Ὃ': case 'Ὅ': r = 'Ὁ'; break; case 'ὐ':
+                    case 'ὑ': case 'ὺ': r = 'υ'; break; case 'ὒ': case 'ὔ': case 'ὖ': r = 'ὐ'; break; case 'ὓ': case 'ὕ':
+                    case 'ὗ': r = 'ὑ'; break; case 'Ὑ': r = 'Υ'; break; case 'Ὓ': case 'Ὕ': case 'Ὗ': r = 'Ὑ'; break; case 'ὠ': case 'ὡ':
+                    case 'ὼ': r = 'ω'; break; case 'ὢ': case 'ὤ': case 'ὦ': r = 'ὠ'; break; case 'ὣ': case 'ὥ': case 'ὧ': r = 'ὡ'; break;
+                    case 'Ὠ': case 'Ὡ': r = 'Ω'; break; case 'Ὢ': case 'Ὤ': case 'Ὦ': r = 'Ὠ'; break; case 'Ὣ': case 'Ὥ':
+                    case 'Ὧ': r = 'Ὡ'; break; case 'ά': r = 'ά'; break; case 'έ': r = 'έ'; break; case 'ή': r = 'ή'; break;
                     case 'ί': r = 'ί'; break; case 'ό': r = 'ό'; break; case 'ύ': r = 'ύ'; break; case 'ώ': r = 'ώ'; break;
                     } break;
                 case 0x3F: switch (c) {
@@ -530,25 +604,26 @@ namespace VfdFirmware.Drivers
                     case 'ᾠ': r = 'ὠ'; break; case 'ᾡ': r = 'ὡ'; break; case 'ᾢ': r = 'ὢ'; break; case 'ᾣ': r = 'ὣ'; break;
                     case 'ᾤ': r = 'ὤ'; break; case 'ᾥ': r = 'ὥ'; break; case 'ᾦ': r = 'ὦ'; break; case 'ᾧ': r = 'ὧ'; break;
                     case 'ᾨ': r = 'Ὠ'; break; case 'ᾩ': r = 'Ὡ'; break; case 'ᾪ': r = 'Ὢ'; break; case 'ᾫ': r = 'Ὣ'; break;
-                    case 'ᾬ': r = 'Ὤ'; break; case 'ᾭ': r = 'Ὥ'; break; case 'ᾮ': r = 'Ὦ'; break; case 'ᾯ': r = 'Ὧ'; break;
-                    case 'ᾰ': case 'ᾱ': case 'ᾳ': case 'ᾶ': r = 'α'; break; case 'ᾲ': r = 'ὰ'; break; case 'ᾴ': r = 'ά'; break; case 'ᾷ': r = 'ᾶ'; break;
-                    case 'Ᾰ': case 'Ᾱ': case 'Ὰ': case 'ᾼ': r = 'Α'; break; case 'Ά': r = 'Ά'; break; case 'ι': case 'ῐ': case 'ῑ': case 'ῖ': r = 'ι'; break; case 'ῂ': r = 'ὴ'; break;
-                    case 'ῃ': case 'ῆ': r = 'η'; break; case 'ῄ': r = 'ή'; break; case 'ῇ': r = 'ῆ'; break; case 'Ὲ': r = 'Ε'; break;
-                    case 'Έ': r = 'Έ'; break; case 'Ὴ': case 'ῌ': r = 'Η'; break; case 'Ή': r = 'Ή'; break; case 'ῒ': case 'ῗ': r = 'ϊ'; break;
-                    case 'ΐ': r = 'ΐ'; break; case 'Ῐ': case 'Ῑ': case 'Ὶ': r = 'Ι'; break; case 'Ί': r = 'Ί'; break; case 'ῠ': case 'ῡ': case 'ῦ': r = 'υ'; break;
-                    case 'ῢ': case 'ῧ': r = 'ϋ'; break; case 'ΰ': r = 'ΰ'; break; case 'ῤ': case 'ῥ': r = 'ρ'; break; case 'Ῠ': case 'Ῡ': case 'Ὺ': r = 'Υ'; break;
-                    case 'Ύ': r = 'Ύ'; break; case 'Ῥ': r = 'Ρ'; break; case '΅': r = '΅'; break; case '`': r = '`'; break;
-                    case 'ῲ': r = 'ὼ'; break; case 'ῳ': case 'ῶ': r = 'ω'; break; case 'ῴ': r = 'ώ'; break; case 'ῷ': r = 'ῶ'; break;
-                    case 'Ὸ': r = 'Ο'; break; case 'Ό': r = 'Ό'; break; case 'Ὼ': case 'ῼ': r = 'Ω'; break; case 'Ώ': r = 'Ώ'; break;
-                    case '´': r = '´'; break;
+                    case 'ᾬ': r = 'Ὤ'; break; case 'ᾭ': r = 'Ὥ'; break; case 'ᾮ': r = 'Ὦ'; break; case 'ᾯ': r = 'Ὧ'; break; case 'ᾰ':
+                    case 'ᾱ': case 'ᾳ': case 'ᾶ': r = 'α'; break; case 'ᾲ': r = 'ὰ'; break; case 'ᾴ': r = 'ά'; break;
+                    case 'ᾷ': r = 'ᾶ'; break; case 'Ᾰ': case 'Ᾱ': case 'Ὰ': case 'ᾼ': r = 'Α'; break; case 'Ά': r = 'Ά'; break; case 'ι':
+                    case 'ῐ': case 'ῑ': case 'ῖ': r = 'ι'; break; case 'ῂ': r = 'ὴ'; break; case 'ῃ': case 'ῆ': r = 'η'; break;
+                    case 'ῄ': r = 'ή'; break; case 'ῇ': r = 'ῆ'; break; case 'Ὲ': r = 'Ε'; break; case 'Έ': r = 'Έ'; break; case 'Ὴ':
+                    case 'ῌ': r = 'Η'; break; case 'Ή': r = 'Ή'; break; case 'ῒ': case 'ῗ': r = 'ϊ'; break; case 'ΐ': r = 'ΐ'; break;
+                    case 'Ῐ': case 'Ῑ': case 'Ὶ': r = 'Ι'; break; case 'Ί': r = 'Ί'; break; case 'ῠ': case 'ῡ': case 'ῦ': r = 'υ'; break;
+                    case 'ῢ': case 'ῧ': r = 'ϋ'; break; case 'ΰ': r = 'ΰ'; break; case 'ῤ': case 'ῥ': r = 'ρ'; break; case 'Ῠ': case 'Ῡ':
+                    case 'Ὺ': r = 'Υ'; break; case 'Ύ': r = 'Ύ'; break; case 'Ῥ': r = 'Ρ'; break; case '΅': r = '΅'; break;
+                    case '`': r = '`'; break; case 'ῲ': r = 'ὼ'; break; case 'ῳ': case 'ῶ': r = 'ω'; break; case 'ῴ': r = 'ώ'; break;
+                    case 'ῷ': r = 'ῶ'; break; case 'Ὸ': r = 'Ο'; break; case 'Ό': r = 'Ό'; break; case 'Ὼ': case 'ῼ': r = 'Ω'; break;
+                    case 'Ώ': r = 'Ώ'; break; case '´': r = '´'; break;
                     } break;
                 case 0x40: switch (c) {
-                    case '‘': case '’': case '‛': case '′': r = '\''; break; case '‚': r = ','; break; case '“': case '”': case '„': case '‟': case '″': r = '"'; break; case '†': case '‡': case '⁺': r = '+'; break;
-                    case '…': r = '.'; break; case '‰': r = '%'; break; case '‹': r = '<'; break; case '›': r = '>'; break;
-                    case '⁰': r = '0'; break; case 'ⁱ': r = 'i'; break; case '⁴': r = '4'; break; case '⁵': r = '5'; break;
-                    case '⁶': r = '6'; break; case '⁷': r = '7'; break; case '⁸': r = '8'; break; case '⁹': r = '9'; break;
-                    case '⁻': r = '−'; break; case '⁼': r = '='; break; case '⁽': r = '('; break; case '⁾': r = ')'; break;
-                    case 'ⁿ': r = 'n'; break;
+                    case '‘': case '’': case '‛': case '′': r = '\''; break; case '‚': r = ','; break; case '“': case '”': case '„':
+                    case '‟': case '″': r = '"'; break; case '†': case '‡': case '⁺': r = '+'; break; case '…': r = '.'; break;
+                    case '‰': r = '%'; break; case '‹': r = '<'; break; case '›': r = '>'; break; case '⁰': r = '0'; break;
+                    case 'ⁱ': r = 'i'; break; case '⁴': r = '4'; break; case '⁵': r = '5'; break; case '⁶': r = '6'; break;
+                    case '⁷': r = '7'; break; case '⁸': r = '8'; break; case '⁹': r = '9'; break; case '⁻': r = '−'; break;
+                    case '⁼': r = '='; break; case '⁽': r = '('; break; case '⁾': r = ')'; break; case 'ⁿ': r = 'n'; break;
                     } break;
                 case 0x41: switch (c) {
                     case '₀': r = '0'; break; case '₁': r = '1'; break; case '₂': r = '2'; break; case '₃': r = '3'; break;
@@ -557,25 +632,30 @@ namespace VfdFirmware.Drivers
                     case '₌': r = '='; break; case '₍': r = '('; break; case '₎': r = ')'; break; case 'ₐ': r = 'a'; break;
                     case 'ₑ': r = 'e'; break; case 'ₒ': r = 'o'; break; case 'ₓ': r = 'x'; break; case 'ₔ': r = 'ə'; break;
                     case 'ₕ': r = 'h'; break; case 'ₖ': r = 'k'; break; case 'ₗ': r = 'l'; break; case 'ₘ': r = 'm'; break;
-                    case 'ₙ': r = 'n'; break; case 'ₚ': r = 'p'; break; case 'ₛ': r = 's'; break; case 'ₜ': r = 't'; break;
-                    case '₡': case '₵': r = 'C'; break; case '₣': r = 'F'; break; case '₦': r = 'N'; break; case '₧': case '₱': case '₽': r = 'P'; break;
-                    case '₨': case '₹': r = 'R'; break; case '₩': r = 'W'; break; case '₪': case '₴': r = 'S'; break; case '₫': r = 'd'; break;
-                    case '€': r = 'E'; break; case '₭': r = 'K'; break; case '₮': case '₸': r = 'T'; break; case '₲': r = 'G'; break;
-                    case '₺': case '₾': r = 'L'; break; case '₼': r = 'M'; break; case '₿': r = 'B'; break;
+                    case 'ₙ': r = 'n'; break; case 'ₚ': r = 'p'; break; case 'ₛ': r = 's'; break; case 'ₜ': r = 't'; break; case '₡':
+                    case '₵': r = 'C'; break; case '₣': r = 'F'; break; case '₦': r = 'N'; break; case '₧': case '₱':
+                    case '₽': r = 'P'; break; case '₨': case '₹': r = 'R'; break; case '₩': r = 'W'; break; case '₪':
+                    case '₴': r = 'S'; break; case '₫': r = 'd'; break; case '€': r = 'E'; break; case '₭': r = 'K'; break; case '₮':
+                    case '₸': r = 'T'; break; case '₲': r = 'G'; break; case '₺': case '₾': r = 'L'; break; case '₼': r = 'M'; break;
+                    case '₿': r = 'B'; break;
                     } break;
                 case 0x42: switch (c) {
-                    case '℀': case '℁': r = 'a'; break; case 'ℂ': case '℃': case 'ℭ': case 'Ⅽ': r = 'C'; break; case '℅': case '℆': case 'ⅽ': r = 'c'; break; case 'ℇ': r = 'Ɛ'; break;
-                    case '℉': case 'ℱ': case '℻': r = 'F'; break; case 'ℊ': r = 'g'; break; case 'ℋ': case 'ℌ': case 'ℍ': r = 'H'; break; case 'ℎ': r = 'h'; break;
-                    case 'ℏ': r = 'ħ'; break; case 'ℐ': case 'ℑ': case 'Ⅰ': case 'Ⅱ': case 'Ⅲ': case 'Ⅳ': case 'Ⅸ': r = 'I'; break; case 'ℒ': case 'Ⅼ': r = 'L'; break; case 'ℓ': case 'ⅼ': r = 'l'; break;
-                    case 'ℕ': case '№': r = 'N'; break; case 'ℙ': r = 'P'; break; case 'ℚ': r = 'Q'; break; case 'ℛ': case 'ℜ': case 'ℝ': r = 'R'; break;
-                    case '℠': r = 'S'; break; case '℡': case '™': r = 'T'; break; case 'ℤ': case 'ℨ': r = 'Z'; break; case 'K': r = 'K'; break;
-                    case 'Å': r = 'Å'; break; case 'ℬ': r = 'B'; break; case 'ℯ': case 'ⅇ': r = 'e'; break; case 'ℰ': r = 'E'; break;
-                    case 'ℳ': case 'Ⅿ': r = 'M'; break; case 'ℴ': r = 'o'; break; case 'ℵ': r = 'א'; break; case 'ℶ': r = 'ב'; break;
-                    case 'ℷ': r = 'ג'; break; case 'ℸ': r = 'ד'; break; case 'ℹ': case 'ⅈ': case 'ⅰ': case 'ⅱ': case 'ⅲ': case 'ⅳ': case 'ⅸ': r = 'i'; break; case 'ℼ': r = 'π'; break;
-                    case 'ℽ': r = 'γ'; break; case 'ℾ': r = 'Γ'; break; case 'ℿ': r = 'Π'; break; case '⅀': r = '∑'; break;
-                    case 'ⅅ': case 'Ⅾ': r = 'D'; break; case 'ⅆ': case 'ⅾ': r = 'd'; break; case 'ⅉ': r = 'j'; break; case '⅓': case '⅔': case '⅕': case '⅖': case '⅗': case '⅘': case '⅙': case '⅚': case '⅛': case '⅜': case '⅝': case '⅞': r = '/'; break;
-                    case 'Ⅴ': case 'Ⅵ': case 'Ⅶ': case 'Ⅷ': r = 'V'; break; case 'Ⅹ': case 'Ⅺ': case 'Ⅻ': r = 'X'; break; case 'ⅴ': case 'ⅵ': case 'ⅶ': case 'ⅷ': r = 'v'; break; case 'ⅹ': case 'ⅺ': case 'ⅻ': r = 'x'; break;
-                    case 'ⅿ': r = 'm'; break;
+                    case '℀': case '℁': r = 'a'; break; case 'ℂ': case '℃': case 'ℭ': case 'Ⅽ': r = 'C'; break; case '℅': case '℆':
+                    case 'ⅽ': r = 'c'; break; case 'ℇ': r = 'Ɛ'; break; case '℉': case 'ℱ': case '℻': r = 'F'; break;
+                    case 'ℊ': r = 'g'; break; case 'ℋ': case 'ℌ': case 'ℍ': r = 'H'; break; case 'ℎ': r = 'h'; break;
+                    case 'ℏ': r = 'ħ'; break; case 'ℐ': case 'ℑ': case 'Ⅰ': case 'Ⅱ': case 'Ⅲ': case 'Ⅳ': case 'Ⅸ': r = 'I'; break;
+                    case 'ℒ': case 'Ⅼ': r = 'L'; break; case 'ℓ': case 'ⅼ': r = 'l'; break; case 'ℕ': case '№': r = 'N'; break;
+                    case 'ℙ': r = 'P'; break; case 'ℚ': r = 'Q'; break; case 'ℛ': case 'ℜ': case 'ℝ': r = 'R'; break;
+                    case '℠': r = 'S'; break; case '℡': case '™': r = 'T'; break; case 'ℤ': case 'ℨ': r = 'Z'; break;
+                    case 'K': r = 'K'; break; case 'Å': r = 'Å'; break; case 'ℬ': r = 'B'; break; case 'ℯ': case 'ⅇ': r = 'e'; break;
+                    case 'ℰ': r = 'E'; break; case 'ℳ': case 'Ⅿ': r = 'M'; break; case 'ℴ': r = 'o'; break; case 'ℵ': r = 'א'; break;
+                    case 'ℶ': r = 'ב'; break; case 'ℷ': r = 'ג'; break; case 'ℸ': r = 'ד'; break; case 'ℹ': case 'ⅈ': case 'ⅰ': case 'ⅱ':
+                    case 'ⅲ': case 'ⅳ': case 'ⅸ': r = 'i'; break; case 'ℼ': r = 'π'; break; case 'ℽ': r = 'γ'; break;
+                    case 'ℾ': r = 'Γ'; break; case 'ℿ': r = 'Π'; break; case '⅀': r = '∑'; break; case 'ⅅ': case 'Ⅾ': r = 'D'; break;
+                    case 'ⅆ': case 'ⅾ': r = 'd'; break; case 'ⅉ': r = 'j'; break; case '⅓': case '⅔': case '⅕': case '⅖': case '⅗':
+                    case '⅘': case '⅙': case '⅚': case '⅛': case '⅜': case '⅝': case '⅞': r = '/'; break; case 'Ⅴ': case 'Ⅵ': case 'Ⅶ':
+                    case 'Ⅷ': r = 'V'; break; case 'Ⅹ': case 'Ⅺ': case 'Ⅻ': r = 'X'; break; case 'ⅴ': case 'ⅵ': case 'ⅶ':
+                    case 'ⅷ': r = 'v'; break; case 'ⅹ': case 'ⅺ': case 'ⅻ': r = 'x'; break; case 'ⅿ': r = 'm'; break;
                     } break;
                 case 0x43: switch (c) {
                     case 'ↄ': r = 'c'; break; case '←': case '↵': r = '<'; break; case '↑': r = '^'; break; case '→': r = '>'; break;
@@ -583,8 +663,8 @@ namespace VfdFirmware.Drivers
                     case '↗': case '↙': r = '/'; break;
                     } break;
                 case 0x44: switch (c) {
-                    case '∂': r = 'd'; break; case '∇': r = 'V'; break; case '∈': r = 'E'; break; case '∓': r = '+'; break;
-                    case '√': case '∨': r = 'v'; break; case '∞': r = '8'; break; case '∧': r = '^'; break; case '∩': r = 'n'; break;
+                    case '∂': r = 'd'; break; case '∇': r = 'V'; break; case '∈': r = 'E'; break; case '∓': r = '+'; break; case '√':
+                    case '∨': r = 'v'; break; case '∞': r = '8'; break; case '∧': r = '^'; break; case '∩': r = 'n'; break;
                     case '∪': r = 'U'; break; case '∫': r = 'S'; break; case '≈': r = '~'; break; case '≠': r = '#'; break;
                     case '≡': r = '='; break; case '≤': case '≪': r = '<'; break; case '≥': case '≫': r = '>'; break;
                     } break;
@@ -592,8 +672,8 @@ namespace VfdFirmware.Drivers
                     case '⌂': r = '^'; break; case '⌚': r = 'o'; break; case '⌛': r = 'X'; break;
                     } break;
                 case 0x47: switch (c) {
-                    case '⏏': r = '^'; break; case '⏩': case '⏭': case '⏯': r = '>'; break; case '⏪': case '⏮': r = '<'; break; case '⏰': r = 'o'; break;
-                    case '⏳': r = 'X'; break; case '⏸': r = '"'; break;
+                    case '⏏': r = '^'; break; case '⏩': case '⏭': case '⏯': r = '>'; break; case '⏪': case '⏮': r = '<'; break;
+                    case '⏰': r = 'o'; break; case '⏳': r = 'X'; break; case '⏸': r = '"'; break;
                     } break;
                 case 0x48: switch (c) {
                     case '①': r = '1'; break; case '②': r = '2'; break; case '③': r = '3'; break; case '④': r = '4'; break;
@@ -601,13 +681,15 @@ namespace VfdFirmware.Drivers
                     case '⑨': r = '9'; break;
                     } break;
                 case 0x49: switch (c) {
-                    case '⒜': case 'ⓐ': r = 'a'; break; case '⒝': case 'ⓑ': r = 'b'; break; case '⒞': case 'ⓒ': r = 'c'; break; case '⒟': case 'ⓓ': r = 'd'; break;
-                    case '⒠': case 'ⓔ': r = 'e'; break; case '⒡': case 'ⓕ': r = 'f'; break; case '⒢': case 'ⓖ': r = 'g'; break; case '⒣': case 'ⓗ': r = 'h'; break;
-                    case '⒤': case 'ⓘ': r = 'i'; break; case '⒥': case 'ⓙ': r = 'j'; break; case '⒦': case 'ⓚ': r = 'k'; break; case '⒧': case 'ⓛ': r = 'l'; break;
-                    case '⒨': case 'ⓜ': r = 'm'; break; case '⒩': case 'ⓝ': r = 'n'; break; case '⒪': case 'ⓞ': r = 'o'; break; case '⒫': case 'ⓟ': r = 'p'; break;
-                    case '⒬': case 'ⓠ': r = 'q'; break; case '⒭': case 'ⓡ': r = 'r'; break; case '⒮': case 'ⓢ': r = 's'; break; case '⒯': case 'ⓣ': r = 't'; break;
-                    case '⒰': case 'ⓤ': r = 'u'; break; case '⒱': case 'ⓥ': r = 'v'; break; case '⒲': case 'ⓦ': r = 'w'; break; case '⒳': case 'ⓧ': r = 'x'; break;
-                    case '⒴': case 'ⓨ': r = 'y'; break; case '⒵': case 'ⓩ': r = 'z'; break; case 'Ⓐ': r = 'A'; break; case 'Ⓑ': r = 'B'; break;
+                    case '⒜': case 'ⓐ': r = 'a'; break; case '⒝': case 'ⓑ': r = 'b'; break; case '⒞': case 'ⓒ': r = 'c'; break; case '⒟':
+                    case 'ⓓ': r = 'd'; break; case '⒠': case 'ⓔ': r = 'e'; break; case '⒡': case 'ⓕ': r = 'f'; break; case '⒢':
+                    case 'ⓖ': r = 'g'; break; case '⒣': case 'ⓗ': r = 'h'; break; case '⒤': case 'ⓘ': r = 'i'; break; case '⒥':
+                    case 'ⓙ': r = 'j'; break; case '⒦': case 'ⓚ': r = 'k'; break; case '⒧': case 'ⓛ': r = 'l'; break; case '⒨':
+                    case 'ⓜ': r = 'm'; break; case '⒩': case 'ⓝ': r = 'n'; break; case '⒪': case 'ⓞ': r = 'o'; break; case '⒫':
+                    case 'ⓟ': r = 'p'; break; case '⒬': case 'ⓠ': r = 'q'; break; case '⒭': case 'ⓡ': r = 'r'; break; case '⒮':
+                    case 'ⓢ': r = 's'; break; case '⒯': case 'ⓣ': r = 't'; break; case '⒰': case 'ⓤ': r = 'u'; break; case '⒱':
+                    case 'ⓥ': r = 'v'; break; case '⒲': case 'ⓦ': r = 'w'; break; case '⒳': case 'ⓧ': r = 'x'; break; case '⒴':
+                    case 'ⓨ': r = 'y'; break; case '⒵': case 'ⓩ': r = 'z'; break; case 'Ⓐ': r = 'A'; break; case 'Ⓑ': r = 'B'; break;
                     case 'Ⓒ': r = 'C'; break; case 'Ⓓ': r = 'D'; break; case 'Ⓔ': r = 'E'; break; case 'Ⓕ': r = 'F'; break;
                     case 'Ⓖ': r = 'G'; break; case 'Ⓗ': r = 'H'; break; case 'Ⓘ': r = 'I'; break; case 'Ⓙ': r = 'J'; break;
                     case 'Ⓚ': r = 'K'; break; case 'Ⓛ': r = 'L'; break; case 'Ⓜ': r = 'M'; break; case 'Ⓝ': r = 'N'; break;
@@ -616,19 +698,30 @@ namespace VfdFirmware.Drivers
                     case 'Ⓦ': r = 'W'; break; case 'Ⓧ': r = 'X'; break; case 'Ⓨ': r = 'Y'; break; case 'Ⓩ': r = 'Z'; break;
                     } break;
                 case 0x4A: switch (c) {
-                    case '━': case '┄': case '┅': case '┈': case '┉': case '╌': case '╍': case '╴': case '╶': case '╸': case '╺': case '╼': case '╾': r = '-'; break; case '┃': case '┆': case '┇': case '┊': case '┋': case '╎': case '╏': case '║': case '╵': case '╷': case '╹': case '╻': case '╽': case '╿': r = '|'; break; case '┌': case '┍': case '┎': case '┏': case '┐': case '┑': case '┒': case '┓': case '└': case '┕': case '┖': case '┗': case '┘': case '┙': case '┚': case '┛': case '├': case '┝': case '┞': case '┟': case '┠': case '┡': case '┢': case '┣': case '┤': case '┥': case '┦': case '┧': case '┨': case '┩': case '┪': case '┫': case '┬': case '┭': case '┮': case '┯': case '┰': case '┱': case '┲': case '┳': case '┴': case '┵': case '┶': case '┷': case '┸': case '┹': case '┺': case '┻': case '┼': case '┽': case '┾': case '┿': case '╀': case '╁': case '╂': case '╃': case '╄': case '╅': case '╆': case '╇': case '╈': case '╉': case '╊': case '╋': case '╒': case '╓': case '╔': case '╕': case '╖': case '╗': case '╘': case '╙': case '╚': case '╛': case '╜': case '╝': case '╞': case '╟': case '╠': case '╡': case '╢': case '╣': case '╤': case '╥': case '╦': case '╧': case '╨': case '╩': case '╪': case '╫': case '╬': case '╭': case '╮': case '╯': case '╰': r = '+'; break; case '═': r = '='; break;
+                    case '━': case '┄': case '┅': case '┈': case '┉': case '╌': case '╍': case '╴': case '╶': case '╸': case '╺': case '╼':
+                    case '╾': r = '-'; break; case '┃': case '┆': case '┇': case '┊': case '┋': case '╎': case '╏': case '║': case '╵':
+                    case '╷': case '╹': case '╻': case '╽': case '╿': r = '|'; break; case '┌': case '┍': case '┎': case '┏': case '┐':
+                    case '┑': case '┒': case '┓': case '└': case '┕': case '┖': case '┗': case '┘': case '┙': case '┚': case '┛': case '├':
+                    case '┝': case '┞': case '┟': case '┠': case '┡': case '┢': case '┣': case '┤': case '┥': case '┦': case '┧': case '┨':
+                    case '┩': case '┪': case '┫': case '┬': case '┭': case '┮': case '┯': case '┰': case '┱': case '┲': case '┳': case '┴':
+                    case '┵': case '┶': case '┷': case '┸': case '┹': case '┺': case '┻': case '┼': case '┽': case '┾': case '┿': case '╀':
+                    case '╁': case '╂': case '╃': case '╄': case '╅': case '╆': case '╇': case '╈': case '╉': case '╊': case '╋': case '╒':
+                    case '╓': case '╔': case '╕': case '╖': case '╗': case '╘': case '╙': case '╚': case '╛': case '╜': case '╝': case '╞':
+                    case '╟': case '╠': case '╡': case '╢': case '╣': case '╤': case '╥': case '╦': case '╧': case '╨': case '╩': case '╪':
+                    case '╫': case '╬': case '╭': case '╮': case '╯': case '╰': r = '+'; break; case '═': r = '='; break;
                     case '╱': r = '/'; break; case '╲': r = '\\'; break; case '╳': r = 'X'; break;
                     } break;
                 case 0x4B: switch (c) {
-                    case '▀': r = '"'; break; case '▁': case '▂': case '▃': r = '_'; break; case '▄': case '▅': r = '='; break; case '▆': case '▇': case '▊': case '▋': case '▒': case '▓': case '▙': case '▛': case '▜': case '▟': case '■': r = '█'; break;
-                    case '█': r = '#'; break; case '▍': case '▏': case '▕': r = '|'; break; case '░': r = ':'; break; case '▖': case '▗': r = '.'; break;
-                    case '▘': case '▝': r = '\''; break; case '▚': r = '\\'; break; case '▞': r = '/'; break; case '□': r = 'O'; break;
-                    case '▲': r = '^'; break; case '▶': r = '>'; break; case '▼': r = 'v'; break; case '◀': r = '<'; break;
-                    case '◆': case '●': r = '*'; break; case '◇': case '○': r = 'o'; break;
+                    case '▀': r = '"'; break; case '▁': case '▂': case '▃': r = '_'; break; case '▄': case '▅': r = '='; break; case '▆':
+                    case '▇': case '▊': case '▋': case '▒': case '▓': case '▙': case '▛': case '▜': case '▟': case '■': r = '█'; break;
+                    case '█': r = '#'; break; case '▍': case '▏': case '▕': r = '|'; break; case '░': r = ':'; break; case '▖':
+                    case '▗': r = '.'; break; case '▘': case '▝': r = '\''; break; case '▚': r = '\\'; break; case '▞': r = '/'; break;
+                    case '□': r = 'O'; break; case '▲': r = '^'; break; case '▶': r = '>'; break; case '▼': r = 'v'; break;
+                    case '◀': r = '<'; break; case '◆': case '●': r = '*'; break; case '◇': case '○': r = 'o'; break;
                     } break;
                 case 0x4C: switch (c) {
-                    case '☀': case '★': case '☆': case '♠': case '♣': case '♥': r = '*'; break; case '☁': r = 'o'; break; case '☂': r = 'T'; break; case '☺': r = ')'; break;
-                    case '☾': r = 'C'; break; case '♪': case '♫': r = 'J'; break;
+                    case '☀': case '★': case '☆': case '♠': case '♣': case '♥': r = '*'; break; case '☁': r = 'o'; break;
+                    case '☂': r = 'T'; break; case '☺': r = ')'; break; case '☾': r = 'C'; break; case '♪': case '♫': r = 'J'; break;
                     } break;
                 case 0x4D: switch (c) {
                     case '⚙': r = '*'; break; case '⚠': r = '!'; break; case '⚡': r = 'Z'; break;
@@ -638,12 +731,12 @@ namespace VfdFirmware.Drivers
                     } break;
                 case 0x58: switch (c) {
                     case 'Ⱡ': case 'Ɫ': r = 'L'; break; case 'ⱡ': r = 'l'; break; case 'Ᵽ': r = 'P'; break; case 'Ɽ': r = 'R'; break;
-                    case 'ⱥ': r = 'a'; break; case 'ⱦ': r = 't'; break; case 'Ⱨ': case 'Ⱶ': r = 'H'; break; case 'ⱨ': case 'ⱶ': r = 'h'; break;
-                    case 'Ⱪ': r = 'K'; break; case 'ⱪ': r = 'k'; break; case 'Ⱬ': case 'Ɀ': r = 'Z'; break; case 'ⱬ': r = 'z'; break;
-                    case 'Ɑ': case 'Ɐ': case 'Ɒ': r = 'A'; break; case 'Ɱ': r = 'M'; break; case 'ⱱ': case 'ⱴ': r = 'v'; break; case 'Ⱳ': r = 'W'; break;
-                    case 'ⱳ': r = 'w'; break; case 'ⱷ': r = 'p'; break; case 'ⱸ': r = 'e'; break; case 'ⱹ': r = 'r'; break;
-                    case 'ⱺ': r = 'o'; break; case 'ⱻ': r = 'E'; break; case 'ⱼ': r = 'j'; break; case 'ⱽ': r = 'V'; break;
-                    case 'Ȿ': r = 'S'; break;
+                    case 'ⱥ': r = 'a'; break; case 'ⱦ': r = 't'; break; case 'Ⱨ': case 'Ⱶ': r = 'H'; break; case 'ⱨ':
+                    case 'ⱶ': r = 'h'; break; case 'Ⱪ': r = 'K'; break; case 'ⱪ': r = 'k'; break; case 'Ⱬ': case 'Ɀ': r = 'Z'; break;
+                    case 'ⱬ': r = 'z'; break; case 'Ɑ': case 'Ɐ': case 'Ɒ': r = 'A'; break; case 'Ɱ': r = 'M'; break; case 'ⱱ':
+                    case 'ⱴ': r = 'v'; break; case 'Ⱳ': r = 'W'; break; case 'ⱳ': r = 'w'; break; case 'ⱷ': r = 'p'; break;
+                    case 'ⱸ': r = 'e'; break; case 'ⱹ': r = 'r'; break; case 'ⱺ': r = 'o'; break; case 'ⱻ': r = 'E'; break;
+                    case 'ⱼ': r = 'j'; break; case 'ⱽ': r = 'V'; break; case 'Ȿ': r = 'S'; break;
                     } break;
                 case 0x60: switch (c) {
                     case '〓': r = '='; break;
@@ -653,35 +746,46 @@ namespace VfdFirmware.Drivers
                     case 'ヶ': r = 'ケ'; break;
                     } break;
                 case 0x14E: switch (c) {
-                    case 'Ꜣ': case 'Ꜥ': case 'Ꜳ': case 'Ꜵ': case 'Ꜷ': case 'Ꜹ': case 'Ꜻ': case 'Ꜽ': r = 'A'; break; case 'ꜣ': case 'ꜥ': case 'ꜳ': case 'ꜵ': case 'ꜷ': case 'ꜹ': case 'ꜻ': case 'ꜽ': r = 'a'; break; case 'Ꜧ': r = 'H'; break; case 'ꜧ': r = 'h'; break;
-                    case 'Ꜩ': case 'Ꜫ': case 'Ꝥ': case 'Ꝧ': r = 'T'; break; case 'ꜩ': case 'ꜫ': case 'ꝥ': case 'ꝧ': case 'ꝷ': r = 't'; break; case 'Ꜭ': case 'Ꜯ': case 'Ꜿ': case 'Ꝯ': r = 'C'; break; case 'ꜭ': case 'ꜯ': case 'ꜿ': case 'ꝯ': r = 'c'; break;
-                    case 'ꜰ': case 'Ꝼ': r = 'F'; break; case 'ꜱ': r = 'S'; break; case 'Ꝁ': case 'Ꝃ': case 'Ꝅ': r = 'K'; break; case 'ꝁ': case 'ꝃ': case 'ꝅ': r = 'k'; break;
-                    case 'Ꝇ': case 'Ꝉ': r = 'L'; break; case 'ꝇ': case 'ꝉ': case 'ꝲ': r = 'l'; break; case 'Ꝋ': case 'Ꝍ': case 'Ꝏ': r = 'O'; break; case 'ꝋ': case 'ꝍ': case 'ꝏ': r = 'o'; break;
-                    case 'Ꝑ': case 'Ꝓ': case 'Ꝕ': r = 'P'; break; case 'ꝑ': case 'ꝓ': case 'ꝕ': r = 'p'; break; case 'Ꝗ': case 'Ꝙ': r = 'Q'; break; case 'ꝗ': case 'ꝙ': r = 'q'; break;
-                    case 'Ꝛ': case 'Ꝝ': case 'ꝶ': r = 'R'; break; case 'ꝛ': case 'ꝝ': case 'ꝵ': r = 'r'; break; case 'Ꝟ': case 'Ꝡ': case 'Ꝩ': r = 'V'; break; case 'ꝟ': case 'ꝡ': case 'ꝩ': r = 'v'; break;
-                    case 'Ꝣ': r = 'Z'; break; case 'ꝣ': r = 'z'; break; case 'Ꝫ': r = 'E'; break; case 'ꝫ': r = 'e'; break;
-                    case 'Ꝭ': r = 'I'; break; case 'ꝭ': r = 'i'; break; case 'ꝰ': case 'ꝸ': r = 'u'; break; case 'ꝱ': case 'ꝺ': r = 'd'; break;
-                    case 'ꝳ': r = 'm'; break; case 'ꝴ': r = 'n'; break; case 'Ꝺ': r = 'D'; break; case 'ꝼ': r = 'f'; break;
-                    case 'Ᵹ': case 'Ꝿ': r = 'G'; break; case 'ꝿ': r = 'g'; break;
+                    case 'Ꜣ': case 'Ꜥ': case 'Ꜳ': case 'Ꜵ': case 'Ꜷ': case 'Ꜹ': case 'Ꜻ': case 'Ꜽ': r = 'A'; break; case 'ꜣ': case 'ꜥ':
+                    case 'ꜳ': case 'ꜵ': case 'ꜷ': case 'ꜹ': case 'ꜻ': case 'ꜽ': r = 'a'; break; case 'Ꜧ': r = 'H'; break;
+                    case 'ꜧ': r = 'h'; break; case 'Ꜩ': case 'Ꜫ': case 'Ꝥ': case 'Ꝧ': r = 'T'; break; case 'ꜩ': case 'ꜫ': case 'ꝥ':
+                    case 'ꝧ': case 'ꝷ': r = 't'; break; case 'Ꜭ': case 'Ꜯ': case 'Ꜿ': case 'Ꝯ': r = 'C'; break; case 'ꜭ': case 'ꜯ':
+                    case 'ꜿ': case 'ꝯ': r = 'c'; break; case 'ꜰ': case 'Ꝼ': r = 'F'; break; case 'ꜱ': r = 'S'; break; case 'Ꝁ': case 'Ꝃ':
+                    case 'Ꝅ': r = 'K'; break; case 'ꝁ': case 'ꝃ': case 'ꝅ': r = 'k'; break; case 'Ꝇ': case 'Ꝉ': r = 'L'; break; case 'ꝇ':
+                    case 'ꝉ': case 'ꝲ': r = 'l'; break; case 'Ꝋ': case 'Ꝍ': case 'Ꝏ': r = 'O'; break; case 'ꝋ': case 'ꝍ':
+                    case 'ꝏ': r = 'o'; break; case 'Ꝑ': case 'Ꝓ': case 'Ꝕ': r = 'P'; break; case 'ꝑ': case 'ꝓ': case 'ꝕ': r = 'p'; break;
+                    case 'Ꝗ': case 'Ꝙ': r = 'Q'; break; case 'ꝗ': case 'ꝙ': r = 'q'; break; case 'Ꝛ': case 'Ꝝ': case 'ꝶ': r = 'R'; break;
+                    case 'ꝛ': case 'ꝝ': case 'ꝵ': r = 'r'; break; case 'Ꝟ': case 'Ꝡ': case 'Ꝩ': r = 'V'; break; case 'ꝟ': case 'ꝡ':
+                    case 'ꝩ': r = 'v'; break; case 'Ꝣ': r = 'Z'; break; case 'ꝣ': r = 'z'; break; case 'Ꝫ': r = 'E'; break;
+                    case 'ꝫ': r = 'e'; break; case 'Ꝭ': r = 'I'; break; case 'ꝭ': r = 'i'; break; case 'ꝰ': case 'ꝸ': r = 'u'; break;
+                    case 'ꝱ': case 'ꝺ': r = 'd'; break; case 'ꝳ': r = 'm'; break; case 'ꝴ': r = 'n'; break; case 'Ꝺ': r = 'D'; break;
+                    case 'ꝼ': r = 'f'; break; case 'Ᵹ': case 'Ꝿ': r = 'G'; break; case 'ꝿ': r = 'g'; break;
                     } break;
                 case 0x14F: switch (c) {
-                    case 'Ꞁ': case 'Ɬ': r = 'L'; break; case 'ꞁ': case 'ꞎ': r = 'l'; break; case 'Ꞃ': case 'Ꞧ': r = 'R'; break; case 'ꞃ': case 'ꞧ': r = 'r'; break;
-                    case 'Ꞅ': case 'Ꞌ': case 'Ꞩ': case 'Ʂ': case 'Ꟊ': case 'Ꟗ': case 'Ꟙ': r = 'S'; break; case 'ꞅ': case 'ꞌ': case 'ꞩ': case 'ꟊ': case 'ꟗ': case 'ꟙ': r = 's'; break; case 'Ꞇ': case 'Ʇ': r = 'T'; break; case 'ꞇ': case 'ꟓ': r = 't'; break;
-                    case 'ꞈ': r = '^'; break; case '꞉': r = ':'; break; case '꞊': r = '='; break; case 'Ɥ': case 'Ɦ': case 'Ꟶ': r = 'H'; break;
-                    case 'ꞏ': case 'ꟈ': r = 'd'; break; case 'Ꞑ': case 'Ꞥ': r = 'N'; break; case 'ꞑ': case 'ꞥ': r = 'n'; break; case 'Ꞓ': case 'Ꭓ': case 'Ꞔ': r = 'C'; break;
-                    case 'ꞓ': case 'ꞔ': r = 'c'; break; case 'ꞕ': case 'ꟶ': r = 'h'; break; case 'Ꞗ': case 'Ꞵ': r = 'B'; break; case 'ꞗ': case 'ꞵ': r = 'b'; break;
-                    case 'Ꞙ': r = 'F'; break; case 'ꞙ': case 'ꟻ': r = 'f'; break; case 'Ꞛ': case 'Ꞻ': r = 'A'; break; case 'ꞛ': case 'ꞻ': r = 'a'; break;
-                    case 'Ꞝ': case 'Ꞷ': case 'Ꟁ': r = 'O'; break; case 'ꞝ': case 'ꞷ': case 'ꟁ': r = 'o'; break; case 'Ꞟ': case 'Ꞹ': case 'Ꞿ': r = 'U'; break; case 'ꞟ': case 'ꞹ': case 'ꞿ': r = 'u'; break;
-                    case 'Ꞡ': case 'Ɡ': case 'Ꟑ': r = 'G'; break; case 'ꞡ': case 'ꟑ': r = 'g'; break; case 'Ꞣ': case 'Ʞ': r = 'K'; break; case 'ꞣ': r = 'k'; break;
-                    case 'Ɜ': r = 'E'; break; case 'Ɪ': case 'Ꞽ': r = 'I'; break; case 'ꞯ': r = 'Q'; break; case 'Ʝ': r = 'J'; break;
-                    case 'ꞽ': case 'ꟷ': case 'ꟾ': r = 'i'; break; case 'Ꟃ': r = 'W'; break; case 'ꟃ': case 'ꟕ': r = 'w'; break; case 'Ᶎ': r = 'Z'; break;
-                    case 'Ꟈ': r = 'D'; break; case 'ꟺ': r = 'M'; break; case 'ꟼ': r = 'p'; break; case 'ꟽ': case 'ꟿ': r = 'm'; break;
+                    case 'Ꞁ': case 'Ɬ': r = 'L'; break; case 'ꞁ': case 'ꞎ': r = 'l'; break; case 'Ꞃ': case 'Ꞧ': r = 'R'; break; case 'ꞃ':
+                    case 'ꞧ': r = 'r'; break; case 'Ꞅ': case 'Ꞌ': case 'Ꞩ': case 'Ʂ': case 'Ꟊ': case 'Ꟗ': case 'Ꟙ': r = 'S'; break;
+                    case 'ꞅ': case 'ꞌ': case 'ꞩ': case 'ꟊ': case 'ꟗ': case 'ꟙ': r = 's'; break; case 'Ꞇ': case 'Ʇ': r = 'T'; break;
+                    case 'ꞇ': case 'ꟓ': r = 't'; break; case 'ꞈ': r = '^'; break; case '꞉': r = ':'; break; case '꞊': r = '='; break;
+                    case 'Ɥ': case 'Ɦ': case 'Ꟶ': r = 'H'; break; case 'ꞏ': case 'ꟈ': r = 'd'; break; case 'Ꞑ': case 'Ꞥ': r = 'N'; break;
+                    case 'ꞑ': case 'ꞥ': r = 'n'; break; case 'Ꞓ': case 'Ꭓ': case 'Ꞔ': r = 'C'; break; case 'ꞓ': case 'ꞔ': r = 'c'; break;
+                    case 'ꞕ': case 'ꟶ': r = 'h'; break; case 'Ꞗ': case 'Ꞵ': r = 'B'; break; case 'ꞗ': case 'ꞵ': r = 'b'; break;
+                    case 'Ꞙ': r = 'F'; break; case 'ꞙ': case 'ꟻ': r = 'f'; break; case 'Ꞛ': case 'Ꞻ': r = 'A'; break; case 'ꞛ':
+                    case 'ꞻ': r = 'a'; break; case 'Ꞝ': case 'Ꞷ': case 'Ꟁ': r = 'O'; break; case 'ꞝ': case 'ꞷ': case 'ꟁ': r = 'o'; break;
+                    case 'Ꞟ': case 'Ꞹ': case 'Ꞿ': r = 'U'; break; case 'ꞟ': case 'ꞹ': case 'ꞿ': r = 'u'; break; case 'Ꞡ': case 'Ɡ':
+                    case 'Ꟑ': r = 'G'; break; case 'ꞡ': case 'ꟑ': r = 'g'; break; case 'Ꞣ': case 'Ʞ': r = 'K'; break;
+                    case 'ꞣ': r = 'k'; break; case 'Ɜ': r = 'E'; break; case 'Ɪ': case 'Ꞽ': r = 'I'; break; case 'ꞯ': r = 'Q'; break;
+                    case 'Ʝ': r = 'J'; break; case 'ꞽ': case 'ꟷ': case 'ꟾ': r = 'i'; break; case 'Ꟃ': r = 'W'; break; case 'ꟃ':
+                    case 'ꟕ': r = 'w'; break; case 'Ᶎ': r = 'Z'; break; case 'Ꟈ': r = 'D'; break; case 'ꟺ': r = 'M'; break;
+                    case 'ꟼ': r = 'p'; break; case 'ꟽ': case 'ꟿ': r = 'm'; break;
                     } break;
                 case 0x156: switch (c) {
-                    case 'ꬰ': case 'ꬱ': case 'ꭤ': r = 'a'; break; case 'ꬲ': case 'ꬳ': case 'ꬴ': case 'ꬼ': case 'ꭍ': case 'ꭡ': r = 'e'; break; case 'ꬵ': r = 'f'; break; case 'ꬶ': r = 'g'; break;
-                    case 'ꬷ': case 'ꬸ': case 'ꬹ': r = 'l'; break; case 'ꬺ': r = 'm'; break; case 'ꬻ': r = 'n'; break; case 'ꬽ': case 'ꬾ': case 'ꬿ': case 'ꭀ': case 'ꭁ': case 'ꭂ': case 'ꭃ': case 'ꭄ': case 'ꭢ': r = 'o'; break;
-                    case 'ꭅ': case 'ꭇ': case 'ꭈ': case 'ꭉ': case 'ꭊ': case 'ꭋ': case 'ꭌ': case 'ꭨ': r = 'r'; break; case 'ꭆ': r = 'R'; break; case 'ꭎ': case 'ꭏ': case 'ꭐ': case 'ꭑ': case 'ꭒ': case 'ꭣ': r = 'u'; break; case 'ꭓ': case 'ꭔ': case 'ꭕ': r = 'c'; break;
-                    case 'ꭖ': case 'ꭗ': case 'ꭘ': case 'ꭙ': r = 'x'; break; case 'ꭚ': case 'ꭠ': r = 'y'; break; case 'ꭦ': r = 'd'; break; case 'ꭧ': r = 't'; break;
+                    case 'ꬰ': case 'ꬱ': case 'ꭤ': r = 'a'; break; case 'ꬲ': case 'ꬳ': case 'ꬴ': case 'ꬼ': case 'ꭍ':
+                    case 'ꭡ': r = 'e'; break; case 'ꬵ': r = 'f'; break; case 'ꬶ': r = 'g'; break; case 'ꬷ': case 'ꬸ':
+                    case 'ꬹ': r = 'l'; break; case 'ꬺ': r = 'm'; break; case 'ꬻ': r = 'n'; break; case 'ꬽ': case 'ꬾ': case 'ꬿ': case 'ꭀ':
+                    case 'ꭁ': case 'ꭂ': case 'ꭃ': case 'ꭄ': case 'ꭢ': r = 'o'; break; case 'ꭅ': case 'ꭇ': case 'ꭈ': case 'ꭉ': case 'ꭊ':
+                    case 'ꭋ': case 'ꭌ': case 'ꭨ': r = 'r'; break; case 'ꭆ': r = 'R'; break; case 'ꭎ': case 'ꭏ': case 'ꭐ': case 'ꭑ':
+                    case 'ꭒ': case 'ꭣ': r = 'u'; break; case 'ꭓ': case 'ꭔ': case 'ꭕ': r = 'c'; break; case 'ꭖ': case 'ꭗ': case 'ꭘ':
+                    case 'ꭙ': r = 'x'; break; case 'ꭚ': case 'ꭠ': r = 'y'; break; case 'ꭦ': r = 'd'; break; case 'ꭧ': r = 't'; break;
                     } break;
                 case 0x1F1: switch (c) {
                     case '\uF8F2': r = '|'; break; case '\uF8F3': case '\uF8F4': r = '█'; break; case '\uF8F5': r = '"'; break;
@@ -699,10 +803,17 @@ namespace VfdFirmware.Drivers
             switch (c >> 7)
             {
                 case 0x7: switch (c) {
-                    case 'Γ': case 'Θ': case 'Π': case 'Φ': case 'δ': case 'ζ': case 'θ': case 'π': case 'ς': case 'σ': case 'φ': r = -1; break; case 'Δ': case 'Λ': case 'Ξ': case 'Σ': case 'Ψ': case 'Ω': case 'λ': case 'ξ': case 'ψ': r = -2; break;
+                    case 'Γ': case 'Θ': case 'Π': case 'Φ': case 'δ': case 'ζ': case 'θ': case 'π': case 'ς': case 'σ':
+                    case 'φ': r = -1; break; case 'Δ': case 'Λ': case 'Ξ': case 'Σ': case 'Ψ': case 'Ω': case 'λ': case 'ξ':
+                    case 'ψ': r = -2; break;
                     } break;
                 case 0x8: switch (c) {
-                    case 'Ё': case 'Ь': case 'в': case 'к': case 'м': case 'н': case 'т': case 'ь': case 'ё': r = 1; break; case 'Ђ': case 'Ћ': case 'Џ': case 'Б': case 'Г': case 'З': case 'И': case 'Й': case 'П': case 'У': case 'Ц': case 'Ч': case 'Ш': case 'Щ': case 'Ъ': case 'Ы': case 'Э': case 'б': case 'г': case 'з': case 'и': case 'й': case 'п': case 'ц': case 'ч': case 'ш': case 'щ': case 'ъ': case 'ы': case 'э': case 'ђ': case 'џ': r = -1; break; case 'Љ': case 'Њ': case 'Д': case 'Ж': case 'Л': case 'Ф': case 'Ю': case 'Я': case 'д': case 'ж': case 'л': case 'ф': case 'ю': case 'я': case 'љ': case 'њ': r = -2; break;
+                    case 'Ё': case 'Ь': case 'в': case 'к': case 'м': case 'н': case 'т': case 'ь': case 'ё': r = 1; break; case 'Ђ':
+                    case 'Ћ': case 'Џ': case 'Б': case 'Г': case 'З': case 'И': case 'Й': case 'П': case 'У': case 'Ц': case 'Ч': case 'Ш':
+                    case 'Щ': case 'Ъ': case 'Ы': case 'Э': case 'б': case 'г': case 'з': case 'и': case 'й': case 'п': case 'ц': case 'ч':
+                    case 'ш': case 'щ': case 'ъ': case 'ы': case 'э': case 'ђ': case 'џ': r = -1; break; case 'Љ': case 'Њ': case 'Д':
+                    case 'Ж': case 'Л': case 'Ф': case 'Ю': case 'Я': case 'д': case 'ж': case 'л': case 'ф': case 'ю': case 'я': case 'љ':
+                    case 'њ': r = -2; break;
                     } break;
                 case 0x9: switch (c) {
                     case 'Ґ': case 'ґ': r = -1; break;
@@ -717,22 +828,30 @@ namespace VfdFirmware.Drivers
             switch (c >> 7)
             {
                 case 0x1: switch (c) {
-                    case 'À': case 'Á': case 'Â': case 'Ã': case 'Ä': case 'Å': r = 'A'; break; case 'Ç': r = 'C'; break; case 'È': case 'É': case 'Ê': case 'Ë': r = 'E'; break; case 'Ì': case 'Í': case 'Î': case 'Ï': r = 'I'; break;
-                    case 'Ñ': r = 'N'; break; case 'Ò': case 'Ó': case 'Ô': case 'Õ': case 'Ö': r = 'O'; break; case 'Ù': case 'Ú': case 'Û': case 'Ü': r = 'U'; break; case 'Ý': r = 'Y'; break;
-                    case 'à': case 'á': case 'â': case 'ã': case 'ä': case 'å': r = 'a'; break; case 'ç': r = 'c'; break; case 'è': case 'é': case 'ê': case 'ë': r = 'e'; break; case 'ì': case 'í': case 'î': case 'ï': r = 'i'; break;
-                    case 'ñ': r = 'n'; break; case 'ò': case 'ó': case 'ô': case 'õ': case 'ö': r = 'o'; break; case 'ù': case 'ú': case 'û': case 'ü': r = 'u'; break; case 'ý': case 'ÿ': r = 'y'; break;
+                    case 'À': case 'Á': case 'Â': case 'Ã': case 'Ä': case 'Å': r = 'A'; break; case 'Ç': r = 'C'; break; case 'È':
+                    case 'É': case 'Ê': case 'Ë': r = 'E'; break; case 'Ì': case 'Í': case 'Î': case 'Ï': r = 'I'; break;
+                    case 'Ñ': r = 'N'; break; case 'Ò': case 'Ó': case 'Ô': case 'Õ': case 'Ö': r = 'O'; break; case 'Ù': case 'Ú':
+                    case 'Û': case 'Ü': r = 'U'; break; case 'Ý': r = 'Y'; break; case 'à': case 'á': case 'â': case 'ã': case 'ä':
+                    case 'å': r = 'a'; break; case 'ç': r = 'c'; break; case 'è': case 'é': case 'ê': case 'ë': r = 'e'; break; case 'ì':
+                    case 'í': case 'î': case 'ï': r = 'i'; break; case 'ñ': r = 'n'; break; case 'ò': case 'ó': case 'ô': case 'õ':
+                    case 'ö': r = 'o'; break; case 'ù': case 'ú': case 'û': case 'ü': r = 'u'; break; case 'ý': case 'ÿ': r = 'y'; break;
                     } break;
                 case 0x2: switch (c) {
-                    case 'Ā': case 'Ă': case 'Ą': r = 'A'; break; case 'ā': case 'ă': case 'ą': r = 'a'; break; case 'Ć': case 'Ĉ': case 'Ċ': case 'Č': r = 'C'; break; case 'ć': case 'ĉ': case 'ċ': case 'č': r = 'c'; break;
-                    case 'Ď': r = 'D'; break; case 'ď': r = 'd'; break; case 'Ē': case 'Ĕ': case 'Ė': case 'Ę': case 'Ě': r = 'E'; break; case 'ē': case 'ĕ': case 'ė': case 'ę': case 'ě': r = 'e'; break;
-                    case 'Ĝ': case 'Ğ': case 'Ġ': case 'Ģ': r = 'G'; break; case 'ĝ': case 'ğ': case 'ġ': case 'ģ': r = 'g'; break; case 'Ĥ': r = 'H'; break; case 'ĥ': r = 'h'; break;
-                    case 'Ĩ': case 'Ī': case 'Ĭ': case 'Į': case 'İ': r = 'I'; break; case 'ĩ': case 'ī': case 'ĭ': case 'į': r = 'i'; break; case 'Ĵ': r = 'J'; break; case 'ĵ': r = 'j'; break;
-                    case 'Ķ': r = 'K'; break; case 'ķ': r = 'k'; break; case 'Ĺ': case 'Ļ': case 'Ľ': r = 'L'; break; case 'ĺ': case 'ļ': case 'ľ': r = 'l'; break;
-                    case 'Ń': case 'Ņ': case 'Ň': r = 'N'; break; case 'ń': case 'ņ': case 'ň': r = 'n'; break; case 'Ō': case 'Ŏ': case 'Ő': r = 'O'; break; case 'ō': case 'ŏ': case 'ő': r = 'o'; break;
-                    case 'Ŕ': case 'Ŗ': case 'Ř': r = 'R'; break; case 'ŕ': case 'ŗ': case 'ř': r = 'r'; break; case 'Ś': case 'Ŝ': case 'Ş': case 'Š': r = 'S'; break; case 'ś': case 'ŝ': case 'ş': case 'š': r = 's'; break;
-                    case 'Ţ': case 'Ť': r = 'T'; break; case 'ţ': case 'ť': r = 't'; break; case 'Ũ': case 'Ū': case 'Ŭ': case 'Ů': case 'Ű': case 'Ų': r = 'U'; break; case 'ũ': case 'ū': case 'ŭ': case 'ů': case 'ű': case 'ų': r = 'u'; break;
-                    case 'Ŵ': r = 'W'; break; case 'ŵ': r = 'w'; break; case 'Ŷ': case 'Ÿ': r = 'Y'; break; case 'ŷ': r = 'y'; break;
-                    case 'Ź': case 'Ż': case 'Ž': r = 'Z'; break; case 'ź': case 'ż': case 'ž': r = 'z'; break;
+                    case 'Ā': case 'Ă': case 'Ą': r = 'A'; break; case 'ā': case 'ă': case 'ą': r = 'a'; break; case 'Ć': case 'Ĉ':
+                    case 'Ċ': case 'Č': r = 'C'; break; case 'ć': case 'ĉ': case 'ċ': case 'č': r = 'c'; break; case 'Ď': r = 'D'; break;
+                    case 'ď': r = 'd'; break; case 'Ē': case 'Ĕ': case 'Ė': case 'Ę': case 'Ě': r = 'E'; break; case 'ē': case 'ĕ':
+                    case 'ė': case 'ę': case 'ě': r = 'e'; break; case 'Ĝ': case 'Ğ': case 'Ġ': case 'Ģ': r = 'G'; break; case 'ĝ':
+                    case 'ğ': case 'ġ': case 'ģ': r = 'g'; break; case 'Ĥ': r = 'H'; break; case 'ĥ': r = 'h'; break; case 'Ĩ': case 'Ī':
+                    case 'Ĭ': case 'Į': case 'İ': r = 'I'; break; case 'ĩ': case 'ī': case 'ĭ': case 'į': r = 'i'; break;
+                    case 'Ĵ': r = 'J'; break; case 'ĵ': r = 'j'; break; case 'Ķ': r = 'K'; break; case 'ķ': r = 'k'; break; case 'Ĺ':
+                    case 'Ļ': case 'Ľ': r = 'L'; break; case 'ĺ': case 'ļ': case 'ľ': r = 'l'; break; case 'Ń': case 'Ņ':
+                    case 'Ň': r = 'N'; break; case 'ń': case 'ņ': case 'ň': r = 'n'; break; case 'Ō': case 'Ŏ': case 'Ő': r = 'O'; break;
+                    case 'ō': case 'ŏ': case 'ő': r = 'o'; break; case 'Ŕ': case 'Ŗ': case 'Ř': r = 'R'; break; case 'ŕ': case 'ŗ':
+                    case 'ř': r = 'r'; break; case 'Ś': case 'Ŝ': case 'Ş': case 'Š': r = 'S'; break; case 'ś': case 'ŝ': case 'ş':
+                    case 'š': r = 's'; break; case 'Ţ': case 'Ť': r = 'T'; break; case 'ţ': case 'ť': r = 't'; break; case 'Ũ': case 'Ū':
+                    case 'Ŭ': case 'Ů': case 'Ű': case 'Ų': r = 'U'; break; case 'ũ': case 'ū': case 'ŭ': case 'ů': case 'ű':
+                    case 'ų': r = 'u'; break; case 'Ŵ': r = 'W'; break; case 'ŵ': r = 'w'; break; case 'Ŷ': case 'Ÿ': r = 'Y'; break;
+                    case 'ŷ': r = 'y'; break; case 'Ź': case 'Ż': case 'Ž': r = 'Z'; break; case 'ź': case 'ż': case 'ž': r = 'z'; break;
                     } break;
                 case 0x3: switch (c) {
                     case 'Ǎ': r = 'A'; break; case 'ǎ': r = 'a'; break; case 'Ǐ': r = 'I'; break; case 'ǐ': r = 'i'; break;
@@ -749,16 +868,17 @@ namespace VfdFirmware.Drivers
                     } break;
                 case 0x8: switch (c) {
                     case 'Ѐ': case 'Ё': r = 'Е'; break; case 'Ѓ': r = 'Г'; break; case 'Ї': r = 'І'; break; case 'Ќ': r = 'К'; break;
-                    case 'Ѝ': case 'Й': r = 'И'; break; case 'Ў': r = 'У'; break; case 'й': case 'ѝ': r = 'и'; break; case 'ѐ': case 'ё': r = 'е'; break;
-                    case 'ѓ': r = 'г'; break; case 'ї': r = 'і'; break; case 'ќ': r = 'к'; break; case 'ў': r = 'у'; break;
+                    case 'Ѝ': case 'Й': r = 'И'; break; case 'Ў': r = 'У'; break; case 'й': case 'ѝ': r = 'и'; break; case 'ѐ':
+                    case 'ё': r = 'е'; break; case 'ѓ': r = 'г'; break; case 'ї': r = 'і'; break; case 'ќ': r = 'к'; break;
+                    case 'ў': r = 'у'; break;
                     } break;
                 case 0x61: switch (c) {
                     case 'ガ': r = 'カ'; break; case 'ギ': r = 'キ'; break; case 'グ': r = 'ク'; break; case 'ゲ': r = 'ケ'; break;
                     case 'ゴ': r = 'コ'; break; case 'ザ': r = 'サ'; break; case 'ジ': r = 'シ'; break; case 'ズ': r = 'ス'; break;
                     case 'ゼ': r = 'セ'; break; case 'ゾ': r = 'ソ'; break; case 'ダ': r = 'タ'; break; case 'ヂ': r = 'チ'; break;
                     case 'ヅ': r = 'ツ'; break; case 'デ': r = 'テ'; break; case 'ド': r = 'ト'; break; case 'バ': case 'パ': r = 'ハ'; break;
-                    case 'ビ': case 'ピ': r = 'ヒ'; break; case 'ブ': case 'プ': r = 'フ'; break; case 'ベ': case 'ペ': r = 'ヘ'; break; case 'ボ': case 'ポ': r = 'ホ'; break;
-                    case 'ヴ': r = 'ウ'; break;
+                    case 'ビ': case 'ピ': r = 'ヒ'; break; case 'ブ': case 'プ': r = 'フ'; break; case 'ベ': case 'ペ': r = 'ヘ'; break; case 'ボ':
+                    case 'ポ': r = 'ホ'; break; case 'ヴ': r = 'ウ'; break;
                     } break;
             }
             return r;
@@ -770,13 +890,26 @@ namespace VfdFirmware.Drivers
             switch (c >> 7)
             {
                 case 0x1: switch (c) {
-                    case 'À': case 'È': case 'Ì': case 'Ò': case 'Ù': case 'à': case 'è': case 'ì': case 'ò': case 'ù': r = '\u0300'; break; case 'Á': case 'É': case 'Í': case 'Ó': case 'Ú': case 'Ý': case 'á': case 'é': case 'í': case 'ó': case 'ú': case 'ý': r = '\u0301'; break; case 'Â': case 'Ê': case 'Î': case 'Ô': case 'Û': case 'â': case 'ê': case 'î': case 'ô': case 'û': r = '\u0302'; break; case 'Ã': case 'Ñ': case 'Õ': case 'ã': case 'ñ': case 'õ': r = '\u0303'; break;
-                    case 'Ä': case 'Ë': case 'Ï': case 'Ö': case 'Ü': case 'ä': case 'ë': case 'ï': case 'ö': case 'ü': case 'ÿ': r = '\u0308'; break; case 'Å': case 'å': r = '\u030A'; break; case 'Ç': case 'ç': r = '\u0327'; break;
+                    case 'À': case 'È': case 'Ì': case 'Ò': case 'Ù': case 'à': case 'è': case 'ì': case 'ò': case 'ù': r = '\u0300'; break;
+                    case 'Á': case 'É': case 'Í': case 'Ó': case 'Ú': case 'Ý': case 'á': case 'é': case 'í': case 'ó': case 'ú':
+                    case 'ý': r = '\u0301'; break; case 'Â': case 'Ê': case 'Î': case 'Ô': case 'Û': case 'â': case 'ê': case 'î': case 'ô':
+                    case 'û': r = '\u0302'; break; case 'Ã': case 'Ñ': case 'Õ': case 'ã': case 'ñ': case 'õ': r = '\u0303'; break;
+                    case 'Ä': case 'Ë': case 'Ï': case 'Ö': case 'Ü': case 'ä': case 'ë': case 'ï': case 'ö': case 'ü':
+                    case 'ÿ': r = '\u0308'; break; case 'Å': case 'å': r = '\u030A'; break; case 'Ç': case 'ç': r = '\u0327'; break;
                     } break;
                 case 0x2: switch (c) {
-                    case 'Ā': case 'ā': case 'Ē': case 'ē': case 'Ī': case 'ī': case 'Ō': case 'ō': case 'Ū': case 'ū': r = '\u0304'; break; case 'Ă': case 'ă': case 'Ĕ': case 'ĕ': case 'Ğ': case 'ğ': case 'Ĭ': case 'ĭ': case 'Ŏ': case 'ŏ': case 'Ŭ': case 'ŭ': r = '\u0306'; break; case 'Ą': case 'ą': case 'Ę': case 'ę': case 'Į': case 'į': case 'Ų': case 'ų': r = '\u0328'; break; case 'Ć': case 'ć': case 'Ĺ': case 'ĺ': case 'Ń': case 'ń': case 'Ŕ': case 'ŕ': case 'Ś': case 'ś': case 'Ź': case 'ź': r = '\u0301'; break;
-                    case 'Ĉ': case 'ĉ': case 'Ĝ': case 'ĝ': case 'Ĥ': case 'ĥ': case 'Ĵ': case 'ĵ': case 'Ŝ': case 'ŝ': case 'Ŵ': case 'ŵ': case 'Ŷ': case 'ŷ': r = '\u0302'; break; case 'Ċ': case 'ċ': case 'Ė': case 'ė': case 'Ġ': case 'ġ': case 'İ': case 'Ż': case 'ż': r = '\u0307'; break; case 'Č': case 'č': case 'Ď': case 'ď': case 'Ě': case 'ě': case 'Ľ': case 'ľ': case 'Ň': case 'ň': case 'Ř': case 'ř': case 'Š': case 'š': case 'Ť': case 'ť': case 'Ž': case 'ž': r = '\u030C'; break; case 'Ģ': case 'ģ': case 'Ķ': case 'ķ': case 'Ļ': case 'ļ': case 'Ņ': case 'ņ': case 'Ŗ': case 'ŗ': case 'Ş': case 'ş': case 'Ţ': case 'ţ': r = '\u0327'; break;
-                    case 'Ĩ': case 'ĩ': case 'Ũ': case 'ũ': r = '\u0303'; break; case 'Ő': case 'ő': case 'Ű': case 'ű': r = '\u030B'; break; case 'Ů': case 'ů': r = '\u030A'; break; case 'Ÿ': r = '\u0308'; break;
+                    case 'Ā': case 'ā': case 'Ē': case 'ē': case 'Ī': case 'ī': case 'Ō': case 'ō': case 'Ū': case 'ū': r = '\u0304'; break;
+                    case 'Ă': case 'ă': case 'Ĕ': case 'ĕ': case 'Ğ': case 'ğ': case 'Ĭ': case 'ĭ': case 'Ŏ': case 'ŏ': case 'Ŭ':
+                    case 'ŭ': r = '\u0306'; break; case 'Ą': case 'ą': case 'Ę': case 'ę': case 'Į': case 'į': case 'Ų':
+                    case 'ų': r = '\u0328'; break; case 'Ć': case 'ć': case 'Ĺ': case 'ĺ': case 'Ń': case 'ń': case 'Ŕ': case 'ŕ': case 'Ś':
+                    case 'ś': case 'Ź': case 'ź': r = '\u0301'; break; case 'Ĉ': case 'ĉ': case 'Ĝ': case 'ĝ': case 'Ĥ': case 'ĥ': case 'Ĵ':
+                    case 'ĵ': case 'Ŝ': case 'ŝ': case 'Ŵ': case 'ŵ': case 'Ŷ': case 'ŷ': r = '\u0302'; break; case 'Ċ': case 'ċ': case 'Ė':
+                    case 'ė': case 'Ġ': case 'ġ': case 'İ': case 'Ż': case 'ż': r = '\u0307'; break; case 'Č': case 'č': case 'Ď': case 'ď':
+                    case 'Ě': case 'ě': case 'Ľ': case 'ľ': case 'Ň': case 'ň': case 'Ř': case 'ř': case 'Š': case 'š': case 'Ť': case 'ť':
+                    case 'Ž': case 'ž': r = '\u030C'; break; case 'Ģ': case 'ģ': case 'Ķ': case 'ķ': case 'Ļ': case 'ļ': case 'Ņ': case 'ņ':
+                    case 'Ŗ': case 'ŗ': case 'Ş': case 'ş': case 'Ţ': case 'ţ': r = '\u0327'; break; case 'Ĩ': case 'ĩ': case 'Ũ':
+                    case 'ũ': r = '\u0303'; break; case 'Ő': case 'ő': case 'Ű': case 'ű': r = '\u030B'; break; case 'Ů':
+                    case 'ů': r = '\u030A'; break; case 'Ÿ': r = '\u0308'; break;
                     } break;
                 case 0x3: switch (c) {
                     case 'Ǎ': case 'ǎ': case 'Ǐ': case 'ǐ': case 'Ǒ': case 'ǒ': case 'Ǔ': case 'ǔ': r = '\u030C'; break;
@@ -785,13 +918,19 @@ namespace VfdFirmware.Drivers
                     case 'Ș': case 'ș': case 'Ț': case 'ț': r = '\u0326'; break;
                     } break;
                 case 0x7: switch (c) {
-                    case 'Ά': case 'Έ': case 'Ή': case 'Ί': case 'Ό': case 'Ύ': case 'Ώ': case 'ΐ': case 'ά': case 'έ': case 'ή': case 'ί': case 'ΰ': case 'ό': case 'ύ': case 'ώ': r = '\u0301'; break; case 'Ϊ': case 'Ϋ': case 'ϊ': case 'ϋ': r = '\u0308'; break;
+                    case 'Ά': case 'Έ': case 'Ή': case 'Ί': case 'Ό': case 'Ύ': case 'Ώ': case 'ΐ': case 'ά': case 'έ': case 'ή': case 'ί':
+                    case 'ΰ': case 'ό': case 'ύ': case 'ώ': r = '\u0301'; break; case 'Ϊ': case 'Ϋ': case 'ϊ':
+                    case 'ϋ': r = '\u0308'; break;
                     } break;
                 case 0x8: switch (c) {
-                    case 'Ѐ': case 'Ѝ': case 'ѐ': case 'ѝ': r = '\u0300'; break; case 'Ё': case 'Ї': case 'ё': case 'ї': r = '\u0308'; break; case 'Ѓ': case 'Ќ': case 'ѓ': case 'ќ': r = '\u0301'; break; case 'Ў': case 'Й': case 'й': case 'ў': r = '\u0306'; break;
+                    case 'Ѐ': case 'Ѝ': case 'ѐ': case 'ѝ': r = '\u0300'; break; case 'Ё': case 'Ї': case 'ё':
+                    case 'ї': r = '\u0308'; break; case 'Ѓ': case 'Ќ': case 'ѓ': case 'ќ': r = '\u0301'; break; case 'Ў': case 'Й':
+                    case 'й': case 'ў': r = '\u0306'; break;
                     } break;
                 case 0x61: switch (c) {
-                    case 'ガ': case 'ギ': case 'グ': case 'ゲ': case 'ゴ': case 'ザ': case 'ジ': case 'ズ': case 'ゼ': case 'ゾ': case 'ダ': case 'ヂ': case 'ヅ': case 'デ': case 'ド': case 'バ': case 'ビ': case 'ブ': case 'ベ': case 'ボ': case 'ヴ': r = '\u3099'; break; case 'パ': case 'ピ': case 'プ': case 'ペ': case 'ポ': r = '\u309A'; break;
+                    case 'ガ': case 'ギ': case 'グ': case 'ゲ': case 'ゴ': case 'ザ': case 'ジ': case 'ズ': case 'ゼ': case 'ゾ': case 'ダ': case 'ヂ':
+                    case 'ヅ': case 'デ': case 'ド': case 'バ': case 'ビ': case 'ブ': case 'ベ': case 'ボ': case 'ヴ': r = '\u3099'; break; case 'パ':
+                    case 'ピ': case 'プ': case 'ペ': case 'ポ': r = '\u309A'; break;
                     } break;
             }
             return r;
@@ -803,9 +942,12 @@ namespace VfdFirmware.Drivers
             switch (c >> 7)
             {
                 case 0x6: switch (c) {
-                    case '\u0300': r = With0300(letter); break; case '\u0301': r = With0301(letter); break; case '\u0302': r = With0302(letter); break; case '\u0303': r = With0303(letter); break;
-                    case '\u0304': r = With0304(letter); break; case '\u0306': r = With0306(letter); break; case '\u0307': r = With0307(letter); break; case '\u0308': r = With0308(letter); break;
-                    case '\u030A': r = With030A(letter); break; case '\u030B': r = With030B(letter); break; case '\u030C': r = With030C(letter); break; case '\u0326': r = With0326(letter); break;
+                    case '\u0300': r = With0300(letter); break; case '\u0301': r = With0301(letter); break;
+                    case '\u0302': r = With0302(letter); break; case '\u0303': r = With0303(letter); break;
+                    case '\u0304': r = With0304(letter); break; case '\u0306': r = With0306(letter); break;
+                    case '\u0307': r = With0307(letter); break; case '\u0308': r = With0308(letter); break;
+                    case '\u030A': r = With030A(letter); break; case '\u030B': r = With030B(letter); break;
+                    case '\u030C': r = With030C(letter); break; case '\u0326': r = With0326(letter); break;
                     case '\u0327': r = With0327(letter); break; case '\u0328': r = With0328(letter); break;
                     } break;
                 case 0x61: switch (c) {

@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace VfdFirmware.Tools;
 
-/// <summary>Works out from the Unicode Character Database what each accented letter, and each other form of a letter or digit, falls back to.</summary>
+/// <summary>
+/// Works out from the Unicode Character Database what each accented letter, and each other form of a
+/// letter or digit, falls back to.
+/// </summary>
 internal static partial class BaseLetters
 {
     public const string OutputPath = "Firmware.Drivers/Fonts/base-letters.txt";
@@ -15,7 +18,8 @@ internal static partial class BaseLetters
             from line in unicodeData
             let fields = line.Split(';')
             let code = Hex(fields[0])
-            where code is > 0x7F and < 0xFB07 && (fields[1].Contains("LATIN", StringComparison.Ordinal) || IsWanted(code)) && fields[2][0] != 'M'
+            where code is > 0x7F and < 0xFB07 && fields[2][0] != 'M'
+            where fields[1].Contains("LATIN", StringComparison.Ordinal) || IsWanted(code)
             let plain = Decomposed(fields[5]) ?? Named(fields[1])
             where plain is not null
             select $"{(char)code}{plain}";
@@ -28,7 +32,8 @@ internal static partial class BaseLetters
     }
 
     /// <summary>Modifier letters, Greek, Cyrillic, superscripts, letterlike signs, Roman numerals and circled digits.</summary>
-    private static bool IsWanted(int code) => code is (>= 0x2B0 and <= 0x4FF) or (>= 0x1F00 and <= 0x1FFF) or (>= 0x2070 and <= 0x214F) or (>= 0x2160 and <= 0x217F) or (>= 0x2460 and <= 0x2468);
+    private static bool IsWanted(int code) => code is (>= 0x2B0 and <= 0x4FF) or (>= 0x1F00 and <= 0x1FFF) or (>= 0x2070 and <= 0x214F)
+        or (>= 0x2160 and <= 0x217F) or (>= 0x2460 and <= 0x2468);
 
     private static int Hex(string digits) => int.Parse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
 
@@ -36,10 +41,14 @@ internal static partial class BaseLetters
     private static char? Decomposed(string decomposition)
     {
         char[] parts = [.. decomposition.Split(' ').Where(part => part.Length == 4).Select(part => (char)Hex(part))];
-        return parts is [not ' ' and var only] ? only : parts.Where(part => char.IsLetterOrDigit(part) && char.GetUnicodeCategory(part) != UnicodeCategory.ModifierLetter).Cast<char?>().FirstOrDefault();
+        static bool IsBase(char part) => char.IsLetterOrDigit(part) && char.GetUnicodeCategory(part) != UnicodeCategory.ModifierLetter;
+        return parts is [not ' ' and var only] ? only : parts.Where(IsBase).Cast<char?>().FirstOrDefault();
     }
 
-    /// <summary>A Latin letter with a hook or a stroke has no decomposition, but its name tells: a word of one letter, or else the last word.</summary>
+    /// <summary>
+    /// A Latin letter with a hook or a stroke has no decomposition, but its name tells: a word of one
+    /// letter, or else the last word.
+    /// </summary>
     private static char? Named(string name)
     {
         string[] words = LatinName().Match(name).Groups["words"].Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);

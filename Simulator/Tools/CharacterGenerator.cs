@@ -9,6 +9,9 @@ internal sealed partial class CharacterGenerator
     public const string SourcePath = "Firmware.Drivers/Fonts/characters.txt";
     public const string OutputPath = "Firmware.Drivers/Fonts/Characters.Generated.cs";
 
+    /// <summary>What is left of 140 columns after the indent of a case.</summary>
+    private const int CaseColumns = 120;
+
     private readonly SortedDictionary<char, long> _shapes = [];
     private readonly SortedDictionary<char, SortedDictionary<char, char>> _accents = [];
     private readonly SortedDictionary<char, char> _same = [];
@@ -16,13 +19,15 @@ internal sealed partial class CharacterGenerator
     private readonly SortedDictionary<char, char> _base = [];
     private readonly SortedDictionary<char, int> _ranks = [];
 
-    public static string ReadSources() => string.Concat(new[] { SourcePath, BaseLetters.OutputPath }.Select(path => File.ReadAllText(Repository.PathOf(path))));
+    public static string ReadSources() =>
+        string.Concat(new[] { SourcePath, BaseLetters.OutputPath }.Select(path => File.ReadAllText(Repository.PathOf(path))));
 
     /// <exception cref="FormatException">Names the line that is wrong.</exception>
     public static string Generate(string source)
     {
         CharacterGenerator generator = new();
-        string[][] lines = [.. source.ReplaceLineEndings("\n").Split('\n').Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
+        string[] text = source.ReplaceLineEndings("\n").Split('\n');
+        string[][] lines = [.. text.Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
         for (int i = 0; i < lines.Length; i++)
         {
             try
@@ -55,10 +60,14 @@ internal sealed partial class CharacterGenerator
         }
     }
 
-    private static string Literal(char c) =>
-        c is '\'' or '\\' ? $"'\\{c}'"
-        : c != ' ' && char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.PrivateUse or UnicodeCategory.Format or UnicodeCategory.SpaceSeparator ? $"'\\u{(int)c:X4}'"
-        : $"'{c}'";
+    private static string Literal(char c)
+    {
+        bool isInvisible = char.GetUnicodeCategory(c)
+            is UnicodeCategory.NonSpacingMark or UnicodeCategory.PrivateUse or UnicodeCategory.Format or UnicodeCategory.SpaceSeparator;
+        return c is '\'' or '\\' ? $"'\\{c}'"
+            : c != ' ' && isInvisible ? $"'\\u{(int)c:X4}'"
+            : $"'{c}'";
+    }
 
     /// <summary>
     /// Keys with one result share it. The runtime counts a jump table's entries in a byte, so each 128 codes get their own.
@@ -66,15 +75,54 @@ internal sealed partial class CharacterGenerator
     /// </summary>
     private static string Method(string signature, string none, IEnumerable<(char Key, string Result)> entries)
     {
-        static IEnumerable<string> Page(IGrouping<int, (char Key, string Result)> page) =>
-        [
-            $"case 0x{page.Key:X}: switch (c) {{",
-            .. page.GroupBy(entry => entry.Result).Select(same => $"{string.Concat(same.Select(entry => $"case {Literal(entry.Key)}: "))}r = {same.Key}; break;")
-                .Chunk(4).Select(line => $"    {string.Join(' ', line)}"),
-            "    } break;",
-        ];
+        string type = signature.Split(' ')[2];
         IEnumerable<string> pages = entries.OrderBy(entry => entry.Key).GroupBy(entry => entry.Key >> 7).SelectMany(Page);
-        return string.Join("\n        ", [signature, "{", $"    {signature.Split(' ')[2]} r = {none};", "    switch (c >> 7)", "    {", .. pages.Select(line => $"        {line}"), "    }", "    return r;", "}"]);
+        string[] lines =
+        [
+            signature,
+            "{",
+            $"    {type} r = {none};",
+            "    switch (c >> 7)",
+            "    {",
+            .. pages.Select(line => $"        {line}"),
+            "    }",
+            "    return r;",
+            "}",
+        ];
+        return string.Join("\n        ", lines);
+    }
+
+    private static IEnumerable<string> Page(IGrouping<int, (char Key, string Result)> page)
+    {
+        IEnumerable<string> statements = page.GroupBy(entry => entry.Result, entry => entry.Key).SelectMany(Cases);
+        return [$"case 0x{page.Key:X}: switch (c) {{", .. Fill(statements).Select(line => $"    {line}"), "    } break;"];
+    }
+
+    /// <summary>A label for each key. The last one carries the result.</summary>
+    private static string[] Cases(IGrouping<string, char> keys)
+    {
+        string[] labels = [.. keys.Select(key => $"case {Literal(key)}:")];
+        labels[^1] += $" r = {keys.Key}; break;";
+        return labels;
+    }
+
+    /// <summary>Puts as many statements on each line as fit.</summary>
+    private static List<string> Fill(IEnumerable<string> statements)
+    {
+        List<string> lines = [];
+        foreach (string statement in statements)
+        {
+            if (lines.Count > 0 && lines[^1].Length + 1 + statement.Length <= CaseColumns)
+            {
+                lines[^1] += $" {statement}";
+            }
+            else
+            {
+                lines.Add(statement);
+            }
+        }
+
+        return lines;
     }
 
     private static string Map(string name, IEnumerable<KeyValuePair<char, char>> map) =>
@@ -127,16 +175,21 @@ internal sealed partial class CharacterGenerator
 
     private string Write()
     {
-        var composed = _accents.SelectMany(accent => accent.Value.Select(pair => (Mark: accent.Key, Letter: pair.Key, Result: pair.Value))).ToArray();
+        var composed = _accents
+            .SelectMany(accent => accent.Value.Select(pair => (Mark: accent.Key, Letter: pair.Key, Result: pair.Value)))
+            .ToArray();
+        bool IsListed(char key) => _plain.ContainsKey(key) || _same.ContainsKey(key) || composed.Any(c => c.Result == key);
         string[] methods =
         [
             Method("private static long ListedShape(char c)", "NoShape", _shapes.Select(shape => (shape.Key, $"0x{shape.Value:X9}"))),
             Map("ListedSame", _same),
-            Map("ListedPlain", _plain.Concat(_base.Where(pair => !_plain.ContainsKey(pair.Key) && !_same.ContainsKey(pair.Key) && composed.All(c => c.Result != pair.Key)))),
-            Method("private static int ListedRank(char c)", "0", _ranks.Select(rank => (rank.Key, rank.Value.ToString(CultureInfo.InvariantCulture)))),
+            Map("ListedPlain", _plain.Concat(_base.Where(pair => !IsListed(pair.Key)))),
+            Method("private static int ListedRank(char c)", "0",
+                _ranks.Select(rank => (rank.Key, rank.Value.ToString(CultureInfo.InvariantCulture)))),
             Map("LetterOf", composed.Select(c => KeyValuePair.Create(c.Result, c.Letter))),
             Map("MarkOf", composed.Select(c => KeyValuePair.Create(c.Result, c.Mark))),
-            Method("private static char ListedAccented(char c, char letter)", "None", _accents.Keys.Select(mark => (mark, $"With{(int)mark:X4}(letter)"))),
+            Method("private static char ListedAccented(char c, char letter)", "None",
+                _accents.Keys.Select(mark => (mark, $"With{(int)mark:X4}(letter)"))),
             .. _accents.Select(accent => Map($"With{(int)accent.Key:X4}", accent.Value)),
         ];
         return $$"""
