@@ -2,7 +2,7 @@ using System.Device.Gpio;
 
 namespace VfdFirmware.Drivers
 {
-    // The innermost loops of painting. They work on locals, and pick a nibble's toggles by one jump, since four
+    // Measured hot loops, the innermost of painting. They work on locals, and pick a nibble's toggles by one jump, since four
     // tests would cost nearly as much as a toggle. Nothing stands between a strobe's two edges: APN160 4.2.
     internal sealed partial class DataLines
     {

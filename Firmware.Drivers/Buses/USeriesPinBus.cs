@@ -99,7 +99,14 @@ namespace VfdFirmware.Drivers
             }
 
             Select(isData);
-            return IsFourBit ? ReadOnce(mask & 0xF0) | (ReadOnce(mask << 4) >> 4) : ReadOnce(mask);
+            if (!_fourBit)
+            {
+                return ReadOnce(mask);
+            }
+
+            int high = ReadOnce(mask & 0xF0);
+            int low = ReadOnce(mask << 4) >> 4;
+            return high | low;
         }
 
         private int ReadOnce(int mask)

@@ -74,7 +74,8 @@ namespace VfdFirmware.Drivers
 
             _data.Set(value);
             _output.Write(_pulse, 0, 1);
-            for (long end = _clock.Now() + StrobeUs; _clock.Now() <= end;)
+            long end = _clock.Now() + StrobeUs;
+            while (_clock.Now() <= end)
             {
             }
         }

@@ -1,6 +1,9 @@
 namespace VfdFirmware.Drivers
 {
-    /// <summary>How a driver learns that the module is ready. While a module does not answer, all three use the datasheet's times.</summary>
+    /// <summary>
+    /// How a driver learns that the module is ready. While a module does not answer, all three use the
+    /// datasheet's times.
+    /// </summary>
     public enum BusyMode
     {
         /// <summary>Poll whenever the module could still be busy.</summary>

@@ -45,7 +45,10 @@ namespace VfdFirmware.Drivers
         /// <summary>Counts cells beyond ASCII. Each ends a run and may change the font, which costs as much as four others.</summary>
         private int _nonAsciiCells;
 
-        /// <summary>A byte that keeps the module busy for no longer than this needs no wait: the board cannot send the next in time.</summary>
+        /// <summary>
+        /// A byte that keeps the module busy for no longer than this needs no wait: the board cannot send the
+        /// next in time.
+        /// </summary>
         private int _busGapUs;
 
         /// <summary>A bit for each code below the space at which a library user has defined a glyph.</summary>
@@ -88,7 +91,8 @@ namespace VfdFirmware.Drivers
         {
             foreach (byte code in codes)
             {
-                Require.That(code >= ' ' || ((_glyphsOnControlCodes >> code) & 1) != 0, "a control code is not a character; use the driver's commands");
+                bool isCharacter = code >= ' ' || (_glyphsOnControlCodes & (1 << code)) != 0;
+                Require.That(isCharacter, "a control code is not a character; use the driver's commands");
             }
 
             EnsureStarted();
@@ -141,7 +145,10 @@ namespace VfdFirmware.Drivers
             EnsureStarted();
             SendGlyph(code, Layout.Pack(shape));
             EndRun();
-            _glyphsOnControlCodes |= code < ' ' ? 1 << code : 0;
+            if (code < ' ')
+            {
+                _glyphsOnControlCodes |= 1 << code;
+            }
         }
 
         internal override void WriteCells(ushort[] codes, int from, int to)
@@ -155,7 +162,8 @@ namespace VfdFirmware.Drivers
                 if (code >= 0x80)
                 {
                     SelectFontOf(code);
-                    if (++_nonAsciiCells % 4 == 0)
+                    _nonAsciiCells++;
+                    if (_nonAsciiCells % 4 == 0)
                     {
                         NoteLongWork();
                     }
@@ -217,16 +225,19 @@ namespace VfdFirmware.Drivers
         {
             // The module may have been left in any mode, so the slowest one is assumed.
             Flickerless = true;
-            if (_resetSteps++ < PaddingBytes)
+            if (_resetSteps < PaddingBytes)
             {
+                _resetSteps++;
                 Send(0, SlowestUs);
                 EndRun();
                 return false;
             }
 
             SendReset();
-            Flickerless = Scrolls = false;
-            _resetSteps = _glyphsOnControlCodes = 0;
+            Flickerless = false;
+            Scrolls = false;
+            _resetSteps = 0;
+            _glyphsOnControlCodes = 0;
             return true;
         }
 
@@ -314,7 +325,9 @@ namespace VfdFirmware.Drivers
             {
                 // The run may have queued up behind an earlier one.
                 long now = Clock.Now();
-                LineFreeAt = ReadyAt = (ReadyAt > now ? ReadyAt : now) + travelUs + _lastByteUs;
+                long startsAt = ReadyAt > now ? ReadyAt : now;
+                ReadyAt = startsAt + travelUs + _lastByteUs;
+                LineFreeAt = ReadyAt;
             }
         }
 

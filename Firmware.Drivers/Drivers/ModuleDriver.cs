@@ -12,10 +12,16 @@ namespace VfdFirmware.Drivers
         internal readonly Clock Clock;
         internal readonly ModuleBus Bus;
 
-        /// <summary>When the module will be ready by its datasheet; 0 once that time is known to have passed. A field, for the paint path.</summary>
+        /// <summary>
+        /// When the module will be ready by its datasheet; 0 once that time is known to have passed. A field,
+        /// for the paint path.
+        /// </summary>
         internal long ReadyAt;
 
-        /// <summary>Once the bus has counted so many reads, no poll comes before <see cref="ReadyAt"/>. That bounds their garbage.</summary>
+        /// <summary>
+        /// Once the bus has counted so many reads, no poll comes before <see cref="ReadyAt"/>. That bounds
+        /// their garbage.
+        /// </summary>
         internal int EagerReads = int.MaxValue;
 
         /// <summary>How long past its datasheet time a module may stay busy. The S26A allows 10 ms in 8.4.</summary>
@@ -47,7 +53,8 @@ namespace VfdFirmware.Drivers
 
         internal ModuleDriver(Module module, ModuleFamily family, ModuleBus bus, Clock clock, int powerUpUs)
         {
-            Require.That(module != null && module.Family == family && bus != null, "the module and the bus must be of this driver's family");
+            bool fits = module != null && module.Family == family && bus != null;
+            Require.That(fits, "the module and the bus must be of this driver's family");
             Require.That(module.Has(Traits.HasResetLine) || !bus.HasReset, "this module has no reset line");
             Module = module;
             Bus = bus;
@@ -201,7 +208,10 @@ namespace VfdFirmware.Drivers
         /// <summary>Sends whatever of this differs from the module's state.</summary>
         internal abstract void Show(bool lit, int brightness, CursorStyle cursor, int cursorCell, int blinkMs);
 
-        /// <summary>Regains control of a module in any state, and sends its modes again. Changes nothing that a healthy one shows.</summary>
+        /// <summary>
+        /// Regains control of a module in any state, and sends its modes again. Changes nothing that a healthy
+        /// one shows.
+        /// </summary>
         internal abstract void Resynchronize();
 
         /// <summary>Finds out whether the module answers.</summary>
@@ -248,7 +258,7 @@ namespace VfdFirmware.Drivers
         private protected void SpinUntil(long time)
         {
             // Thread.Sleep can end a tick early, and SpinWait does not wait at all.
-            for (long now; (now = Clock.Now()) < time;)
+            for (long now = Clock.Now(); now < time; now = Clock.Now())
             {
                 if (time - now > LongWaitUs)
                 {
@@ -283,8 +293,15 @@ namespace VfdFirmware.Drivers
                 }
 
                 // Every read allocates. So there are three within the datasheet's time, and then the pauses grow with the wait.
-                long next = now + (now < ReadyAt ? (ReadyAt - start) / 3 : (now - start) / 2);
-                SpinUntil(next < ReadyAt || now >= ReadyAt ? next : ReadyAt);
+                if (now < ReadyAt)
+                {
+                    long next = now + ((ReadyAt - start) / 3);
+                    SpinUntil(next < ReadyAt ? next : ReadyAt);
+                }
+                else
+                {
+                    SpinUntil(now + ((now - start) / 2));
+                }
             }
 
             return true;

@@ -76,7 +76,10 @@ namespace VfdFirmware.Drivers
             EndRun();
         }
 
-        /// <summary>Puts the display's refresh before writes, which makes them slower. Only <see cref="ModuleDriver.Initialize"/> undoes it.</summary>
+        /// <summary>
+        /// Puts the display's refresh before writes, which makes them slower. Only
+        /// <see cref="ModuleDriver.Initialize"/> undoes it.
+        /// </summary>
         public void EnableFlickerless()
         {
             EnsureStarted();
@@ -86,7 +89,9 @@ namespace VfdFirmware.Drivers
 
         /// <summary>Reads the status register, without waiting.</summary>
         /// <returns>The bits <see cref="DataReady"/> and <see cref="StatusBusy"/>.</returns>
-        /// <exception cref="System.InvalidOperationException">The bus has no /RD line, or <see cref="ModuleDriver.Busy"/> is timed.</exception>
+        /// <exception cref="System.InvalidOperationException">
+        /// The bus has no /RD line, or <see cref="ModuleDriver.Busy"/> is timed.
+        /// </exception>
         public int ReadStatus()
         {
             RequireReadBack(false);
@@ -95,7 +100,9 @@ namespace VfdFirmware.Drivers
 
         /// <summary>Reads the cursor's position.</summary>
         /// <returns>The row times 40 plus the column, or -1 if the module does not answer.</returns>
-        /// <exception cref="System.InvalidOperationException">The bus has no /RD line, or <see cref="ModuleDriver.Busy"/> is timed.</exception>
+        /// <exception cref="System.InvalidOperationException">
+        /// The bus has no /RD line, or <see cref="ModuleDriver.Busy"/> is timed.
+        /// </exception>
         public int ReadCursor()
         {
             RequireReadBack(false);
@@ -114,7 +121,8 @@ namespace VfdFirmware.Drivers
             _usesGlyphs |= !isRefresh || (shapes[0] | shapes[1]) != 0;
             if (_usesGlyphs)
             {
-                int before = isRefresh && Busy != BusyMode.Timed && Bus.ReadableLines != null ? AskCursor() : DataLines.Undriven;
+                bool checksCursor = isRefresh && Busy != BusyMode.Timed && Bus.ReadableLines != null;
+                int before = checksCursor ? AskCursor() : DataLines.Undriven;
 
                 // A sibling module gives every definition the next of its two buffers, even for a code that
                 // it has. Defining both, in one order, is right under either rule.
@@ -140,7 +148,7 @@ namespace VfdFirmware.Drivers
 
             if (CursorCode(cursor) != _cursorCode)
             {
-                Send(_cursorCode = CursorCode(cursor), ModeUs);
+                SendCursorCode(CursorCode(cursor));
             }
 
             EndRun();
@@ -162,8 +170,13 @@ namespace VfdFirmware.Drivers
             return Port.Read(false);
         }
 
-        private protected override int CursorCode(CursorStyle style) =>
-            style == CursorStyle.Off ? CursorOff : style == CursorStyle.Block ? CursorBlock : style == CursorStyle.Underline ? CursorUnderline : CursorBlinkingUnderline;
+        private protected override int CursorCode(CursorStyle style) => style switch
+        {
+            CursorStyle.Off => CursorOff,
+            CursorStyle.Block => CursorBlock,
+            CursorStyle.Underline => CursorUnderline,
+            _ => CursorBlinkingUnderline,
+        };
 
         private protected override int FlickerlessUs(int us) => us * FlickerlessFactor;
 
@@ -209,11 +222,17 @@ namespace VfdFirmware.Drivers
                 Send(FlickerlessCode, WrapControlUs);
             }
 
-            Send(_cursorCode = CursorOff, ModeUs);
+            SendCursorCode(CursorOff);
             Send(WrapMode, ModeUs);
             SendFont(_font);
             EndRun();
             Position = Unknown;
+        }
+
+        private void SendCursorCode(int code)
+        {
+            _cursorCode = code;
+            Send(code, ModeUs);
         }
 
         private void SendFont(int font)

@@ -47,7 +47,12 @@ namespace VfdFirmware.Drivers
             {
                 // A D7 that is stuck high garbles every command, and reads like no answer until the pull-up moves.
                 int moved = ReadWithD0AndD7Swapped();
-                value = moved == DataLines.Undriven ? moved : moved == 0x01 ? 0xFF : 0x00;
+                value = moved switch
+                {
+                    DataLines.Undriven => DataLines.Undriven,
+                    0x01 => 0xFF,
+                    _ => 0x00,
+                };
             }
 
             // On faulty lines, any of those could have been the reset command.

@@ -23,7 +23,10 @@ namespace VfdFirmware.Drivers
 
         // A glyph hides its code in both banks, so these are codes that cost no character: a second
         // yen sign, a blank, codes with no function, and a second "cursor off". 00 is the padding.
-        private readonly byte[] _glyphCodes = { 0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x7F, 0xA0, 0x10, 0x1C, 0x1D, 0x1E, 0x1F, 0x0B, 0x17 };
+        private readonly byte[] _glyphCodes =
+        {
+            0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x7F, 0xA0, 0x10, 0x1C, 0x1D, 0x1E, 0x1F, 0x0B, 0x17,
+        };
 
         private readonly TSeriesTraits _traits;
         private int _bank;
@@ -55,7 +58,13 @@ namespace VfdFirmware.Drivers
         public void SetWriteMode(WriteMode mode)
         {
             Require.That(mode != WriteMode.Overwrite || _traits.ScrollsSideways, "only the CU209-TW202A has the overwrite mode");
-            Command(mode == WriteMode.Wrap ? WrapMode : mode == WriteMode.Scroll && _traits.ScrollsSideways ? Dc3 : Dc2, _traits.ByteUs);
+            int code = mode switch
+            {
+                WriteMode.Wrap => WrapMode,
+                WriteMode.Scroll when _traits.ScrollsSideways => Dc3,
+                _ => Dc2,
+            };
+            Command(code, _traits.ByteUs);
             Scrolls = mode == WriteMode.Scroll;
         }
 
@@ -97,7 +106,10 @@ namespace VfdFirmware.Drivers
             EndRun();
         }
 
-        /// <summary>Puts the display's refresh before writes, which makes them slower. Only <see cref="ModuleDriver.Initialize"/> undoes it.</summary>
+        /// <summary>
+        /// Puts the display's refresh before writes, which makes them slower. Only
+        /// <see cref="ModuleDriver.Initialize"/> undoes it.
+        /// </summary>
         public void EnableFlickerless()
         {
             EnsureStarted();
@@ -134,7 +146,7 @@ namespace VfdFirmware.Drivers
 
             if (CursorCode(cursor) != _cursorCode)
             {
-                Send(_cursorCode = CursorCode(cursor), _traits.ByteUs);
+                SendCursorCode(CursorCode(cursor));
             }
 
             EndRun();
@@ -213,7 +225,7 @@ namespace VfdFirmware.Drivers
                 SendFlickerless();
             }
 
-            Send(_cursorCode = CursorOff, _traits.ByteUs);
+            SendCursorCode(CursorOff);
             Send(WrapMode, _traits.ByteUs);
             SendBank(_bank);
             SendLuminance(_quarters);
@@ -247,7 +259,17 @@ namespace VfdFirmware.Drivers
             SendEscape(EscapeLuminance, (quarters * 0x40) - 1);
         }
 
-        private void SendBlink(int units) => SendEscape(EscapeBlink, _blink = units);
+        private void SendCursorCode(int code)
+        {
+            _cursorCode = code;
+            Send(code, _traits.ByteUs);
+        }
+
+        private void SendBlink(int units)
+        {
+            _blink = units;
+            SendEscape(EscapeBlink, units);
+        }
 
         private void SendEscape(int letter, int argument)
         {

@@ -222,7 +222,8 @@ namespace VfdFirmware.Drivers
             int control = lit ? DisplayControl | DisplayOn : DisplayControl;
             if (cursor != CursorStyle.Off)
             {
-                control |= cursor != CursorStyle.Block && !Module.Has(Traits.NoUnderline) ? UnderlineOn : BlinkOn;
+                bool underlines = cursor != CursorStyle.Block && !Module.Has(Traits.NoUnderline);
+                control |= underlines ? UnderlineOn : BlinkOn;
                 MoveTo(_rowAddresses[cursorCell / _columns] + (cursorCell % _columns));
             }
             else if (_needsKnownAddress)
@@ -461,8 +462,9 @@ namespace VfdFirmware.Drivers
 
         private void WaitUntilReady()
         {
-            bool poll = PollsAlways || (Answers && ReadyAt != 0 && Clock.Now() < ReadyAt);
-            if (!(poll && PollUntilReady()) && ReadyAt != 0)
+            bool polls = PollsAlways || (Answers && ReadyAt != 0 && Clock.Now() < ReadyAt);
+            bool saidReady = polls && PollUntilReady();
+            if (!saidReady && ReadyAt != 0)
             {
                 SpinUntil(ReadyAt);
             }
@@ -485,8 +487,10 @@ namespace VfdFirmware.Drivers
         /// </summary>
         private bool SilentModuleResponds()
         {
-            int count = ++_silentRefreshes;
-            if (Busy == BusyMode.Timed || !_bus.CanRead || (count > 4 && (count & (count - 1)) != 0))
+            _silentRefreshes++;
+            bool isPowerOfTwo = (_silentRefreshes & (_silentRefreshes - 1)) == 0;
+            bool isDue = _silentRefreshes <= 4 || isPowerOfTwo;
+            if (!isDue || Busy == BusyMode.Timed || !_bus.CanRead)
             {
                 return false;
             }
@@ -504,7 +508,14 @@ namespace VfdFirmware.Drivers
             }
 
             int status = ReadWithoutPoll(false, 0xFF);
-            if (status != _address && ((status & BusyFlag) == 0 || PollUntilReady()))
+            if (status == _address)
+            {
+                return;
+            }
+
+            // A poll that times out notes the fault itself.
+            bool isReady = (status & BusyFlag) == 0 || PollUntilReady();
+            if (isReady)
             {
                 NoteFault();
             }

@@ -118,9 +118,11 @@ namespace VfdFirmware.Drivers
                 return;
             }
 
-            if (++OtherLine == 8)
+            OtherLine++;
+            if (OtherLine == 8)
             {
-                OtherLine = ++Line + 1;
+                Line++;
+                OtherLine = Line + 1;
             }
 
             if (OtherLine == 8)
@@ -145,8 +147,11 @@ namespace VfdFirmware.Drivers
 
             // D4 low turns Function Set into "4 bits wide", and the module then leaves D0 to D3 alone.
             low = low == 0x1F ? 0x10 : low;
-            int stuck = (_zeros & ~_ones) != 0 ? 0 : high != 0 ? high : low;
-            for (Line = firstLine; Line < 8; Line++)
+            int stuck = high != 0 ? high : low;
+
+            // A line that is high among zeros and low among ones is not stuck.
+            bool isConsistent = (_zeros & ~_ones) == 0;
+            for (Line = firstLine; isConsistent && Line < 8; Line++)
             {
                 if (stuck == 1 << (Line - firstLine))
                 {

@@ -95,7 +95,10 @@ namespace VfdFirmware.Drivers
             return Shape.WithAccent(ShapeOf(letter), accent, above && mark < FirstKanaMark ? 5 : 6);
         }
 
-        /// <summary>The ASCII character, stroke or full block with the fewest dots different from a shape. A letter or digit must be nearly exact, or it would be read as one.</summary>
+        /// <summary>
+        /// The ASCII character, stroke or full block with the fewest dots different from a shape. A letter or
+        /// digit must be nearly exact, or it would be read as one.
+        /// </summary>
         internal static char Nearest(long shape)
         {
             char nearest = '█';
@@ -105,7 +108,7 @@ namespace VfdFirmware.Drivers
             for (char c = shape == 0 ? ' ' : '!'; c <= '~'; c++)
             {
                 int distance = Shape.Distance(shape, ListedShape(c));
-                if (distance < least && (distance <= MostLetterDistance || !((uint)((c | 0x20) - 'a') < 26 || (uint)(c - '0') <= 9)))
+                if (distance < least && (distance <= MostLetterDistance || !IsLetterOrDigit(c)))
                 {
                     least = distance;
                     nearest = c;
@@ -126,7 +129,19 @@ namespace VfdFirmware.Drivers
             return nearest;
         }
 
-        private static char Stroke(int i) => i switch { 0 => '▏', 1 => '▍', 2 => '▕', 3 => '\uF8F2', 4 => '〓', 5 => '\uF8F5', 6 => '▂', _ => None };
+        private static char Stroke(int i) => i switch
+        {
+            0 => '▏',
+            1 => '▍',
+            2 => '▕',
+            3 => '\uF8F2',
+            4 => '〓',
+            5 => '\uF8F5',
+            6 => '▂',
+            _ => None,
+        };
+
+        private static bool IsLetterOrDigit(char c) => (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
 
         private static bool IsHiragana(char c) => c >= 'ぁ' && c <= 'ゖ';
 
@@ -141,7 +156,11 @@ namespace VfdFirmware.Drivers
             for (int dot = 0; dot < 8; dot++)
             {
                 long pair = dot < 3 || dot == 6 ? 0b11000 : 0b00011;
-                shape |= ((c >> dot) & 1) * pair << (2 * Shape.Columns * (dot < 6 ? dot % 3 : 3));
+                int row = 2 * (dot < 6 ? dot % 3 : 3);
+                if (((c >> dot) & 1) != 0)
+                {
+                    shape |= pair << (row * Shape.Columns);
+                }
             }
 
             return shape;

@@ -33,13 +33,19 @@ namespace VfdFirmware.Drivers
 
         internal long Unpack(byte[] bytes, int offset)
         {
-            long packed = ((long)bytes[offset + 4] << 32) | ((long)bytes[offset + 3] << 24) | (long)((bytes[offset + 2] << 16) | (bytes[offset + 1] << 8) | bytes[offset]);
+            long low = (bytes[offset + 2] << 16) | (bytes[offset + 1] << 8) | bytes[offset];
+            long high = (bytes[offset + 4] << 8) | bytes[offset + 3];
+            long packed = (high << 24) | low;
             return Mirror(_dots == null ? packed : Gather(packed));
         }
 
         /// <summary>Turns every row round, which makes a shape's bits count as the datasheets' dots do, and back.</summary>
         private static long Mirror(long dots) =>
-            ((dots & RightColumn) << 4) | ((dots & (RightColumn << 1)) << 2) | (dots & (RightColumn << 2)) | ((dots >> 2) & (RightColumn << 1)) | ((dots >> 4) & RightColumn);
+            ((dots & RightColumn) << 4)
+            | ((dots & (RightColumn << 1)) << 2)
+            | (dots & (RightColumn << 2))
+            | ((dots >> 2) & (RightColumn << 1))
+            | ((dots >> 4) & RightColumn);
 
         private long Scatter(long dots)
         {

@@ -1,6 +1,9 @@
 namespace VfdFirmware.Drivers
 {
-    /// <summary>The S26A's national fonts, and which of them suits a screen. One serves a whole frame, since a change may alter cells already shown.</summary>
+    /// <summary>
+    /// The S26A's national fonts, and which of them suits a screen. One serves a whole frame, since a
+    /// change may alter cells already shown.
+    /// </summary>
     internal sealed class NationalFonts
     {
         internal const int Count = 5;
@@ -30,7 +33,12 @@ namespace VfdFirmware.Drivers
         /// <summary>The <see cref="CellCode"/> of a character that only some fonts have, if the chosen one does.</summary>
         internal int Find(char c)
         {
-            for (int i = c < 0x100 && _places[c] != 0 ? 0 : CodesEach; i < CodesEach; i++)
+            if (c >= 0x100 || _places[c] == 0)
+            {
+                return CellCode.None;
+            }
+
+            for (int i = 0; i < CodesEach; i++)
             {
                 if (_characters[(_font * CodesEach) + i] == c)
                 {
@@ -75,7 +83,10 @@ namespace VfdFirmware.Drivers
                 for (int i = font * CodesEach; i < (font + 1) * CodesEach; i++)
                 {
                     char c = _characters[i];
-                    score += ((_shown >> _places[c]) & 1) == 0 ? 0 : c <= '~' ? 2 : 1;
+                    if (((_shown >> _places[c]) & 1) != 0)
+                    {
+                        score += c <= '~' ? 2 : 1;
+                    }
                 }
 
                 if (score > bestScore)

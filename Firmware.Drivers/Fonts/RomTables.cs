@@ -9,7 +9,8 @@ namespace VfdFirmware.Drivers
     {
         /// <summary>Font G57131: UW5J 9.</summary>
         internal const string USeries =
-            Blank16 + "▏▍▋▊█\uF8F4\uF8F3\uF8F2▕♪℃℉▼▶◀▲" + JapaneseAscii + "ÄÅÂáå ÖöØøÜü\\≠~§" + "Ææ£₧●○◆◇¦ÇΔ≤≥↵↑↓" + Katakana + Hd44780Signs;
+            Blank16 + "▏▍▋▊█\uF8F4\uF8F3\uF8F2▕♪℃℉▼▶◀▲" + JapaneseAscii + "ÄÅÂáå ÖöØøÜü\\≠~§"
+            + "Ææ£₧●○◆◇¦ÇΔ≤≥↵↑↓" + Katakana + Hd44780Signs;
 
         /// <summary>The U series' International font: UX6J 9. Of its upper half, only the block is used.</summary>
         internal const string USeriesInternational =

@@ -25,7 +25,10 @@ namespace VfdFirmware.Drivers
         /// <summary>U series: its rows start at 00, 20, 40 and 60.</summary>
         RowsEvery20Hex = 1 << 5,
 
-        /// <summary>It scans its glass and takes bytes with one processor. So a long run of writes may flicker, unless it is in flickerless mode.</summary>
+        /// <summary>
+        /// It scans its glass and takes bytes with one processor. So a long run of writes may flicker, unless
+        /// it is in flickerless mode.
+        /// </summary>
         HasFlickerless = 1 << 6,
 
         /// <summary>It burns in, and has one brightness.</summary>

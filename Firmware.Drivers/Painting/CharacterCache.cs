@@ -67,13 +67,21 @@ namespace VfdFirmware.Drivers
 
             bool isUserGlyph = c >= Screen.FirstGlyph && c < Screen.FirstGlyph + Screen.GlyphCount;
             int code = isUserGlyph ? CellCode.None : _rom.FindSame(c);
-            char drawnAs = isUserGlyph ? c : code == CellCode.None ? Characters.DrawnAs(c) : Characters.None;
-            if (code == CellCode.None && !isUserGlyph)
+            char drawnAs = Characters.None;
+            int priority = UserGlyph;
+            if (isUserGlyph)
             {
-                code = _rom.FindLookAlike(Characters.Plainer(drawnAs != Characters.None ? drawnAs : c));
+                drawnAs = c;
+            }
+            else if (code == CellCode.None)
+            {
+                drawnAs = Characters.DrawnAs(c);
+                char plainer = Characters.Plainer(drawnAs != Characters.None ? drawnAs : c);
+                code = _rom.FindLookAlike(plainer);
+                priority = code == CellCode.None ? Irreplaceable : Replaceable + Characters.RankOf(drawnAs);
             }
 
-            PriorityOf[entry] = (byte)(isUserGlyph ? UserGlyph : code == CellCode.None ? Irreplaceable : Replaceable + Characters.RankOf(drawnAs));
+            PriorityOf[entry] = (byte)priority;
             Codes[entry] = (ushort)(code == CellCode.None ? '?' : code);
             DrawnAs[entry] = drawnAs;
             Requesters[entry] = (byte)(drawnAs == Characters.None ? 0 : FirstDrawnAs(drawnAs));

@@ -76,7 +76,11 @@ namespace VfdFirmware.Drivers
         internal void Nudge(int width, int phase) => Nudger.Apply(_cells, width, phase);
 
         /// <summary>Adds the user's glyphs to the frame, if they may have changed.</summary>
-        internal void TakeGlyphs(long[] glyphs) => _allocationIsDue |= _allocator.TakeGlyphs(glyphs) && !_isSimple;
+        internal void TakeGlyphs(long[] glyphs)
+        {
+            bool changed = _allocator.TakeGlyphs(glyphs);
+            _allocationIsDue |= changed && !_isSimple;
+        }
 
         /// <summary>Has this frame work out every cell, and every slot, from nothing.</summary>
         internal void StartOver()
@@ -140,7 +144,8 @@ namespace VfdFirmware.Drivers
             int to = _to;
 
             // Measured hot loops: they run for every edited cell, the first for four at a time.
-            for (int last = to - 3, a, b, c, d; at < last && ((a = cells[at]) | (b = cells[at + 1]) | (c = cells[at + 2]) | (d = cells[at + 3])) < 0x80
+            for (int last = to - 3, a, b, c, d; at < last
+                && ((a = cells[at]) | (b = cells[at + 1]) | (c = cells[at + 2]) | (d = cells[at + 3])) < 0x80
                 && (codes[at] = ascii[a]) != CellCode.None && (codes[at + 1] = ascii[b]) != CellCode.None
                 && (codes[at + 2] = ascii[c]) != CellCode.None && (codes[at + 3] = ascii[d]) != CellCode.None;)
             {

@@ -58,7 +58,8 @@ namespace VfdFirmware.Drivers
         internal int Take(char owner)
         {
             int free = ~_inUse & ((1 << _owners.Length) - 1);
-            int best = Lowest((free & ~_onGlass) != 0 ? free & ~_onGlass : free);
+            int unseen = free & ~_onGlass;
+            int best = Lowest(unseen != 0 ? unseen : free);
             for (int slot = _owners.Length - 1; slot >= 0 && _owners[slot] == Characters.None; slot--)
             {
                 best = slot;

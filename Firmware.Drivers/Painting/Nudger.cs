@@ -31,9 +31,13 @@ namespace VfdFirmware.Drivers
             int first = step > 0 ? 0 : width - 1;
             int edge = width - 1 - first;
             int spare = edge;
-            while (spare != first && !(IsBlank(cells, width, spare) && (spare == edge || IsBlank(cells, width, spare - step))))
+            for (; spare != first; spare -= step)
             {
-                spare -= step;
+                bool isBlank = IsBlank(cells, width, spare);
+                if (isBlank && (spare == edge || IsBlank(cells, width, spare - step)))
+                {
+                    break;
+                }
             }
 
             for (int row = 0; spare != first && row < cells.Length; row += width)

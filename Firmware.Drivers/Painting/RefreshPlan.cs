@@ -82,12 +82,20 @@ namespace VfdFirmware.Drivers
                 _dueAt = now + pieceUs;
             }
 
-            for (From = _nextCell; _dueAt <= now && _nextCell < _cells; _dueAt += pieceUs)
+            From = _nextCell;
+            for (; _dueAt <= now && _nextCell < _cells; _dueAt += pieceUs)
             {
-                int glyph = _glyphsLeft & -_glyphsLeft;
-                _glyphsLeft -= glyph;
-                _slots.Reload(glyph);
-                _nextCell = glyph != 0 ? _nextCell : _nextCell + PieceCells < _cells ? _nextCell + PieceCells : _cells;
+                if (_glyphsLeft != 0)
+                {
+                    int lowestBit = _glyphsLeft & -_glyphsLeft;
+                    _glyphsLeft -= lowestBit;
+                    _slots.Reload(lowestBit);
+                }
+                else
+                {
+                    int end = _nextCell + PieceCells;
+                    _nextCell = end < _cells ? end : _cells;
+                }
             }
         }
 
@@ -107,7 +115,8 @@ namespace VfdFirmware.Drivers
             _isUnderWay = true;
             _startedAt = now;
             _nextCell = 0;
-            _glyphsLeft = _slots.BeginRefresh(_sinceSweep < SweepRefreshes && _driver.Module.Has(Traits.DropsOldestGlyph));
+            bool fillsEverySlot = _sinceSweep < SweepRefreshes && _driver.Module.Has(Traits.DropsOldestGlyph);
+            _glyphsLeft = _slots.BeginRefresh(fillsEverySlot);
             _sinceSweep = (_sinceSweep + 1) % SweepEvery;
             _driver.Resynchronize();
         }

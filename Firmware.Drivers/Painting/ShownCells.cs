@@ -64,14 +64,23 @@ namespace VfdFirmware.Drivers
             _end = to;
         }
 
-        /// <summary>A cell whose code is about to mean another shape gets its new character first, or a blank until that is ready.</summary>
+        /// <summary>
+        /// A cell whose code is about to mean another shape gets its new character first, or a blank until that
+        /// is ready.
+        /// </summary>
         internal void SetTargetToHide(ushort[] wanted, int slots, bool fontChanges)
         {
             ushort[] shown = _shown;
             Array.Copy(shown, 0, _hidden, 0, shown.Length);
             for (int i = 0; i < shown.Length; i++)
             {
-                if (shown[i] >= CellCode.Glyph && (shown[i] >= CellCode.National ? fontChanges : CellCode.IsInSlots(shown[i], slots)))
+                if (shown[i] < CellCode.Glyph)
+                {
+                    continue;
+                }
+
+                bool changesShape = shown[i] >= CellCode.National ? fontChanges : CellCode.IsInSlots(shown[i], slots);
+                if (changesShape)
                 {
                     _hidden[i] = wanted[i] >= CellCode.Glyph ? CellCode.Blank : wanted[i];
                 }

@@ -2,7 +2,10 @@ using System;
 
 namespace VfdFirmware.Drivers
 {
-    /// <summary>Decides which of a screen's characters get the glyph slots: those with the highest priority, and of equals the first in reading order.</summary>
+    /// <summary>
+    /// Decides which of a screen's characters get the glyph slots: those with the highest priority, and of
+    /// equals the first in reading order.
+    /// </summary>
     internal sealed class SlotAllocator
     {
         private const int End = byte.MaxValue;
@@ -15,7 +18,10 @@ namespace VfdFirmware.Drivers
         private readonly RomFont _rom;
         private readonly CharacterCache _cache;
 
-        /// <summary>A list of the cache's entries for each priority. An entry's link is 0 if it is in none. The lists' heads come last.</summary>
+        /// <summary>
+        /// A list of the cache's entries for each priority. An entry's link is 0 if it is in none. The lists'
+        /// heads come last.
+        /// </summary>
         private readonly byte[] _links;
 
         private readonly byte[] _tails = new byte[CharacterCache.Priorities];
@@ -99,7 +105,10 @@ namespace VfdFirmware.Drivers
             return _codesAreStale;
         }
 
-        /// <summary>Works out the shapes in the slots and the fallbacks of the rest, a few at a time, and then gives every requesting cell its code.</summary>
+        /// <summary>
+        /// Works out the shapes in the slots and the fallbacks of the rest, a few at a time, and then gives
+        /// every requesting cell its code.
+        /// </summary>
         /// <returns>Whether that is done.</returns>
         internal bool UpdateCodes(byte[] requesters, ushort[] codes)
         {
@@ -165,7 +174,9 @@ namespace VfdFirmware.Drivers
             _slots.Release();
             for (int i = 0; i < count; i++)
             {
-                _holders[i] = (byte)(_slots.Keep(_cache.DrawnAs[_chosen[i]]) + 1);
+                // For now this is its slot plus one, or 0.
+                int kept = _slots.Keep(_cache.DrawnAs[_chosen[i]]);
+                _holders[i] = (byte)(kept + 1);
             }
 
             for (int i = 0; i < count; i++)
