@@ -158,7 +158,8 @@ namespace VfdFirmware.Tests
 
         private static TestClock FastClock() => new() { StepUs = 5000 };
 
-        private static USeriesDriver USeries(RecordingUSeriesBus bus, BusyMode busy) => new(Module.Named("CU20045-UW5J"), bus, new TestClock()) { Busy = busy };
+        private static USeriesDriver USeries(RecordingUSeriesBus bus, BusyMode busy) =>
+            new(Module.Named("CU20045-UW5J"), bus, new TestClock()) { Busy = busy };
 
         private static USeriesDriver Started(RecordingUSeriesBus bus, BusyMode busy)
         {

@@ -69,7 +69,8 @@ namespace VfdFirmware.Tests
 
             Settings pins = new(SystemInfo.TargetName.IndexOf("S3") >= 0 ? Chip.Esp32S3() : Chip.Esp32());
             int[] data = { pins[Setting.PinD4], pins[Setting.PinD5], pins[Setting.PinD6], pins[Setting.PinD7] };
-            USeriesBus bus = USeriesBus.M68(SimulatedGpio ?? new GpioController(), pins[Setting.PinRs], pins[Setting.PinRw], pins[Setting.PinE], data);
+            USeriesBus bus =
+                USeriesBus.M68(SimulatedGpio ?? new GpioController(), pins[Setting.PinRs], pins[Setting.PinRw], pins[Setting.PinE], data);
             USeriesDriver driver = new(pins.Module, bus, SimulatedClock);
             driver.Initialize();
             if (!driver.Answers)

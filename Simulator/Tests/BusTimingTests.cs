@@ -35,7 +35,8 @@ public class BusTimingTests
     {
         Bench bench = Scenario.Create($"{bus} busy=every");
         HashSet<(bool Reading, bool Driving)> seen = [];
-        bench.Cable.PinChanged += _ => seen.Add((bench.Module.Level(Line.RW), s_data.Any(pin => bench.Cable.ModeOf(pin) == PinMode.Output)));
+        bench.Cable.PinChanged += _ =>
+            seen.Add((bench.Module.Level(Line.RW), s_data.Any(pin => bench.Cable.ModeOf(pin) == PinMode.Output)));
         bench.Send("Hello").Settle();
         Assert.Contains((true, false), seen);
         Assert.Contains((false, true), seen);

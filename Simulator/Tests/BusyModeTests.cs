@@ -5,7 +5,8 @@ namespace VfdFirmware.SimulatorTests;
 /// <summary>A change of the busy mode takes effect at once, and cannot be seen.</summary>
 public class BusyModeTests
 {
-    private static readonly string[] s_readable = [.. Scenario.USeriesBuses, Scenario.Ktw228A, Scenario.Tw202A, Scenario.S26A, Scenario.Lcd];
+    private static readonly string[] s_readable =
+        [.. Scenario.USeriesBuses, Scenario.Ktw228A, Scenario.Tw202A, Scenario.S26A, Scenario.Lcd];
 
     public static TheoryData<string> Readable => Cross(s_readable, ["refresh=off", string.Empty]);
 

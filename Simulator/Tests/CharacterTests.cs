@@ -25,7 +25,8 @@ public class CharacterTests
     /// <summary>Latin-1, Latin Extended-A, Greek, Cyrillic, both widths of katakana, the euro, arrows and block elements.</summary>
     private static IEnumerable<char> Covered => new[]
     {
-        (0x21, 0x7E), (0xA1, 0xAC), (0xAE, 0x17F), (0x386, 0x386), (0x388, 0x38A), (0x38C, 0x38C), (0x38E, 0x3A1), (0x3A3, 0x3CE), (0x400, 0x45F), (0x490, 0x491),
+        (0x21, 0x7E), (0xA1, 0xAC), (0xAE, 0x17F), (0x386, 0x386), (0x388, 0x38A), (0x38C, 0x38C), (0x38E, 0x3A1), (0x3A3, 0x3CE),
+        (0x400, 0x45F), (0x490, 0x491),
         (0x30A1, 0x30F6), (0x30FB, 0x30FC), (0xFF61, 0xFF9F), (0x20AC, 0x20AC), (0x2190, 0x2199), (0x2580, 0x259F),
     }.SelectMany(range => Enumerable.Range(range.Item1, range.Item2 - range.Item1 + 1)).Select(c => (char)c);
 
@@ -36,7 +37,8 @@ public class CharacterTests
         Bench bench = Scenario.Create(setup);
         string hogs = string.Concat(Enumerable.Range(0, bench.Settings.Module.GlyphSlots).Select(i => (char)(0xE000 + i)));
         Cell Show(string text) => bench.Send($"@row 1 {text}\n").Settle().Glass.Cells[0];
-        Assert.Equal("?", string.Concat(Covered.Where(c => Show($"{c}") is { Character: '?' or ' ' } or { Character: Cell.UserGlyph, Dots: 0 })));
+        Assert.Equal("?",
+            string.Concat(Covered.Where(c => Show($"{c}") is { Character: '?' or ' ' } or { Character: Cell.UserGlyph, Dots: 0 })));
 
         Assert.Equal("?", string.Concat(Covered.Except("¿").Where(c => Show($"{c}{hogs}").Character is '?' or ' ' or Cell.UserGlyph)));
     }
@@ -51,10 +53,12 @@ public class CharacterTests
     [Theory]
     [MemberData(nameof(SavedForms))]
     public void TextAsPeopleSaveItGivesTheSameGlass(string form, byte[] bytes) =>
-        Assert.Equal((form, Run(string.Empty, Sample).Glass), (form, Scenario.Create(string.Empty).Send(bytes).Settle().Glass), (a, b) => a.Item2.Same(b.Item2));
+        Assert.Equal((form, Run(string.Empty, Sample).Glass), (form, Scenario.Create(string.Empty).Send(bytes).Settle().Glass),
+            (a, b) => a.Item2.Same(b.Item2));
 
     [Fact]
-    public void WhenTheSlotsRunOutLookAlikesComeBeforeQuestionMarks() => Assert.Equal("\uFFFC\uFFFCz\"x'??b", Run(Scenario.S26A, "ĀĂź“x’中👍🏽b").Text());
+    public void WhenTheSlotsRunOutLookAlikesComeBeforeQuestionMarks() =>
+        Assert.Equal("\uFFFC\uFFFCz\"x'??b", Run(Scenario.S26A, "ĀĂź“x’中👍🏽b").Text());
 
     [Fact]
     public void ALookAlikeGetsItsOwnShapeBackWhenASlotIsFree()
@@ -68,12 +72,14 @@ public class CharacterTests
     public void BothBanksOfTheRomServeOneRow() => Assert.Equal("éЖéｱ€", Run(Scenario.Tw202A, "éЖéア€").Text());
 
     [Fact]
-    public void TheS26AUsesTheNationalFontThatSuitsTheFrame() => Assert.Equal("Größe Übel Ärger £", Run(Scenario.S26A, "Größe Übel Ärger £").Text());
+    public void TheS26AUsesTheNationalFontThatSuitsTheFrame() =>
+        Assert.Equal("Größe Übel Ärger £", Run(Scenario.S26A, "Größe Übel Ärger £").Text());
 
     [Fact]
     public void ASparklineRisesStepByStep()
     {
-        int[] dots = [.. Run(string.Empty, "▁▂▃▄▅▆▇█").Glass.Cells[..8].Select(cell => cell.Character == '█' ? 35 : (int)long.PopCount(cell.Dots))];
+        int[] dots = [.. Run(string.Empty, "▁▂▃▄▅▆▇█")
+            .Glass.Cells[..8].Select(cell => cell.Character == '█' ? 35 : (int)long.PopCount(cell.Dots))];
         Assert.Equal(dots.Distinct().Order(), dots);
     }
 
@@ -90,7 +96,8 @@ public class CharacterTests
         {
             string text = new(random.GetItems<char>("ĀāĂăĄąĆćĈĉĊċČčĎďĒēĔĕĖė[]ÄßØxy", random.Next(21)));
             Glass after = bench.Send($"@row {random.Next(1, 3)} {text}\n").Settle().Glass;
-            Assert.All(between, glass => Assert.All(glass.Cells.Index(), cell => Assert.Contains(cell.Item, new[] { before.Cells[cell.Index], after.Cells[cell.Index], new Cell(' ') })));
+            Assert.All(between, glass => Assert.All(glass.Cells.Index(),
+                cell => Assert.Contains(cell.Item, new[] { before.Cells[cell.Index], after.Cells[cell.Index], new Cell(' ') })));
             between.Clear();
             before = after;
         }
@@ -118,7 +125,8 @@ public class CharacterTests
 
     [Fact]
     public void AMistakeInCharactersTxtIsNamedByItsLine() =>
-        Assert.EndsWith("line 2: 'abc' must be 2 character(s)", Assert.Throws<FormatException>(() => CharacterGenerator.Generate("// x\nsame abc")).Message, StringComparison.Ordinal);
+        Assert.EndsWith("line 2: 'abc' must be 2 character(s)",
+            Assert.Throws<FormatException>(() => CharacterGenerator.Generate("// x\nsame abc")).Message, StringComparison.Ordinal);
 
     [Theory]
     [MemberData(nameof(Families))]
@@ -126,29 +134,35 @@ public class CharacterTests
     {
         Bench bench = Scenario.Create(setup);
         string hogs = string.Concat(Enumerable.Range(0, bench.Settings.Module.GlyphSlots).Select(i => (char)(0xE000 + i)));
-        IEnumerable<char> letters = new[] { (0xC0, 0x2AF), (0x1D00, 0x1D25), (0x1E00, 0x1EFF), (0x2C60, 0x2C7F), (0xA730, 0xA7BF), (0xFB00, 0xFB06), (0x2500, 0x257F), (0x2801, 0x28FF) }
+        IEnumerable<char> letters = new[] { (0xC0, 0x2AF), (0x1D00, 0x1D25), (0x1E00, 0x1EFF), (0x2C60, 0x2C7F), (0xA730, 0xA7BF),
+            (0xFB00, 0xFB06), (0x2500, 0x257F), (0x2801, 0x28FF) }
             .SelectMany(range => Enumerable.Range(range.Item1, range.Item2 - range.Item1 + 1)).Select(c => (char)c);
-        Assert.Equal(string.Empty, string.Concat(letters.Concat("♫★⏸⏹☀☁❄⚠≈⅓₂№₹‒¼").Where(c => bench.Send($"@row 1 {c}{hogs}\n").Settle().Glass.Cells[0].Character is '?' or ' ')));
+        Assert.Equal(string.Empty, string.Concat(letters.Concat("♫★⏸⏹☀☁❄⚠≈⅓₂№₹‒¼")
+            .Where(c => bench.Send($"@row 1 {c}{hogs}\n").Settle().Glass.Cells[0].Character is '?' or ' ')));
     }
 
     [Fact]
     public void ALetterFallsBackToItsBase() => Assert.Equal("Tieng Viet O3 f", Run(string.Empty, "Tiếng Việt O₃ ﬁ").Text());
 
     [Fact]
-    public void HiraganaKeepsItsVoicingMark() => Assert.Equal(Run(string.Empty, "アリガトウガ").Glass.Cells, Run(string.Empty, "ありがとうか\u3099").Glass.Cells);
+    public void HiraganaKeepsItsVoicingMark() =>
+        Assert.Equal(Run(string.Empty, "アリガトウガ").Glass.Cells, Run(string.Empty, "ありがとうか\u3099").Glass.Cells);
 
     [Fact]
     public void SlotsGoWhereTheLookAlikeIsWorst()
     {
         const string Text = "Привет, внучка моя! Нынче на улице юг,  фонари и ветер.     Жёлтый дождь";
         Glass glass = Run(string.Empty, Text).Glass;
-        Assert.All(Text.Index().Where(c => "Жждлфюя".Contains(c.Item, StringComparison.Ordinal)), c => Assert.Equal(Cell.UserGlyph, glass.Cells[c.Index].Character));
+        Assert.All(Text.Index().Where(c => "Жждлфюя".Contains(c.Item, StringComparison.Ordinal)),
+            c => Assert.Equal(Cell.UserGlyph, glass.Cells[c.Index].Character));
     }
 
     [Fact]
     public void EveryCodePageIsThatOfDotNet() => Assert.All(
         Enumerable.Range(400, 30_000).Where(page => Core.CodePages.UpperHalf(page) is not null),
         page => Assert.All(
-            CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetString([.. Enumerable.Range(0x80, 0x80).Select(b => (byte)b)]).Zip(Core.CodePages.UpperHalf(page)),
-            pair => Assert.True(pair.First == pair.Second || (page == 28597 && pair.First is 'ʽ' or 'ʼ') || !(char.IsLetterOrDigit(pair.First) || char.IsSymbol(pair.First) || char.IsPunctuation(pair.First)), $"{pair}")));
+            CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetString([.. Enumerable.Range(0x80, 0x80).Select(b => (byte)b)])
+                .Zip(Core.CodePages.UpperHalf(page)),
+            pair => Assert.True(pair.First == pair.Second || (page == 28597 && pair.First is 'ʽ' or 'ʼ')
+                || !(char.IsLetterOrDigit(pair.First) || char.IsSymbol(pair.First) || char.IsPunctuation(pair.First)), $"{pair}")));
 }

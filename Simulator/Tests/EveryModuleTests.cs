@@ -29,7 +29,8 @@ public class EveryModuleTests
     [MemberData(nameof(Others))]
     public void ThePictureIsRightWithNoBreach(string hardware)
     {
-        foreach (var row in Cross([hardware], ["busy=auto", "busy=every", "busy=timed"], [string.Empty, "write-only"], ["pin-us=1", "pin-us=2", "pin-us=6", "pin-us=19", "pin-us=60", "pin-us=300"]))
+        foreach (var row in Cross([hardware], ["busy=auto", "busy=every", "busy=timed"], [string.Empty, "write-only"],
+            ["pin-us=1", "pin-us=2", "pin-us=6", "pin-us=19", "pin-us=60", "pin-us=300"]))
         {
             ShowsAFullScreen(row.Data);
         }
@@ -70,7 +71,8 @@ public class EveryModuleTests
     [InlineData(Scenario.S26A, 0x20)]
     public void EveryRomCharacterComesFromTheRom(string setup, int firstCode)
     {
-        string rom = setup.Length == 0 ? Roms.USeries : setup == Scenario.S26A ? Roms.S26A + string.Concat(Roms.National.Values) : Roms.International + Roms.Katakana + "€";
+        string rom = setup.Length == 0 ? Roms.USeries : setup == Scenario.S26A ? Roms.S26A + string.Concat(Roms.National.Values)
+            : Roms.International + Roms.Katakana + "€";
         Bench bench = Scenario.Create(setup);
         foreach (char c in rom[firstCode..].Distinct().Where(c => c != '\uFFFD'))
         {
@@ -156,9 +158,11 @@ public class EveryModuleTests
         foreach (Report report in new[] { bench.Settle(), bench.RunFor(5300) })
         {
             Assert.Equal((setup, null), (setup, bench.Complaint(report)));
-            Assert.Equal((setup, Cell.UserGlyph + Scenario.AsShown(setup, text[1..cells]).Replace('@', 'z')), (setup, string.Concat(report.Glass.Rows)));
+            Assert.Equal((setup, Cell.UserGlyph + Scenario.AsShown(setup, text[1..cells]).Replace('@', 'z')),
+                (setup, string.Concat(report.Glass.Rows)));
             Assert.Equal([1, 2, 4, 8, 16, 31, 0], report.Glass.Cells[0].Rows());
-            Assert.Equal((true, Scenario.LevelsOf(bench.Settings.Module.Name).Contains(50) ? 50 : 100), (report.Glass.On, report.Glass.Brightness));
+            Assert.Equal((true, Scenario.LevelsOf(bench.Settings.Module.Name).Contains(50) ? 50 : 100),
+                (report.Glass.On, report.Glass.Brightness));
         }
     }
 }

@@ -101,12 +101,14 @@ public class GlassCareTests
     [Theory]
     [InlineData("Total 12.50\n", " Total 12.50", "  Total 12.50", "Total 12.50")]
     [InlineData("@center 1 abc\n", "                   abc", "                    abc", "                 abc")]
-    [InlineData("@row 1 CPU 42%\n@at 1 36 12:34\n", " CPU 42%                           12:34", "  CPU 42%                          12:34", "CPU 42%                           12:34")]
+    [InlineData("@row 1 CPU 42%\n@at 1 36 12:34\n", " CPU 42%                           12:34", "  CPU 42%                          12:34",
+        "CPU 42%                           12:34")]
     public void TheS26AMovesAnIdlePictureInsteadOfDimmingIt(string input, params string[] phases)
     {
         Bench bench = Scenario.Create($"{Scenario.S26A} idle-dim=1 refresh=off").Send(input);
         string home = bench.Settle().Text();
-        Assert.Equal([home, home, .. phases, home], Enumerable.Range(0, 6).Select(minute => bench.RunFor(minute == 0 ? 30_000 : 60_000).Text()).ToArray());
+        Assert.Equal([home, home, .. phases, home],
+            Enumerable.Range(0, 6).Select(minute => bench.RunFor(minute == 0 ? 30_000 : 60_000).Text()).ToArray());
         bench.RunFor(60_000);
         Assert.Equal(home, bench.Send("@brightness 90\n").Settle().Text());
     }
@@ -115,12 +117,14 @@ public class GlassCareTests
     public void APictureWithNoColumnToSpareHasItsRowsExchanged()
     {
         (string upper, string lower) = (new('a', 40), new('b', 40));
-        Assert.Equal($"{lower}|{upper}", Scenario.Create($"{Scenario.S26A} idle-dim=1 refresh=off").Send(upper + lower).RunFor(150_000).Text());
+        Assert.Equal($"{lower}|{upper}",
+            Scenario.Create($"{Scenario.S26A} idle-dim=1 refresh=off").Send(upper + lower).RunFor(150_000).Text());
     }
 
     [Theory]
     [InlineData("CU20045SCPB-U1J")]
     [InlineData("CU20045SCPB-U2J")]
     [InlineData("CU20045SCPB-W2J")]
-    public void AGlassWithoutAnUnderlineGetsABlock(string module) => Assert.Equal(CursorLook.Block, Run($"module={module}", "@cursor underline\n").Glass.Cursor);
+    public void AGlassWithoutAnUnderlineGetsABlock(string module) =>
+        Assert.Equal(CursorLook.Block, Run($"module={module}", "@cursor underline\n").Glass.Cursor);
 }

@@ -7,7 +7,8 @@ public class HealingTests
 
     public static TheoryData<string> Buses => Cross(Scenario.EveryBus);
 
-    public static TheoryData<string> Readable => Cross([.. Scenario.USeriesBuses, Scenario.Ktw228A, Scenario.Tw202A, Scenario.S26A, Scenario.Lcd]);
+    public static TheoryData<string> Readable =>
+        Cross([.. Scenario.USeriesBuses, Scenario.Ktw228A, Scenario.Tw202A, Scenario.S26A, Scenario.Lcd]);
 
     [Theory]
     [MemberData(nameof(Wirings))]
@@ -28,7 +29,8 @@ public class HealingTests
 
     [Theory]
     [MemberData(nameof(Buses))]
-    public void APowerCycleAtAnyTimeHealsInTime(string setup) => Assert.InRange(Healing.Worst(setup, "power-cycle", Moments.WhileIdle, Limit(setup) + 100), 1000, Limit(setup));
+    public void APowerCycleAtAnyTimeHealsInTime(string setup) =>
+        Assert.InRange(Healing.Worst(setup, "power-cycle", Moments.WhileIdle, Limit(setup) + 100), 1000, Limit(setup));
 
     [Theory]
     [MemberData(nameof(Buses))]
@@ -61,7 +63,8 @@ public class HealingTests
         List<Glass> seen = [];
         bench.Module.Executed += () => seen.Add(bench.Module.Glass);
         Report after = bench.RunFor(6000);
-        Assert.All(seen, glass => Assert.True(glass.SamePicture(before.Glass) && (glass.Cursor == CursorLook.None || glass.Same(before.Glass))));
+        Assert.All(seen,
+            glass => Assert.True(glass.SamePicture(before.Glass) && (glass.Cursor == CursorLook.None || glass.Same(before.Glass))));
         Assert.Null(bench.Complaint(after));
         Assert.True(after.BusWrites > before.BusWrites + (2 * before.Glass.Cells.Length));
         Assert.Equal((0, 0), (bench.Counter("repairs"), bench.Counter("timeouts")));
@@ -69,7 +72,8 @@ public class HealingTests
 
     [Theory]
     [MemberData(nameof(Wirings))]
-    public void TheRefreshTakesUnderEightPercentOfTheSimulatedTime(string setup) => Assert.InRange(Healing.RefreshShare(setup), 0.001, 0.08);
+    public void TheRefreshTakesUnderEightPercentOfTheSimulatedTime(string setup) =>
+        Assert.InRange(Healing.RefreshShare(setup), 0.001, 0.08);
 
     [Theory]
     [MemberData(nameof(Buses))]
@@ -131,7 +135,8 @@ public class HealingTests
     [Theory]
     [InlineData("")]
     [InlineData(Scenario.Ktw228A)]
-    public void SixtyDaysPassEveryTimerWrap(string setup) => Assert.True(LongRun.Run(setup, true).SimulatedMs > 60.0 * LongRun.Day / Timeline.Ms);
+    public void SixtyDaysPassEveryTimerWrap(string setup) =>
+        Assert.True(LongRun.Run(setup, true).SimulatedMs > 60.0 * LongRun.Day / Timeline.Ms);
 
     [Fact]
     public void AnExceptionRestartsTheLoopWithoutABreach()
@@ -146,5 +151,6 @@ public class HealingTests
         Assert.Equal(1, bench.Counter("restarts"));
     }
 
-    private static int Limit(string setup) => setup.StartsWith("bus=", StringComparison.Ordinal) ? 1500 : setup.StartsWith(Scenario.Lcd, StringComparison.Ordinal) ? 2800 : 6000;
+    private static int Limit(string setup) =>
+        setup.StartsWith("bus=", StringComparison.Ordinal) ? 1500 : setup.StartsWith(Scenario.Lcd, StringComparison.Ordinal) ? 2800 : 6000;
 }

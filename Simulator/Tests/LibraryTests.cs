@@ -18,7 +18,8 @@ public class LibraryTests
     {
         Bench bench = Scenario.Create(setup);
         int[] data = setup.Contains("-4", StringComparison.Ordinal) ? s_data[4..] : s_data;
-        USeriesBus bus = setup.Contains("m68", StringComparison.Ordinal) ? USeriesBus.M68(bench.Board.Gpio, 25, 26, 27, data) : USeriesBus.I80(bench.Board.Gpio, 25, 26, 27, data);
+        USeriesBus bus = setup.Contains("m68", StringComparison.Ordinal) ? USeriesBus.M68(bench.Board.Gpio, 25, 26, 27, data)
+            : USeriesBus.I80(bench.Board.Gpio, 25, 26, 27, data);
         using USeriesDriver driver = new(bench.Settings.Module, bus, bench.Board.Clock) { Busy = BusyOf(bench) };
         driver.Write("gone"u8.ToArray());
         driver.Clear();
@@ -51,10 +52,12 @@ public class LibraryTests
     [MemberData(nameof(Pacing))]
     public void TheTSeriesScrollsInFlickerlessMode(string pacing)
     {
-        foreach ((string module, string shown) in new[] { (Scenario.Ktw228A, "||                 ｱ€\uFFFC|xy"), (Scenario.Tw202A, "               ｱ€\uFFFCxy") })
+        (string, string)[] cases = [(Scenario.Ktw228A, "||                 ｱ€\uFFFC|xy"), (Scenario.Tw202A, "               ｱ€\uFFFCxy")];
+        foreach ((string module, string shown) in cases)
         {
             Bench bench = Scenario.Create($"{module} {pacing}");
-            using TSeriesDriver driver = new(bench.Settings.Module, ByteBus.TSeries(bench.Board.Gpio, 26, 23, s_data, 4), bench.Board.Clock) { Busy = BusyOf(bench) };
+            ByteBus bus = ByteBus.TSeries(bench.Board.Gpio, 26, 23, s_data, 4);
+            using TSeriesDriver driver = new(bench.Settings.Module, bus, bench.Board.Clock) { Busy = BusyOf(bench) };
             driver.EnableFlickerless();
             driver.DefineGlyph(1, s_arrow);
             driver.LineFeed();
@@ -77,7 +80,8 @@ public class LibraryTests
     public void TheS26AMovesItsCursorAndReadsItBack(string pacing)
     {
         Bench bench = Scenario.Create($"{Scenario.S26A} {pacing}");
-        using S26ADriver driver = new(bench.Settings.Module, ByteBus.S26A(bench.Board.Gpio, 26, 27, 25, 23, s_data, 4), bench.Board.Clock) { Busy = BusyOf(bench) };
+        ByteBus bus = ByteBus.S26A(bench.Board.Gpio, 26, 27, 25, 23, s_data, 4);
+        using S26ADriver driver = new(bench.Settings.Module, bus, bench.Board.Clock) { Busy = BusyOf(bench) };
         driver.SelectFont(NationalFont.Danish);
         driver.SetWriteMode(WriteMode.Scroll);
         driver.Write("[x"u8.ToArray());
@@ -101,7 +105,8 @@ public class LibraryTests
         Bench bench = Scenario.Create("write-only");
         Module module = Module.Named("CU20045-UW5J");
         Screen screen = new(module);
-        Painter painter = new(screen, new USeriesDriver(module, USeriesBus.M68(bench.Board.Gpio, 25, ModuleBus.NoPin, 27, s_data[4..]), bench.Board.Clock));
+        USeriesBus bus = USeriesBus.M68(bench.Board.Gpio, 25, ModuleBus.NoPin, 27, s_data[4..]);
+        Painter painter = new(screen, new USeriesDriver(module, bus, bench.Board.Clock));
         screen.Write(1, 0, "21°C, 5 €");
         painter.Flush();
         Assert.Equal("|21°C, 5 \uFFFC", bench.Module.Glass.Text());

@@ -52,7 +52,8 @@ public class ModelTests
 
     [Fact]
     public void EveryKindOfBreachHasAScript() =>
-        Assert.Equal([nameof(BreachKind.Contention), nameof(BreachKind.BoardHung)], Enum.GetNames<BreachKind>().Except(Scripts.Select(row => row.Data.Item3)));
+        Assert.Equal([nameof(BreachKind.Contention), nameof(BreachKind.BoardHung)],
+            Enum.GetNames<BreachKind>().Except(Scripts.Select(row => row.Data.Item3)));
 
     [Fact]
     public void BothSidesDrivingIsCaught()
@@ -66,7 +67,8 @@ public class ModelTests
     }
 
     [Fact]
-    public void AWriteWhileBusyIsLost() => Assert.Equal(string.Empty, Play("m68", $"{Started} D=01 {Pulse} RS=1 D=41 {Pulse}").Module.Glass.Text());
+    public void AWriteWhileBusyIsLost() =>
+        Assert.Equal(string.Empty, Play("m68", $"{Started} D=01 {Pulse} RS=1 D=41 {Pulse}").Module.Glass.Text());
 
     [Fact]
     public void BusyRisesLate()
@@ -132,7 +134,8 @@ public class ModelTests
 
     private static (ModuleModel Module, List<BreachKind> Breaches) Play(string name, string script)
     {
-        ModuleModel module = ModuleCatalog.Create(name switch { "tw202a" => "CU209-TW202A", "s26a" => "CU40026SCPB-S26A", _ => "CU20045-UW5J" }, new Jumpers(I80: name == "i80"));
+        ModuleModel module = ModuleCatalog.Create(
+            name switch { "tw202a" => "CU209-TW202A", "s26a" => "CU40026SCPB-S26A", _ => "CU20045-UW5J" }, new Jumpers(I80: name == "i80"));
         Timeline time = new(module);
         List<BreachKind> breaches = [];
         module.Breached += breach => breaches.Add(breach.Kind);

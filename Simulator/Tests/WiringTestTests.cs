@@ -44,7 +44,8 @@ public class WiringTestTests
         {
             string reply = Test(Scenario.S26A, $"stuck-{level}:D{line}");
             bool garbles = level == "low" && line is 0 or 4 or 6;
-            Assert.Equal(garbles ? "@err the module answers wrongly: check every data and control line\r\n" : $"@err D{line} is stuck {level}\r\n", reply);
+            Assert.Equal(garbles ? "@err the module answers wrongly: check every data and control line\r\n"
+                : $"@err D{line} is stuck {level}\r\n", reply);
         }
     }
 
@@ -73,7 +74,8 @@ public class WiringTestTests
         Assert.StartsWith("@err the module does not answer", bench.Send("@test\n").RunFor(1500).Replies, StringComparison.Ordinal);
     }
 
-    private static IEnumerable<int> Lines(string setup) => setup.Contains("-4", StringComparison.Ordinal) ? [4, 5, 6, 7] : Enumerable.Range(0, 8);
+    private static IEnumerable<int> Lines(string setup) =>
+        setup.Contains("-4", StringComparison.Ordinal) ? [4, 5, 6, 7] : Enumerable.Range(0, 8);
 
     private static string Test(string setup, string fault) => Scenario.Create(setup).With(fault).Send("@test\n").Settle().Replies;
 }

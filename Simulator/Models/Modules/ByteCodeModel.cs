@@ -28,7 +28,8 @@ internal abstract class ByteCodeModel : ModuleModel
 
     public override bool BusyPin => BusyStuck || Now < ReadyAt || (Now >= _busyFrom && Now < BusyUntil);
 
-    public override long NextEvent => Math.Min(Math.Min(Pending(_testCheckAt), Pending(ReadyAt)), Math.Min(Pending(_busyFrom), Pending(BusyUntil)));
+    public override long NextEvent =>
+        Math.Min(Math.Min(Pending(_testCheckAt), Pending(ReadyAt)), Math.Min(Pending(_busyFrom), Pending(BusyUntil)));
 
     public bool Flickerless { get; protected set; }
 
@@ -51,7 +52,8 @@ internal abstract class ByteCodeModel : ModuleModel
         if (now >= _testCheckAt)
         {
             _testCheckAt = long.MaxValue;
-            if (Powered && !Check(Level(_testPin) || Since(_testPin) < TestModeAfter, BreachKind.TestMode, "T0 was held low, which started the test mode"))
+            bool heldLow = !Level(_testPin) && Since(_testPin) >= TestModeAfter;
+            if (Powered && !Check(!heldLow, BreachKind.TestMode, "T0 was held low, which started the test mode"))
             {
                 ReadyAt = long.MaxValue / 2;
             }
@@ -61,7 +63,10 @@ internal abstract class ByteCodeModel : ModuleModel
     /// <summary>Carries out a data byte at once, as if from a perfect host.</summary>
     public void Take(int value) => Carry(value, false);
 
-    /// <summary>It latches what is on the data lines once it is no longer busy, so that the fault is never simply lost. On the serial line, the last byte comes again.</summary>
+    /// <summary>
+    /// It latches what is on the data lines once it is no longer busy, so that the fault is never simply
+    /// lost. On the serial line, the last byte comes again.
+    /// </summary>
     public override void ExtraStrobe()
     {
         _extraStrobe = Powered && Now >= ReadyAt;

@@ -1,6 +1,9 @@
 namespace VfdFirmware.Simulator;
 
-/// <summary>The refresh memory, cursor and user glyphs of a T-series module or the S26A. Shapes are looked up by code as they are shown.</summary>
+/// <summary>
+/// The refresh memory, cursor and user glyphs of a T-series module or the S26A. Shapes are looked up by
+/// code as they are shown.
+/// </summary>
 internal sealed class CharacterMemory
 {
     private readonly (int Code, bool Katakana)[] _cells;
@@ -84,7 +87,8 @@ internal sealed class CharacterMemory
     }
 
     public Cell[] Show(Func<int, bool, char> rom) =>
-        [.. _cells.Select(cell => IndexOf(cell.Code) is int index and >= 0 ? Cell.Glyph(_glyphs[index].Dots) : new Cell(rom(cell.Code, cell.Katakana)))];
+        [.. _cells.Select(cell => IndexOf(cell.Code) is int index and >= 0 ? Cell.Glyph(_glyphs[index].Dots)
+            : new Cell(rom(cell.Code, cell.Katakana)))];
 
     private int IndexOf(int code)
     {

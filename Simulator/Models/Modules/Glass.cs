@@ -35,11 +35,14 @@ internal sealed record Glass(int Columns, Cell[] Cells, bool On, int Brightness,
     /// <summary>Whether all but the cursor is the same.</summary>
     public bool SamePicture(Glass other) => On == other.On && Brightness == other.Brightness && Cells.AsSpan().SequenceEqual(other.Cells);
 
-    public bool Same(Glass other) => SamePicture(other) && Cursor == other.Cursor && (Cursor == CursorLook.None || CursorCell == other.CursorCell);
+    public bool Same(Glass other) =>
+        SamePicture(other) && Cursor == other.Cursor && (Cursor == CursorLook.None || CursorCell == other.CursorCell);
 
-    public override string ToString() => $"{string.Join('|', Rows)} on={On} {Brightness}% {Cursor}@{(Cursor == CursorLook.None ? 0 : CursorCell)}";
+    public override string ToString() =>
+        $"{string.Join('|', Rows)} on={On} {Brightness}% {Cursor}@{(Cursor == CursorLook.None ? 0 : CursorCell)}";
 
     /// <summary>One shape is both the katakana's small circle and the degree sign. A reader goes by what stands before it.</summary>
     private static string Read(Cell[] row) =>
-        string.Concat(row.Select((cell, i) => cell.Character == 'ﾟ' && !(i > 0 && row[i - 1].Character is >= 'ｦ' and <= 'ﾞ') ? '°' : cell.Character));
+        string.Concat(
+            row.Select((cell, i) => cell.Character == 'ﾟ' && !(i > 0 && row[i - 1].Character is >= 'ｦ' and <= 'ﾞ') ? '°' : cell.Character));
 }

@@ -170,10 +170,12 @@ internal abstract class ModuleModel
         return lost;
     }
 
-    protected bool CheckAwake(long at) => Check(at >= ReadyAt, BreachKind.BeforePowerUp, "the bus was used before the power-up or reset had ended");
+    protected bool CheckAwake(long at) =>
+        Check(at >= ReadyAt, BreachKind.BeforePowerUp, "the bus was used before the power-up or reset had ended");
 
     /// <summary>Whether it takes a write that began at this time. One that it does not is lost.</summary>
-    protected bool CheckReady(long at) => CheckAwake(at) && Check(at >= BusyUntil, BreachKind.WriteWhileBusy, "a write came while the module was busy");
+    protected bool CheckReady(long at) =>
+        CheckAwake(at) && Check(at >= BusyUntil, BreachKind.WriteWhileBusy, "a write came while the module was busy");
 
     protected void NoteExecuted()
     {

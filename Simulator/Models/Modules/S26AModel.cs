@@ -5,7 +5,8 @@ namespace VfdFirmware.Simulator;
 /// the characters already shown. Here it does, which is the harder case for a driver.
 /// </summary>
 internal sealed class S26AModel()
-    : ByteCodeModel(40, 2, [.. ModuleCatalog.DataLines, Line.nWR, Line.nRD, Line.nCS, Line.A0, Line.BUSY, Line.RESET], new Timing(250, 150, 0, 5 * Us), Line.BUSY, 2)
+    : ByteCodeModel(40, 2, [.. ModuleCatalog.DataLines, Line.nWR, Line.nRD, Line.nCS, Line.A0, Line.BUSY, Line.RESET],
+        new Timing(250, 150, 0, 5 * Us), Line.BUSY, 2)
 {
     private const long ResetRecovery = 100 * Ms;
 
@@ -80,7 +81,11 @@ internal sealed class S26AModel()
         return Control(value);
     }
 
-    private char Rom(int code, bool katakana) => Roms.National[0x1A].IndexOf((char)code, StringComparison.Ordinal) is int index and >= 0 ? Roms.National[_font][index] : Roms.S26A[code];
+    private char Rom(int code, bool katakana)
+    {
+        int index = Roms.National[0x1A].IndexOf((char)code, StringComparison.Ordinal);
+        return index >= 0 ? Roms.National[_font][index] : Roms.S26A[code];
+    }
 
     private void StartRead()
     {
@@ -114,7 +119,8 @@ internal sealed class S26AModel()
         Escape.Add(value);
         if (Escape.Count == 7)
         {
-            IEnumerable<int> lit = s_dots.SelectMany((dots, i) => dots.Where((dot, bit) => dot != 0 && (Escape[2 + i] & (0x80 >> bit)) != 0));
+            IEnumerable<int> lit =
+                s_dots.SelectMany((dots, i) => dots.Where((dot, bit) => dot != 0 && (Escape[2 + i] & (0x80 >> bit)) != 0));
             Memory.Define(Escape[1], lit.Sum(CharacterMemory.Dot));
             Escape.Clear();
         }
@@ -152,7 +158,13 @@ internal sealed class S26AModel()
                 _scrollMode = code == 0x12;
                 return 200;
             case >= 0x13 and <= 0x16:
-                _cursor = code switch { 0x13 => CursorLook.Underline, 0x14 => CursorLook.Block, 0x15 => CursorLook.None, _ => CursorLook.BlinkingUnderline };
+                _cursor = code switch
+                {
+                    0x13 => CursorLook.Underline,
+                    0x14 => CursorLook.Block,
+                    0x15 => CursorLook.None,
+                    _ => CursorLook.BlinkingUnderline,
+                };
                 return 200;
             default:
                 _font = Roms.National.ContainsKey(code) ? code : _font;

@@ -2,7 +2,8 @@ namespace VfdFirmware.Simulator;
 
 /// <summary>What the KTW228A and the TW202A share: the serial input, the escapes, the fonts and the cursor codes.</summary>
 internal abstract class TSeriesModel(int rows, Jumpers jumpers, Line[] moreLines)
-    : ByteCodeModel(20, rows, [.. ModuleCatalog.DataLines, Line.nWR, Line.nCS, Line.BUSY, Line.SIN, .. moreLines], new Timing(160, 100, 10, 200), Line.SIN, 16)
+    : ByteCodeModel(20, rows, [.. ModuleCatalog.DataLines, Line.nWR, Line.nCS, Line.BUSY, Line.SIN, .. moreLines],
+        new Timing(160, 100, 10, 200), Line.SIN, 16)
 {
     private int _brightness = 100;
     private bool _cursorOn;
@@ -15,7 +16,8 @@ internal abstract class TSeriesModel(int rows, Jumpers jumpers, Line[] moreLines
 
     public int BlinkUnits { get; private set; } = 0x14;
 
-    public override Glass Glass => new(Columns, Memory.Show(Rom), true, _brightness, _cursorOn ? CursorLook.Block : CursorLook.None, Memory.Cursor);
+    public override Glass Glass =>
+        new(Columns, Memory.Show(Rom), true, _brightness, _cursorOn ? CursorLook.Block : CursorLook.None, Memory.Cursor);
 
     public override long NextEvent => Math.Min(base.NextEvent, NextSample);
 
@@ -106,7 +108,8 @@ internal abstract class TSeriesModel(int rows, Jumpers jumpers, Line[] moreLines
             case [_, 'C', ..] when Escape.Count < 8:
                 return time;
             case [_, 'C', int code, ..]:
-                Memory.Define(code, Enumerable.Range(0, 35).Where(i => ((Escape[3 + (i / 8)] >> (i % 8)) & 1) != 0).Sum(i => CharacterMemory.Dot(i + 1)));
+                IEnumerable<int> lit = Enumerable.Range(0, 35).Where(i => ((Escape[3 + (i / 8)] >> (i % 8)) & 1) != 0);
+                Memory.Define(code, lit.Sum(i => CharacterMemory.Dot(i + 1)));
                 break;
             case [_, 'H', int cell] when cell <= Memory.Last:
                 MoveTo(cell);

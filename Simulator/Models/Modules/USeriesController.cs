@@ -62,7 +62,9 @@ internal sealed class USeriesController
                 : (_displayControl & 1) != 0 ? CursorLook.Block
                 : (_displayControl & 2) != 0 && (_rowStarts.Length < 4 || _kind == USeriesKind.Lcd) ? CursorLook.Underline
                 : CursorLook.None;
-            return new Glass(_columns, [.. addresses.Select(address => CellOf(_ddRam[address]))], (_displayControl & 4) != 0, _kind == USeriesKind.Boost ? 2 * _brightness : _brightness, look, cursor);
+            Cell[] cells = [.. addresses.Select(address => CellOf(_ddRam[address]))];
+            int brightness = _kind == USeriesKind.Boost ? 2 * _brightness : _brightness;
+            return new Glass(_columns, cells, (_displayControl & 4) != 0, brightness, look, cursor);
         }
     }
 

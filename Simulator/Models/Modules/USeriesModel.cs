@@ -5,7 +5,8 @@ namespace VfdFirmware.Simulator;
 /// give different times, each limit here is the strictest.
 /// </summary>
 internal sealed class USeriesModel(int columns, int[] rowStarts, USeriesKind kind, string rom, bool i80)
-    : ModuleModel(columns, rowStarts.Length, PowerUp, [.. ModuleCatalog.DataLines, Line.RS, i80 ? Line.nWR : Line.RW, i80 ? Line.nRD : Line.E, Line.nRESET])
+    : ModuleModel(columns, rowStarts.Length, PowerUp,
+        [.. ModuleCatalog.DataLines, Line.RS, i80 ? Line.nWR : Line.RW, i80 ? Line.nRD : Line.E, Line.nRESET])
 {
     private const long PowerUp = 260 * Ms;
     private const long SetUp = 20;
