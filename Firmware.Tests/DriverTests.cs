@@ -66,6 +66,14 @@ namespace VfdFirmware.Tests
         }
 
         [TestMethod]
+        public static void NoPollSplitsTheSynchronisation()
+        {
+            RecordingUSeriesBus bus = new() { Readable = true };
+            Started(bus, BusyMode.Every).Resynchronize();
+            Assert.EndsWith("n3 n3 n3 i38 00 ? i06 ? i0C ? i02", bus.Take());
+        }
+
+        [TestMethod]
         public static void AModuleThatNeverAnswersIsNotPolled()
         {
             RecordingUSeriesBus bus = new();

@@ -52,4 +52,68 @@ public class BusTimingTests
         bench.Cable.Stick(Line.BUSY, false);
         Assert.Equal("Hello", bench.Send("Hello").Settle().Text());
     }
+
+    /// <summary>Deselected, the module ignores noise on /WR.</summary>
+    [Fact]
+    public void EveryCommandLeavesTheModuleDeselected()
+    {
+        Bench t = Scenario.Create(Scenario.Tw202A);
+        using TSeriesDriver tSeries = new(Module.Named("CU209-TW202A"), ByteBus.TSeries(t.Board.Gpio, 26, 23, s_data), t.Board.Clock);
+        AssertEachDeselects(
+            t,
+            tSeries.Initialize,
+            tSeries.Clear,
+            tSeries.Home,
+            tSeries.WriteEuro,
+            () => tSeries.Write(0x41),
+            () => tSeries.SelectFont(true),
+            () => tSeries.SetBrightness(50),
+            () => tSeries.SetBlinkTime(100),
+            () => tSeries.DefineGlyph(1, new byte[7]),
+            tSeries.EnableFlickerless);
+
+        Bench s = Scenario.Create(Scenario.S26A);
+        using S26ADriver s26A = new(Module.Named("CU40026SCPB-S26A"), ByteBus.S26A(s.Board.Gpio, 26, 27, 25, 23, s_data), s.Board.Clock);
+        AssertEachDeselects(s, s26A.Initialize, () => s26A.SelectFont(NationalFont.German), () => s26A.ReadCursor());
+    }
+
+    [Fact]
+    public void TheSerialPortIsNeverGivenAnEmptyWrite()
+    {
+        CountingOutput output = new();
+        ByteBus bus = ByteBus.TSeriesSerial(output);
+        using TSeriesDriver driver = new(Module.Named("CU209-TW202A"), bus, new Tests.TestClock());
+        driver.Initialize();
+        output.Counts.Clear();
+        driver.Write();
+        driver.Write([.. Enumerable.Repeat((byte)'x', 128)]);
+        Assert.Equal([64, 64], output.Counts);
+    }
+
+    [Fact]
+    public void ARunOfCellsBeyondAsciiGivesTheCallerATurnAtEveryFourth()
+    {
+        Tests.TestClock clock = new() { StepUs = 5000 };
+        using TSeriesDriver driver = new(Module.Named("CU20045-KTW228A"), new Tests.RecordingByteBus(ModuleFamily.T), clock);
+        driver.Initialize();
+        int turns = 0;
+        driver.CallDuringLongWork(() => turns++);
+        driver.WriteCells([.. Enumerable.Repeat((ushort)0xB1, 20)], 0, 20);
+        Assert.Equal(5, turns);
+    }
+
+    private static void AssertEachDeselects(Bench bench, params Action[] commands) => Assert.All(commands, command =>
+    {
+        command();
+        Assert.True(bench.Module.Level(Line.nCS));
+    });
+
+    private sealed class CountingOutput : ISerialOutput
+    {
+        public List<int> Counts { get; } = [];
+
+        public int ByteMicroseconds => 573;
+
+        public void Write(byte[] bytes, int offset, int count) => Counts.Add(count);
+    }
 }

@@ -83,6 +83,7 @@ public class EveryModuleTests
     [Theory]
     [InlineData("", "@cursor underline", "Block")]
     [InlineData("module=CU20025ECPB-U1J", "@cursor underline", "Underline")]
+    [InlineData("module=CU20025ECPB-U1J", "@cursor block", "Block")]
     [InlineData(Scenario.Ktw228A, "@cursor underline", "Block")]
     [InlineData(Scenario.S26A, "@cursor underline", "Underline")]
     [InlineData(Scenario.S26A, "@cursor block", "Block")]
