@@ -91,7 +91,8 @@ namespace VfdFirmware.Tests
         public static void AGlyphOnEscEndsAllEscapes() => Rig.ShowsHex("\uE000I", "1B 43 1B 01 00 00 00 00 1B 'I'", Ktw);
 
         [TestMethod]
-        public static void AThirdGlyphDropsTheOldest() => Rig.ShowsHex("a\uE001\uE000", "'abc' 1B 'a12345' 1B 'b12345' 1B 'a54321' 1B 'c12345'", S26);
+        public static void AThirdGlyphDropsTheOldest() =>
+            Rig.ShowsHex("a\uE001\uE000", "'abc' 1B 'a12345' 1B 'b12345' 1B 'a54321' 1B 'c12345'", S26);
 
         [TestMethod]
         public static void InitialiseResetsAll()
@@ -104,7 +105,8 @@ namespace VfdFirmware.Tests
         }
 
         [TestMethod]
-        public static void AHalfSentEscapeIsDroppedAfterASecond() => Assert.AreEqual("Hi", new Rig(Ktw).SendHex("1B 43 41").Wait(2000).Send("Hi").Rows);
+        public static void AHalfSentEscapeIsDroppedAfterASecond() =>
+            Assert.AreEqual("Hi", new Rig(Ktw).SendHex("1B 43 41").Wait(2000).Send("Hi").Rows);
 
         [TestMethod]
         public static void ThreePlusesInSilenceLeadBackToLine()

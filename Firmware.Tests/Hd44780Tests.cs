@@ -10,13 +10,16 @@ namespace VfdFirmware.Tests
         private const string Hd44780 = "protocol = hd44780";
 
         [TestMethod]
-        public static void TheMapIsTheUsualOneOnAnyModule() => Rig.ShowsHex("1|2|3|4", "FE 38 FE 80 '1' FE C0 '2' FE 94 '3' FE D4 '4'", Hd44780 + "\nmodule = CU20045SCPB-U1J");
+        public static void TheMapIsTheUsualOneOnAnyModule() =>
+            Rig.ShowsHex("1|2|3|4", "FE 38 FE 80 '1' FE C0 '2' FE 94 '3' FE D4 '4'", Hd44780 + "\nmodule = CU20045SCPB-U1J");
 
         [TestMethod]
-        public static void TextRunsFromRowOneToRowThree() => Rig.ShowsHex("                   a|d|b                  c", "FE 93 'ab' FE A7 'cd'", Hd44780);
+        public static void TextRunsFromRowOneToRowThree() =>
+            Rig.ShowsHex("                   a|d|b                  c", "FE 93 'ab' FE A7 'cd'", Hd44780);
 
         [TestMethod]
-        public static void CellsBeyondTheDisplayShowAfterAShift() => Rig.ShowsHex("               x", "FE 90 'x' FE 18", Hd44780 + "\nmodule = CU16025ECPB-U1J");
+        public static void CellsBeyondTheDisplayShowAfterAShift() =>
+            Rig.ShowsHex("               x", "FE 90 'x' FE 18", Hd44780 + "\nmodule = CU16025ECPB-U1J");
 
         [TestMethod]
         public static void HomeUndoesAShift() => Rig.ShowsHex("cb", "'ab' FE 1C FE 1C FE 02 'c'", Hd44780);

@@ -9,7 +9,8 @@ namespace VfdFirmware.Tests
         private const string Orbital = "protocol = matrix-orbital";
 
         [TestMethod]
-        public static void AnOutputCommandMayHaveAnArgumentOrNot() => Rig.ShowsHex("ab", "FE 56 FE 4B FE 56 01 FE 4B FE 57 'a' FE 57 08 'b'", Orbital);
+        public static void AnOutputCommandMayHaveAnArgumentOrNot() =>
+            Rig.ShowsHex("ab", "FE 56 FE 4B FE 56 01 FE 4B FE 57 'a' FE 57 08 'b'", Orbital);
 
         [TestMethod]
         public static void TheLastCellDoesNotScroll() => Rig.ShowsHex("a|||                   Z", "'a' FE 52 FE 47 14 04 'Z'", Orbital);
@@ -26,7 +27,9 @@ namespace VfdFirmware.Tests
         public static void ArgumentsMayBeAnyByte() => Rig.ShowsHex("21\uE000C", "FE 4E 00 0C 12 12 0C 00 0A FE FF '21' 00 'C'", Orbital);
 
         [TestMethod]
-        public static void WhatWeCannotDoSwallowsItsArguments() => Rig.ShowsHex("ok", "FE 50 'x' FE 91 'x' FE 39 'x' FE C3 'xx' FE D0 'xxx' FE D1 'xx' FE D2 FE 40 '" + new string('x', 80) + "ok'", Orbital);
+        public static void WhatWeCannotDoSwallowsItsArguments() =>
+            Rig.ShowsHex("ok", "FE 50 'x' FE 91 'x' FE 39 'x' FE C3 'xx' FE D0 'xxx' FE D1 'xx' FE D2 FE 40 '"
+                + new string('x', 80) + "ok'", Orbital);
 
         [TestMethod]
         public static void AdafruitsControlCodes() => Rig.ShowsHex("ab|d", "'xxxx' FE 48 'abc' 08 0D 0A 'd'", Orbital);
@@ -68,6 +71,7 @@ namespace VfdFirmware.Tests
         }
 
         [TestMethod]
-        public static void NothingWritesToFlash() => Assert.AreEqual(0, new Rig(Orbital).SendHex("FE 98 80 FE 91 80 FE 39 33 FE C3 01 01 FE D1 10 02").Wait(100).Flash.Writes);
+        public static void NothingWritesToFlash() =>
+            Assert.AreEqual(0, new Rig(Orbital).SendHex("FE 98 80 FE 91 80 FE 39 33 FE C3 01 01 FE D1 10 02").Wait(100).Flash.Writes);
     }
 }

@@ -85,7 +85,8 @@ namespace VfdFirmware.Tests
         [TestMethod]
         public static void OtherCommandsSwallowTheirArgumentsAndSaveNothing()
         {
-            const string Commands = "02 05 43 31 03 1B 23 'x' 1F 23 'xx' 1F 76 'x' 1F 72 'x' 1F 28 45 02 00 'xx' 1B 73 01 1B 64 01 1B 7E 1F 7E 1F 2E 'o' 'k'";
+            const string Commands = "02 05 43 31 03 1B 23 'x' 1F 23 'xx' 1F 76 'x' 1F 72 'x' 1F 28 45 02 00 'xx'"
+                + " 1B 73 01 1B 64 01 1B 7E 1F 7E 1F 2E 'o' 'k'";
             Rig.ShowsHex("ok", Commands, EscPos);
             Assert.AreEqual(0, new Rig(Cd5220).SendHex(Commands).Wait(100).Flash.Writes);
         }
@@ -93,7 +94,8 @@ namespace VfdFirmware.Tests
         [TestMethod]
         public static void AReceiptNeverShows()
         {
-            Assert.AreEqual("ab", new Rig(EscPos).SendHex("'a' 1B").Wait(3000).SendHex("3D").Wait(3000).SendHex("01 'Total' 1B 40").Wait(3000).SendHex("0C 'Thanks' 1B 1B 3D 02 'b'").Rows);
+            Rig rig = new Rig(EscPos).SendHex("'a' 1B").Wait(3000).SendHex("3D").Wait(3000).SendHex("01 'Total' 1B 40").Wait(3000);
+            Assert.AreEqual("ab", rig.SendHex("0C 'Thanks' 1B 1B 3D 02 'b'").Rows);
             Assert.AreEqual("ab", new Rig(Logic).SendHex("'a' 01 'Total' 1F").Wait(3000).SendHex("'Thanks!!#' 02 'b'").Rows);
         }
 

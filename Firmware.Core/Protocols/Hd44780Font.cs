@@ -7,7 +7,7 @@ namespace VfdFirmware.Core
     {
         internal const int Glyphs = 8;
 
-        /// <summary>The usual Japanese ROM, and the glyphs twice over at 00 to 0F. A charset replaces its upper half and its yen sign.</summary>
+        /// <summary>The usual Japanese ROM, with the glyphs twice at 00 to 0F. A charset replaces its upper half and yen sign.</summary>
         internal static char[] Create(ProtocolContext context)
         {
             char[] font = RomTables.Hd44780.ToCharArray();
@@ -27,11 +27,16 @@ namespace VfdFirmware.Core
             return font;
         }
 
-        /// <summary>A glyph from eight rows. The eighth has no place on the glass, but by itself it is the lowest step of a bar.</summary>
+        /// <summary>Hosts switch the two cursors separately. The block covers the underline.</summary>
+        internal static CursorStyle CursorOf(bool underline, bool block) =>
+            block ? CursorStyle.Block : underline ? CursorStyle.Underline : CursorStyle.Off;
+
+        /// <summary>A glyph from eight rows. The eighth has no place on the glass, but alone it is a bar's lowest step.</summary>
         internal static long ShapeOf(byte[] rows, int offset)
         {
             long shape = Shape.FromRows(rows, offset);
-            return shape != 0 ? shape : (long)(rows[offset + Shape.Rows] & Shape.RowMask) << ((Shape.Rows - 1) * Shape.Columns);
+            long eighth = rows[offset + Shape.Rows] & Shape.RowMask;
+            return shape != 0 ? shape : eighth << ((Shape.Rows - 1) * Shape.Columns);
         }
     }
 }

@@ -1,3 +1,4 @@
+using System;
 using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
@@ -6,7 +7,7 @@ namespace VfdFirmware.Core
     /// An HD44780 in two-line mode behind a serial backpack: FE and an instruction, or else a data byte.
     /// FD 00 and FD FF are the los-panel's backlight; before any other byte, FD is the division sign.
     /// </summary>
-    internal sealed class Hd44780Protocol : Protocol
+    internal sealed class Hd44780Protocol : ByteProtocol
     {
         private const int InstructionPrefix = 0xFE;
         private const int BacklightPrefix = 0xFD;
@@ -17,7 +18,6 @@ namespace VfdFirmware.Core
         /// <summary>An LCD can still be read with its backlight off.</summary>
         private const int UnlitBrightness = 25;
 
-        private readonly Screen _screen;
         private readonly char[] _font;
         private readonly Utf8Reader _utf8;
         private readonly char[] _ddRam = new char[SecondLine + LineLength];
@@ -29,7 +29,6 @@ namespace VfdFirmware.Core
         private readonly byte[] _cellOf = new byte[SecondLine + LineLength];
 
         private int _changedGlyphs;
-        private int _prefix;
         private int _address;
         private bool _inCgRam;
         private int _step;
@@ -38,86 +37,42 @@ namespace VfdFirmware.Core
         private CursorStyle _cursor;
 
         internal Hd44780Protocol(ProtocolContext context)
+            : base(context, 2, InstructionPrefix, BacklightPrefix)
         {
-            _screen = context.Display.Screen;
             _font = Hd44780Font.Create(context);
             _utf8 = Utf8Reader.For(context.Charset);
         }
 
-        internal override bool IsHoldingText => _prefix == BacklightPrefix;
+        internal override bool IsHoldingText => Count != 0 && Command[0] == BacklightPrefix;
 
         internal override void Start()
         {
             // A real one starts switched off. This one does not, as the host may be past its own start-up.
-            _screen.Reset();
+            Screen.Reset();
             Clear();
-        }
-
-        internal override int Feed(byte[] bytes, int from, int to)
-        {
-            Effort = 0;
-            while (from < to && Effort < MostEffort)
-            {
-                int b = bytes[from++];
-                if (_prefix != 0 && TakePrefixed(b))
-                {
-                    continue;
-                }
-
-                if (b == InstructionPrefix || b == BacklightPrefix)
-                {
-                    _prefix = b;
-                }
-                else if (!_inCgRam && _step > 0 && !_shiftsOnWrite && (_address & 0x3F) < LineLength - 1 && (b < 0x80 || _utf8 == null))
-                {
-                    from = WriteRun(bytes, from - 1, to);
-                }
-                else
-                {
-                    Write(b);
-                }
-            }
-
-            Show();
-            return from;
         }
 
         internal override void Silence()
         {
-            if (_prefix == BacklightPrefix)
+            if (IsHoldingText)
             {
-                Write(BacklightPrefix);
-                Show();
+                TakeText(Command, 0, 1);
+                UpdateScreen();
             }
 
-            _prefix = 0;
+            base.Silence();
             _utf8?.Reset();
         }
 
-        private bool TakePrefixed(int b)
-        {
-            int prefix = _prefix;
-            _prefix = 0;
-            if (prefix == InstructionPrefix)
-            {
-                Effort += 10;
-                Execute(b);
-                return true;
-            }
-
-            if (b == 0x00 || b == 0xFF)
-            {
-                _screen.Brightness = b == 0 ? UnlitBrightness : 100;
-                return true;
-            }
-
-            Write(BacklightPrefix);
-            return false;
-        }
-
         /// <summary>An instruction is known by its highest set bit.</summary>
-        private void Execute(int instruction)
+        protected override int Execute(int count)
         {
+            int instruction = Command[1];
+            if (Command[0] == BacklightPrefix)
+            {
+                return SetBacklight(instruction);
+            }
+
             switch (instruction)
             {
                 case >= 0x80:
@@ -139,8 +94,8 @@ namespace VfdFirmware.Core
                     Move((instruction & 0x04) != 0 ? 1 : -1);
                     break;
                 case >= 0x08:
-                    _screen.On = (instruction & 0x04) != 0;
-                    _cursor = (instruction & 0x01) != 0 ? CursorStyle.Block : (instruction & 0x02) != 0 ? CursorStyle.Underline : CursorStyle.Off;
+                    Screen.On = (instruction & 0x04) != 0;
+                    _cursor = Hd44780Font.CursorOf(underline: (instruction & 0x02) != 0, block: (instruction & 0x01) != 0);
                     break;
                 case >= 0x04:
                     _step = (instruction & 0x02) != 0 ? 1 : -1;
@@ -160,19 +115,32 @@ namespace VfdFirmware.Core
                     Clear();
                     break;
             }
+
+            return Done;
         }
 
-        /// <summary>The usual case of <see cref="Write"/>, in one loop: left to right, and short of the line's last address.</summary>
-        private int WriteRun(byte[] bytes, int from, int to)
+        /// <summary>A hot loop for the usual case of <see cref="Write"/>: left to right, and short of the line's last address.</summary>
+        protected override int TakeText(byte[] bytes, int from, int to)
         {
-            char[] cells = _screen.Cells;
-            char[] font = _font;
-            byte[] cellOf = _cellOf;
             int address = _address;
             int room = LineLength - 1 - (address & 0x3F);
-            int stop = to - from < room ? to : from + room;
-            char[] ddRam = _ddRam;
             int limit = _utf8 == null ? BacklightPrefix : 0x80;
+            if (_inCgRam)
+            {
+                return WriteGlyphRows(bytes, from, to);
+            }
+
+            if (_step < 0 || _shiftsOnWrite || room == 0 || (bytes[from] >= limit && bytes[from] != 0xFF))
+            {
+                Write(bytes[from]);
+                return from + 1;
+            }
+
+            char[] cells = Screen.Cells;
+            char[] font = _font;
+            byte[] cellOf = _cellOf;
+            char[] ddRam = _ddRam;
+            int stop = to - from < room ? to : from + room;
             for (int b, cell; from < stop && ((b = bytes[from]) < limit || b == 0xFF); from++)
             {
                 ddRam[address] = font[b];
@@ -183,26 +151,57 @@ namespace VfdFirmware.Core
             }
 
             _address = address;
-            _screen.MarkAll();
+            Screen.MarkAll();
+            return from;
+        }
+
+        /// <summary>Brings the screen's glyphs and cursor up to date.</summary>
+        protected override void UpdateScreen()
+        {
+            for (int glyph = 0; _changedGlyphs != 0; glyph++, _changedGlyphs >>= 1)
+            {
+                if ((_changedGlyphs & 1) != 0)
+                {
+                    Screen.SetGlyph(glyph, Hd44780Font.ShapeOf(_cgRam, glyph * 8));
+                }
+            }
+
+            bool visible = !_inCgRam && _cellOf[_address] != OffScreen;
+            Screen.Cursor = visible ? _cursor : CursorStyle.Off;
+            Screen.PlaceCursor(visible ? _cellOf[_address] : 0);
+        }
+
+        private int SetBacklight(int level)
+        {
+            if (level is not (0x00 or 0xFF))
+            {
+                TakeText(Command, 0, 1);
+                return DoneBeforeLastByte;
+            }
+
+            Screen.Brightness = level == 0 ? UnlitBrightness : 100;
+            return Done;
+        }
+
+        /// <summary>LCDd sends the same glyphs over and over, so a shape is only worked out after a change.</summary>
+        private int WriteGlyphRows(byte[] bytes, int from, int to)
+        {
+            do
+            {
+                if (_cgRam[_address] != bytes[from])
+                {
+                    _cgRam[_address] = bytes[from];
+                    _changedGlyphs |= 1 << (_address >> 3);
+                }
+
+                _address = (_address + _step) & 0x3F;
+            }
+            while (++from < to && bytes[from] < BacklightPrefix);
             return from;
         }
 
         private void Write(int b)
         {
-            int address = _address;
-            if (_inCgRam)
-            {
-                // LCDd sends the same glyphs over and over, so a shape is only worked out after a change.
-                _address = (address + _step) & 0x3F;
-                if (_cgRam[address] != b)
-                {
-                    _cgRam[address] = (byte)b;
-                    _changedGlyphs |= 1 << (address >> 3);
-                }
-
-                return;
-            }
-
             Effort += 12;
             char c = _utf8 != null && b >= 0x80 && b != 0xFF ? _utf8.Push(b) : _font[b];
             if (c == Characters.None)
@@ -210,12 +209,12 @@ namespace VfdFirmware.Core
                 return;
             }
 
-            _ddRam[address] = c;
-            int cell = _cellOf[address];
+            _ddRam[_address] = c;
+            int cell = _cellOf[_address];
             if (cell != OffScreen)
             {
-                _screen.Cells[cell] = c;
-                _screen.Mark(cell, cell + 1);
+                Screen.Cells[cell] = c;
+                Screen.Mark(cell, cell + 1);
             }
 
             if (_shiftsOnWrite)
@@ -226,21 +225,23 @@ namespace VfdFirmware.Core
             Move(_step);
         }
 
+        /// <summary>From either end of a line, the address goes on to the other line.</summary>
         private void Move(int step)
         {
             int address = _address + step;
-            _address = _inCgRam ? address & 0x3F
-                : (address & 0x3F) < LineLength ? address
-                : (~_address & SecondLine) + (step > 0 ? 0 : LineLength - 1);
+            bool leavesLine = !_inCgRam && (address & 0x3F) >= LineLength;
+            if (leavesLine)
+            {
+                address = (~_address & SecondLine) + (step > 0 ? 0 : LineLength - 1);
+            }
+
+            _address = _inCgRam ? address & 0x3F : address;
         }
 
         private void Clear()
         {
-            for (int i = 0; i < _ddRam.Length; i++)
-            {
-                _ddRam[i] = ' ';
-            }
-
+            Array.Copy(Screen.Blanks, 0, _ddRam, 0, LineLength);
+            Array.Copy(Screen.Blanks, 0, _ddRam, SecondLine, LineLength);
             _inCgRam = false;
             _address = 0;
             _step = 1;
@@ -252,7 +253,7 @@ namespace VfdFirmware.Core
         {
             Effort += MostEffort;
             _shift = (shift + LineLength) % LineLength;
-            int width = _screen.Width;
+            int width = Screen.Width;
             for (int line = 0; line < 2; line++)
             {
                 for (int offset = 0; offset < LineLength; offset++)
@@ -260,31 +261,15 @@ namespace VfdFirmware.Core
                     int address = (line * SecondLine) + ((offset + _shift) % LineLength);
                     int row = line + (offset / width * 2);
                     int cell = (row * width) + (offset % width);
-                    _cellOf[address] = row < _screen.Height ? (byte)cell : OffScreen;
-                    if (row < _screen.Height)
+                    _cellOf[address] = row < Screen.Height ? (byte)cell : OffScreen;
+                    if (row < Screen.Height)
                     {
-                        _screen.Cells[cell] = _ddRam[address];
+                        Screen.Cells[cell] = _ddRam[address];
                     }
                 }
             }
 
-            _screen.MarkAll();
-        }
-
-        /// <summary>Brings the screen's glyphs and cursor up to date.</summary>
-        private void Show()
-        {
-            for (int glyph = 0; _changedGlyphs != 0; glyph++, _changedGlyphs >>= 1)
-            {
-                if ((_changedGlyphs & 1) != 0)
-                {
-                    _screen.SetGlyph(glyph, Hd44780Font.ShapeOf(_cgRam, glyph * 8));
-                }
-            }
-
-            bool visible = !_inCgRam && _cellOf[_address] != OffScreen;
-            _screen.Cursor = visible ? _cursor : CursorStyle.Off;
-            _screen.PlaceCursor(visible ? _cellOf[_address] : 0);
+            Screen.MarkAll();
         }
     }
 }

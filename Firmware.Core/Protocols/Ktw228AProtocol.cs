@@ -21,8 +21,7 @@ namespace VfdFirmware.Core
                 case LineFeed:
                     MoveDown();
                     break;
-                case Dc1:
-                case Dc2:
+                case Dc1 or Dc2:
                     Scrolls = code == Dc2;
                     break;
                 case Euro:

@@ -7,7 +7,7 @@ namespace VfdFirmware.Core
     /// What the three datasheet protocols share. Like the modules, it keeps a code in each cell, so a glyph that is
     /// defined or dropped changes the cells that are already there. A font applies when a character is written.
     /// </summary>
-    internal abstract class NoritakeProtocol : Protocol
+    internal abstract class NoritakeProtocol : ByteProtocol
     {
         protected const int BackSpace = 0x08;
         protected const int HorizontalTab = 0x09;
@@ -19,17 +19,12 @@ namespace VfdFirmware.Core
         protected const int Dc4 = 0x14;
         protected const int Dc5 = 0x15;
         protected const int Dc6 = 0x16;
-        protected const int Escape = 0x1B;
 
-        protected readonly Screen Screen;
         protected readonly int Width;
         protected readonly int LastCell;
 
         /// <summary>The character of each code, in each font bank.</summary>
         protected readonly char[] Font;
-
-        /// <summary>The bytes of an escape after the ESC.</summary>
-        protected readonly byte[] Arguments = new byte[2 + GlyphLayout.Bytes];
 
         protected int Position;
 
@@ -38,38 +33,29 @@ namespace VfdFirmware.Core
 
         protected bool Scrolls;
 
-        /// <summary>The code of a character that came as UTF-8, which no glyph can take.</summary>
-        private const int Decoded = 0x100;
+        /// <summary>Marks a cell whose character came as UTF-8. It has no code, so no glyph can take it.</summary>
+        private const int NoCode = 0x200;
 
         private readonly GlyphLayout _layout;
+        private readonly GlyphCodes _glyphs;
         private readonly Utf8Reader _utf8;
 
-        /// <summary>Each cell's code, with 200 hex added in the second bank.</summary>
+        /// <summary>Each cell's index in <see cref="Font"/>, whose low byte is its code; or <see cref="NoCode"/>.</summary>
         private readonly char[] _codes;
 
         /// <summary>What each cell shows while its code has no glyph.</summary>
         private readonly char[] _written;
 
-        /// <summary>For each code, its glyph's number plus one, or 0.</summary>
-        private readonly byte[] _glyphOf = new byte[Decoded + 1];
-
-        private readonly byte[] _codeOf;
-        private char _decoded;
-        private int _oldestGlyph;
-        private int _argumentCount;
-        private int _argumentsWanted;
-
         protected NoritakeProtocol(ProtocolContext context, string rom, GlyphLayout layout, int glyphSlots)
+            : base(context, 3 + GlyphLayout.Bytes, Escape)
         {
-            Screen screen = context.Display.Screen;
-            Screen = screen;
-            Width = screen.Width;
-            LastCell = screen.Cells.Length - 1;
+            Width = Screen.Width;
+            LastCell = Screen.Cells.Length - 1;
             Font = rom.ToCharArray();
             _layout = layout;
-            _codeOf = new byte[glyphSlots];
-            _codes = new char[screen.Cells.Length];
-            _written = new char[screen.Cells.Length];
+            _glyphs = new GlyphCodes(glyphSlots);
+            _codes = new char[Screen.Cells.Length];
+            _written = new char[Screen.Cells.Length];
             _utf8 = Utf8Reader.For(context.Charset);
             context.Page?.CopyTo(Font, 0x80);
         }
@@ -79,85 +65,72 @@ namespace VfdFirmware.Core
         internal override void Start()
         {
             Screen.Reset();
-            Array.Clear(_glyphOf, 0, _glyphOf.Length);
+            _glyphs.Reset();
+            EnablePrefixes(true);
             Blank(0);
-            Position = Bank = _oldestGlyph = _argumentsWanted = 0;
+            Position = Bank = 0;
             Scrolls = false;
-        }
-
-        internal override int Feed(byte[] bytes, int from, int to)
-        {
-            byte[] glyphOf = _glyphOf;
-            Effort = 0;
-            while (from < to && Effort < MostEffort)
-            {
-                int b = bytes[from];
-                if (_argumentsWanted != 0)
-                {
-                    from = TakeArguments(bytes, from, to);
-                }
-                else if (b >= ' ' && Position < LastCell && (b < 0x80 || _utf8 == null))
-                {
-                    from = PrintRun(bytes, from, to);
-                }
-                else
-                {
-                    // A glyph takes a control code's function away, even ESC's.
-                    from++;
-                    Effort += 25;
-                    if (b >= 0x80 && _utf8 != null && glyphOf[b] == 0)
-                    {
-                        if ((_decoded = _utf8.Push(b)) != Characters.None)
-                        {
-                            Print(Decoded);
-                        }
-                    }
-                    else if (b >= ' ' || glyphOf[b] != 0)
-                    {
-                        Print(b);
-                    }
-                    else if (b == Escape)
-                    {
-                        _argumentCount = 0;
-                        _argumentsWanted = 1;
-                    }
-                    else
-                    {
-                        Control(b);
-                    }
-                }
-            }
-
-            Screen.PlaceCursor(Position);
-            return from;
         }
 
         internal override void Silence()
         {
-            _argumentsWanted = 0;
+            base.Silence();
             _utf8?.Reset();
         }
 
+        /// <summary>Before the last cell every model just moves on, so this hot loop needs no call a character.</summary>
+        protected override int TakeText(byte[] bytes, int from, int to)
+        {
+            char[] glyphs = _glyphs.Of;
+            uint printable = _utf8 == null ? 0x100u - ' ' : 0x80u - ' ';
+            int code = bytes[from];
+            int cell = Position;
+            if (cell == LastCell || (glyphs[code] == Characters.None && (uint)(code - ' ') >= printable))
+            {
+                TakeCode(code);
+                return from + 1;
+            }
+
+            char[] cells = Screen.Cells;
+            char[] font = Font;
+            char[] codes = _codes;
+            char[] written = _written;
+            int bank = Bank;
+            int stop = to - from < LastCell - cell ? to : from + LastCell - cell;
+            for (char glyph; from < stop; from++, cell++)
+            {
+                if ((glyph = glyphs[code = bytes[from]]) == Characters.None && (uint)(code - ' ') >= printable)
+                {
+                    break;
+                }
+
+                char c = written[cell] = font[codes[cell] = (char)(code + bank)];
+                cells[cell] = glyph == Characters.None ? c : glyph;
+            }
+
+            Screen.Mark(Position, cell);
+            Position = cell;
+            return from;
+        }
+
+        protected override void UpdateScreen() => Screen.PlaceCursor(Position);
+
         protected abstract void Control(int code);
 
-        /// <summary>So many bytes have come after an ESC.</summary>
-        /// <returns>The count at which to be called again, or 0 if the escape is over.</returns>
-        protected abstract int Escaped(int count);
+        protected void Print(int code) => Print(code + Bank, Font[code + Bank]);
 
-        protected virtual void Print(int code)
+        protected virtual void Print(int index, char c)
         {
-            Put(code);
+            Put(index, c);
             Advance();
         }
 
-        protected void Put(int code)
+        /// <summary>Writes a character at the cursor, with its index in <see cref="Font"/>.</summary>
+        protected void Put(int index, char c)
         {
-            int cell = Position;
-            int glyph = _glyphOf[code];
-            _codes[cell] = (char)(code == Decoded ? code : code | (Bank << 1));
-            _written[cell] = code == Decoded ? _decoded : Font[code + Bank];
-            Screen.Cells[cell] = glyph == 0 ? _written[cell] : (char)(Screen.FirstGlyph - 1 + glyph);
-            Screen.Mark(cell, cell + 1);
+            _codes[Position] = (char)index;
+            _written[Position] = c;
+            Redraw(Position, Position + 1);
         }
 
         /// <summary>One cell on. After the last, it wraps or scrolls at once.</summary>
@@ -207,32 +180,25 @@ namespace VfdFirmware.Core
             Array.Copy(Screen.Blanks, 0, _codes, from, LastCell + 1 - from);
             Array.Copy(Screen.Blanks, 0, _written, from, LastCell + 1 - from);
             Screen.Blank(from, LastCell + 1);
-            if (_glyphOf[' '] != 0)
+            if (_glyphs.Of[' '] != Characters.None)
             {
-                Redraw();
+                Redraw(0, LastCell + 1);
             }
         }
 
-        /// <summary>Defines a glyph from its code and five bytes. A code that has one keeps its age; a new one drops the oldest.</summary>
-        protected void DefineGlyph(int codeIndex)
+        /// <summary>Defines a glyph from its code, at this index in the command, and five bytes.</summary>
+        protected void DefineGlyph(int at)
         {
             Effort += 120;
-            byte code = Arguments[codeIndex];
-            if (_glyphOf[code] == 0)
+            int code = Command[at];
+            if (_glyphs.Add(code))
             {
-                int glyph = _oldestGlyph;
-                _oldestGlyph = (glyph + 1) % _codeOf.Length;
-                if (_glyphOf[_codeOf[glyph]] == glyph + 1)
-                {
-                    _glyphOf[_codeOf[glyph]] = 0;
-                }
-
-                _codeOf[glyph] = code;
-                _glyphOf[code] = (byte)(glyph + 1);
-                Redraw();
+                // A glyph takes a control code's function away, even ESC's.
+                EnablePrefixes(_glyphs.Of[Escape] == Characters.None);
+                Redraw(0, LastCell + 1);
             }
 
-            Screen.SetGlyph(_glyphOf[code] - 1, _layout.Unpack(Arguments, codeIndex + 1));
+            Screen.SetGlyph(_glyphs.Of[code] - Screen.FirstGlyph, _layout.Unpack(Command, at + 1));
         }
 
         /// <summary>Changes a character of the first font bank, in the cells that are already there too.</summary>
@@ -245,67 +211,41 @@ namespace VfdFirmware.Core
             }
 
             Effort += 100;
-            Redraw();
+            Redraw(0, LastCell + 1);
         }
 
-        /// <summary>Looks every cell's code up among the glyphs again.</summary>
-        private void Redraw()
+        /// <summary>Shows cells as their glyphs, or else as they were written.</summary>
+        private void Redraw(int from, int to)
         {
-            Effort += 250;
+            Effort += 3 * (to - from);
             char[] codes = _codes;
-            byte[] glyphOf = _glyphOf;
+            char[] glyphs = _glyphs.Of;
             char[] cells = Screen.Cells;
-            for (int i = 0; i < cells.Length; i++)
+            for (int i = from; i < to; i++)
             {
-                int glyph = glyphOf[codes[i] & 0x1FF];
-                cells[i] = glyph == 0 ? _written[i] : (char)(Screen.FirstGlyph - 1 + glyph);
+                char glyph = codes[i] == NoCode ? Characters.None : glyphs[codes[i] & 0xFF];
+                cells[i] = glyph == Characters.None ? _written[i] : glyph;
             }
 
-            Screen.MarkAll();
+            Screen.Mark(from, to);
         }
 
-        private int TakeArguments(byte[] bytes, int from, int to)
+        private void TakeCode(int code)
         {
-            byte[] arguments = Arguments;
-            int count = _argumentCount;
-            int wanted = _argumentsWanted;
-            while (wanted != 0 && from < to)
+            Effort += 25;
+            bool hasGlyph = _glyphs.Of[code] != Characters.None;
+            if (!hasGlyph && code < ' ')
             {
-                arguments[count++] = bytes[from++];
-                if (count == wanted)
-                {
-                    wanted = Escaped(count);
-                }
+                Control(code);
             }
-
-            _argumentCount = count;
-            _argumentsWanted = wanted;
-            return from;
-        }
-
-        /// <summary>Before the last cell every model just moves on, so that text needs no call a character.</summary>
-        private int PrintRun(byte[] bytes, int from, int to)
-        {
-            char[] cells = Screen.Cells;
-            char[] font = Font;
-            byte[] glyphOf = _glyphOf;
-            char[] codes = _codes;
-            char[] written = _written;
-            uint range = _utf8 == null ? 0xE0u : 0x60u;
-            int bank = Bank;
-            int bankBit = bank << 1;
-            int cell = Position;
-            int stop = to - from < LastCell - cell ? to : from + LastCell - cell;
-            for (int b; from < stop && (uint)((b = bytes[from]) - ' ') < range; from++, cell++)
+            else if (hasGlyph || code < 0x80 || _utf8 == null)
             {
-                char c = written[cell] = font[b + bank];
-                cells[cell] = glyphOf[b] == 0 ? c : (char)(Screen.FirstGlyph - 1 + glyphOf[b]);
-                codes[cell] = (char)(b | bankBit);
+                Print(code);
             }
-
-            Screen.Mark(Position, cell);
-            Position = cell;
-            return from;
+            else if (_utf8.Push(code) is char c and not Characters.None)
+            {
+                Print(NoCode, c);
+            }
         }
     }
 }

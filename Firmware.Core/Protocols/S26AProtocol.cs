@@ -53,12 +53,14 @@ namespace VfdFirmware.Core
                 case CarriageReturn:
                     Position = RowStart;
                     break;
-                case Dc1:
-                case Dc2:
+                case Dc1 or Dc2:
                     Scrolls = code == Dc2;
                     break;
-                case >= Dc3 and <= Dc6:
-                    Screen.Cursor = code == Dc3 ? CursorStyle.Underline : code == Dc4 ? CursorStyle.Block : code == Dc5 ? CursorStyle.Off : CursorStyle.BlinkingUnderline;
+                case Dc3 or Dc4:
+                    Screen.Cursor = code == Dc3 ? CursorStyle.Underline : CursorStyle.Block;
+                    break;
+                case Dc5 or Dc6:
+                    Screen.Cursor = code == Dc5 ? CursorStyle.Off : CursorStyle.BlinkingUnderline;
                     break;
                 case AsciiFont:
                     SelectFont(0);
@@ -69,15 +71,15 @@ namespace VfdFirmware.Core
             }
         }
 
-        protected override int Escaped(int count)
+        protected override int Execute(int count)
         {
-            if (count < 1 + GlyphLayout.Bytes)
+            if (count < 2 + GlyphLayout.Bytes)
             {
-                return 1 + GlyphLayout.Bytes;
+                return 2 + GlyphLayout.Bytes;
             }
 
-            DefineGlyph(0);
-            return 0;
+            DefineGlyph(1);
+            return Done;
         }
 
         private void SelectFont(int font)

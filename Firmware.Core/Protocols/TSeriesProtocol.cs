@@ -23,6 +23,8 @@ namespace VfdFirmware.Core
             : base(context, RomTables.TSeries, GlyphLayout.InOrder(), Screen.GlyphCount)
         {
             _blinkUnitUs = traits.BlinkUnitUs;
+            AddCommandsAfter(Escape, 1, 'H', 'L', 'T');
+            AddCommandsAfter(Escape, 1 + GlyphLayout.Bytes, 'C');
 
             // The module has a yen sign at 7F in both banks, but LCDproc sends 7F for a full block.
             Font[0x7F] = '█';
@@ -53,34 +55,23 @@ namespace VfdFirmware.Core
                 case ClearCode:
                     Blank(0);
                     break;
-                case Dc4:
-                case Dc5:
-                case Dc6:
-                case Dc7:
+                case >= Dc4 and <= Dc7:
                     Screen.Cursor = code == Dc5 ? CursorStyle.Block : CursorStyle.Off;
                     break;
-                case InternationalFont:
-                case KatakanaFont:
+                case InternationalFont or KatakanaFont:
                     Bank = code == KatakanaFont ? RomTables.KatakanaBank : 0;
                     break;
             }
         }
 
-        protected override int Escaped(int count)
+        protected override int Execute(int count)
         {
-            int letter = Arguments[0];
-            int wanted = letter == 'C' ? 2 + GlyphLayout.Bytes : letter == 'H' || letter == 'L' || letter == 'T' ? 2 : 1;
-            if (count < wanted)
-            {
-                return wanted;
-            }
-
             // ESC S, flickerless mode, is about the module's bus and has nothing to change here.
-            int value = Arguments[1];
-            switch (letter)
+            int value = Command[2];
+            switch ((char)Command[1])
             {
                 case 'C':
-                    DefineGlyph(1);
+                    DefineGlyph(2);
                     break;
                 case 'H' when value <= LastCell:
                     MoveTo(value);
@@ -96,7 +87,7 @@ namespace VfdFirmware.Core
                     break;
             }
 
-            return 0;
+            return Done;
         }
 
         private void SetBlink(int units) => Screen.BlinkMs = units * _blinkUnitUs / 1000;

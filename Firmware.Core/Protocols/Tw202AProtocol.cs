@@ -37,7 +37,7 @@ namespace VfdFirmware.Core
             _overflowed = false;
         }
 
-        protected override void Print(int code)
+        protected override void Print(int index, char c)
         {
             if (_overflowed && _mode == Dc1)
             {
@@ -48,7 +48,7 @@ namespace VfdFirmware.Core
                 MoveBack(RowStart, 1);
             }
 
-            Put(code);
+            Put(index, c);
             _overflowed = Position == LastCell;
             Position += _overflowed ? 0 : 1;
         }
@@ -63,13 +63,10 @@ namespace VfdFirmware.Core
                 case HorizontalTab when _mode == Dc3:
                     MoveBack(RowStart, 1);
                     break;
-                case LineFeed:
-                case Cancel:
+                case LineFeed or Cancel:
                     Blank(0);
                     break;
-                case Dc1:
-                case Dc2:
-                case Dc3:
+                case Dc1 or Dc2 or Dc3:
                     if (_mode == Dc3 && code != Dc3)
                     {
                         MoveTo(0);

@@ -47,8 +47,9 @@ public sealed class AllocationTests : IDisposable
     [Fact]
     public void TheWalkReachesEveryLayerAndEveryException() => Assert.Empty(s_exempt.Concat(s_harmless).Concat(
     [
-        "LineProtocol.Accept", "Commands.ShowBar", "Hd44780Protocol.Feed", "Tw202AProtocol.Print", "S26AProtocol.Escaped", "MatrixOrbitalProtocol.Identify", "Marquees.Draw",
-        "EscPosProtocol.PlayMacro", "Cd5220Protocol.StepWindow", "LogicControlsProtocol.Move", "TillFont.Map", "TillClock.Show",
+        "LineProtocol.Accept", "Commands.ShowBar", "Hd44780Protocol.TakeText", "Tw202AProtocol.Print", "S26AProtocol.Execute",
+        "MatrixOrbitalProtocol.Identify", "Marquees.Draw",
+        "EscPosProtocol.PlayMacro", "Cd5220Protocol.DefineWindow", "LogicControlsProtocol.MoveTo", "TillFont.LookUp", "TillClock.Show",
         "StatusReport.Count", "Characters.ShapeOf", "DataLines.WriteNibbles", "SerialByteBus.Flush", "S26ADriver.SendReset", "TimerClock.Now", "Esp32Uart.Read",
     ]).Except(Walk().Reached));
 

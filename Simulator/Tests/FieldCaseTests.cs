@@ -57,7 +57,8 @@ public class FieldCaseTests
     [Theory]
     [InlineData("bus=m68-4")]
     [InlineData("bus=m68-8")]
-    public void AWriteStraightAfterAPollIsClean(string setup) => Assert.Equal("U*U*U*", Run($"{setup} busy=every pin-us=1", "U*U*U*").Text());
+    public void AWriteStraightAfterAPollIsClean(string setup) =>
+        Assert.Equal("U*U*U*", Run($"{setup} busy=every pin-us=1", "U*U*U*").Text());
 
     [Theory]
     [InlineData("module=CU20045SCPB-U1J")]
@@ -102,7 +103,8 @@ public class FieldCaseTests
     public void LcddLeavesNoLooseK(string hex) => Assert.Equal(string.Empty, RunHex(Orbital, hex).Text());
 
     [Fact]
-    public void TheLastCellDoesNotScroll() => Assert.Equal("top|||                   Z", RunHex(Orbital, "'top' FE 52 FE 47 14 04 'Z'").Text());
+    public void TheLastCellDoesNotScroll() =>
+        Assert.Equal("top|||                   Z", RunHex(Orbital, "'top' FE 52 FE 47 14 04 'Z'").Text());
 
     [Fact]
     public void LcdSmartiesGlyphsAreRight()
@@ -116,7 +118,8 @@ public class FieldCaseTests
     [MemberData(nameof(Buses))]
     public void FastGraphsEndOnTheLastDefinitions(string setup)
     {
-        byte[] definitions = [.. Enumerable.Range(0, 800).SelectMany(i => (byte[])[0xFE, 0x4E, (byte)(i % 8), .. Enumerable.Repeat((byte)(i % 31), 8)])];
+        byte[] definitions =
+            [.. Enumerable.Range(0, 800).SelectMany(i => (byte[])[0xFE, 0x4E, (byte)(i % 8), .. Enumerable.Repeat((byte)(i % 31), 8)])];
         Glass glass = Scenario.Create($"{setup} {Orbital} pin-us=19").Send([6, 7, .. definitions, .. "text"u8]).Settle().Glass;
         Assert.Equal("\uFFFC\uFFFCtext", glass.Text());
         Assert.Equal((798 % 31, 799 % 31), (glass.Cells[0].Rows()[6], glass.Cells[1].Rows()[0]));
@@ -142,7 +145,8 @@ public class FieldCaseTests
     [InlineData(Scenario.S26A, 0x0D)]
     [InlineData("module=CU16025ECPB-U1J", 0x32)]
     [InlineData(Scenario.Tw202A, 0x7E)]
-    public void TheTypeQueryGetsOneByte(string setup, int type) => Assert.Equal($"{(char)type}", RunHex($"{setup} {Orbital}", "FE 37").Replies);
+    public void TheTypeQueryGetsOneByte(string setup, int type) =>
+        Assert.Equal($"{(char)type}", RunHex($"{setup} {Orbital}", "FE 37").Replies);
 
     [Theory]
     [InlineData("troubleshooting.md", "-opost")]

@@ -8,7 +8,8 @@ public class HostProtocolTests
 {
     private static readonly string s_captures = Repository.PathOf("Simulator/Tests/Captures");
 
-    public static TheoryData<string> Captures => [.. Directory.GetFiles(s_captures, "*.bin").Select(path => Path.GetFileNameWithoutExtension(path))];
+    public static TheoryData<string> Captures =>
+        [.. Directory.GetFiles(s_captures, "*.bin").Select(path => Path.GetFileNameWithoutExtension(path))];
 
     [Theory]
     [MemberData(nameof(Captures))]
@@ -26,14 +27,17 @@ public class HostProtocolTests
         };
         Module[] modules = [.. Module.All().Where(module => (module.Columns, module.Rows) == (expected[0].Length, expected.Length))];
         Assert.NotEmpty(modules);
-        foreach (var setup in Cross(modules.Select(module => $"module={module.Name}"), protocols.Select(protocol => $"protocol={protocol}"), ["baud=115200 pin-us=19", "baud=9600 write-only"]))
+        string[] lines = ["baud=115200 pin-us=19", "baud=9600 write-only"];
+        IEnumerable<string> names = modules.Select(module => $"module={module.Name}");
+        foreach (var setup in Cross(names, protocols.Select(protocol => $"protocol={protocol}"), lines))
         {
             Glass glass = Scenario.Create(setup.Data).Send(File.ReadAllBytes(Path.Combine(s_captures, $"{name}.bin"))).Settle().Glass;
 
             // A character that the ROM lacks is a glyph with its shape.
             string wanted = string.Concat(expected);
             IEnumerable<char> shown = string.Concat(glass.Rows).Select((c, i) =>
-                c == Cell.UserGlyph && Characters.DrawnAs(wanted[i]) is char drawn and not Characters.None && Characters.ShapeOf(drawn) == glass.Cells[i].Dots ? wanted[i] : c);
+                c == Cell.UserGlyph && Characters.DrawnAs(wanted[i]) is char drawn and not Characters.None
+                && Characters.ShapeOf(drawn) == glass.Cells[i].Dots ? wanted[i] : c);
             Assert.Equal((setup.Data, wanted, true), (setup.Data, string.Concat(shown), glass.On));
         }
     }
@@ -52,7 +56,8 @@ public class HostProtocolTests
             // 7F is the one code that the protocols change on purpose.
             // The S26A's model applies a national font to what is already shown, as the harder case for a driver, so it gets just one.
             byte[] fonts = protocol == "s26a" ? [0x1A, 0x1C, 0x1D, 0x1E, 0x1F] : [];
-            byte[] stream = [0x11, .. fonts.Skip(seed % 5).Take(1), .. Streams.For(protocol, new Random(seed), 1 + (seed % 150)).Where(b => b != 0x7F && !fonts.Contains(b))];
+            byte[] stream = [0x11, .. fonts.Skip(seed % 5).Take(1),
+                .. Streams.For(protocol, new Random(seed), 1 + (seed % 150)).Where(b => b != 0x7F && !fonts.Contains(b))];
             Array.ForEach(stream, b => direct.Take(b));
             Assert.Equal((seed, direct.Glass), (seed, bench.Send(stream).Settle().Glass), (a, b) => a.Item2.Same(b.Item2));
         }
@@ -65,7 +70,8 @@ public class HostProtocolTests
     {
         ByteCodeModel direct = (ByteCodeModel)Scenario.Create(module).Module;
         Array.ForEach(Hex(hex), b => direct.Take(b));
-        IEnumerable<Glass> glasses = Scenario.EveryBus.Select(setup => RunHex($"{setup} protocol={protocol}", hex).Glass).Append(direct.Glass);
+        IEnumerable<Glass> glasses =
+            Scenario.EveryBus.Select(setup => RunHex($"{setup} protocol={protocol}", hex).Glass).Append(direct.Glass);
         Assert.All(glasses, glass => Assert.Equal([4, 4, 4, 4, 0, 0, 4], glass.Cells[0].Rows()));
     }
 

@@ -18,13 +18,15 @@ public class RealHostTests
     public void LcddShowsTextAndABar(string driver, string protocol, string module)
     {
         string lcdd = Child.Installed("LCDd");
-        string? drivers = Directory.GetDirectories("/usr/lib").Append("/usr/lib").Select(folder => $"{folder}/lcdproc/").FirstOrDefault(folder => File.Exists($"{folder}{driver}.so"));
+        string? drivers = Directory.GetDirectories("/usr/lib").Append("/usr/lib")
+            .Select(folder => $"{folder}/lcdproc/").FirstOrDefault(folder => File.Exists($"{folder}{driver}.so"));
         Assert.SkipWhen(drivers is null, $"LCDd's {driver} driver is not installed");
         using Scratch scratch = new();
         using PtyBoard board = new($"--protocol {protocol} --baud 19200 --module {module}");
         int port = FreePort();
         string config = Example("LCDd.conf", board).Replace("/usr/lib/x86_64-linux-gnu/lcdproc/", drivers, StringComparison.Ordinal);
-        using Child server = new(lcdd, "-f", "-c", scratch.Write("LCDd.conf", config), "-d", driver, "-a", "127.0.0.1", "-p", $"{port}", "-u", Environment.UserName);
+        using Child server = new(lcdd, "-f", "-c",
+            scratch.Write("LCDd.conf", config), "-d", driver, "-a", "127.0.0.1", "-p", $"{port}", "-u", Environment.UserName);
 
         using TcpClient client = Connect(port);
         using StreamReader answers = new(client.GetStream());
@@ -69,7 +71,10 @@ public class RealHostTests
         string lcd4linux = Child.Installed("lcd4linux");
         using Scratch scratch = new();
         using PtyBoard board = new("--protocol matrix-orbital --charset utf-8");
-        string config = scratch.Write("lcd4linux.conf", Example("lcd4linux.conf", board).Replace("loadavg(1)", "0.53", StringComparison.Ordinal).Replace("Load '", "Höhe '", StringComparison.Ordinal).Replace("width 9", "width 10", StringComparison.Ordinal));
+        string config = scratch.Write("lcd4linux.conf", Example("lcd4linux.conf", board)
+            .Replace("loadavg(1)", "0.53", StringComparison.Ordinal)
+            .Replace("Load '", "Höhe '", StringComparison.Ordinal)
+            .Replace("width 9", "width 10", StringComparison.Ordinal));
         if (!OperatingSystem.IsWindows())
         {
             File.SetUnixFileMode(config, UnixFileMode.UserRead | UnixFileMode.UserWrite);
@@ -84,13 +89,15 @@ public class RealHostTests
         Assert.Equal(13, BarLength(report, 2));
     }
 
-    private static string Example(string name, PtyBoard board) => File.ReadAllText(Repository.PathOf($"examples/{name}")).Replace("/dev/ttyUSB0", board.Port, StringComparison.Ordinal);
+    private static string Example(string name, PtyBoard board) =>
+        File.ReadAllText(Repository.PathOf($"examples/{name}")).Replace("/dev/ttyUSB0", board.Port, StringComparison.Ordinal);
 
     /// <summary>The dots lit along the middle of a row, which must be one run from its left end.</summary>
     private static int BarLength(JsonElement report, int row)
     {
         string dots = string.Concat(PtyBoard.Rows(report)[row - 1].Select((c, i) => Convert.ToString(
-            c switch { '█' => 31, ' ' => 0, _ => report.GetProperty("dots").GetProperty($"{row},{i + 1}")[3].GetInt32() }, 2).PadLeft(5, '0')));
+            c switch { '█' => 31, ' ' => 0, _ => report.GetProperty("dots").GetProperty($"{row},{i + 1}")[3].GetInt32() }, 2)
+                .PadLeft(5, '0')));
         Assert.Matches("^1*0*$", dots);
         return dots.Count(dot => dot == '1');
     }

@@ -1,6 +1,6 @@
 namespace VfdFirmware.Core
 {
-    /// <summary>Partner Tech's CD5220 and its clones: <see cref="EscPosProtocol"/>, but for one window, which counts only in horizontal mode.</summary>
+    /// <summary>Partner Tech's CD5220 and its clones: ESC/POS, but with one window, which counts only in horizontal mode.</summary>
     internal sealed class Cd5220Protocol : EscPosProtocol
     {
         private int _left;
@@ -10,6 +10,7 @@ namespace VfdFirmware.Core
         internal Cd5220Protocol(ProtocolContext context)
             : base(context)
         {
+            AddCommandsAfter(Escape, 4, 'W');
         }
 
         protected override void Reset(bool keepsMemory)
@@ -26,18 +27,19 @@ namespace VfdFirmware.Core
 
         protected override void FindWindow()
         {
-            bool counts = Cursor.Mode == EdgeMode.ScrollHorizontally;
-            Cursor.KeepWithin(counts ? _left : 0, counts ? _row : 0, counts ? _right : Screen.Width - 1, counts ? _row : LastRow);
+            if (Cursor.Mode == EdgeMode.ScrollHorizontally)
+            {
+                Cursor.KeepWithin(_left, _row, _right, _row);
+            }
+            else
+            {
+                Cursor.KeepWithinScreen();
+            }
         }
 
         /// <summary>ESC W s x1 x2 y. It has all four even to cancel.</summary>
-        protected override int StepWindow(int count)
+        protected override int DefineWindow(int count)
         {
-            if (count < 6)
-            {
-                return 6;
-            }
-
             // Columns count from 1, but the Python cd5220 package counts from 0.
             int first = Command[3] == 0 ? 0 : 1;
             int left = Command[3] - first;

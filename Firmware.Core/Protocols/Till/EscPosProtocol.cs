@@ -1,66 +1,58 @@
 using System;
+using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>
-    /// Epson's DM-D customer displays. Clients mix in the CD5220's escapes, so those are taken too. This half has the
-    /// state that lasts beyond a command: the printer's turn, macros, blinking and windows.
-    /// </summary>
-    internal partial class EscPosProtocol : TillProtocol
+    /// <summary>Epson's DM-D customer displays. Clients mix in the CD5220's escapes, so those are taken too.</summary>
+    internal class EscPosProtocol : TillProtocol
     {
-        private const int Unit = 0x1F;
-        private const int Windows = 4;
+        internal const int UnitSeparator = 0x1F;
+
+        // One number names any command: its code, plus one of these after ESC, US or ESC [.
+        private const int Esc = 0x100;
+        private const int Us = 0x200;
+        private const int EscBracket = 0x300;
+
         private const int BlinkUnitUs = 50_000;
-        private const int MostMacroBytes = 80;
 
-        /// <summary>Each window's first and last column and row, from 1; or zeros.</summary>
-        private readonly byte[] _windows = new byte[4 * Windows];
-
-        private readonly byte[] _macro = new byte[MostMacroBytes + 1];
-        private Diversion _diversion;
-
-        /// <summary>The bytes left to skip, or how many of ESC = the printer's data has ended in.</summary>
-        private int _progress;
-
+        private readonly string _setLetters = "AFGUDWISJNE";
+        private readonly EscPosWindows _windows = new();
+        private readonly EscPosMacro _macro = new();
+        private int _bytesToSkip;
         private bool _hasMarquee;
         private int _blinkUs;
         private long _blinkAt;
-        private int _macroLength;
-        private int _macroAt;
-        private int _macroCharacterUs;
-        private int _macroPauseUs;
-        private long _playAt;
+
+        /// <summary>Whether the macro's next byte belongs to a line of text.</summary>
+        private bool _macroIsInLine;
 
         internal EscPosProtocol(ProtocolContext context)
-            : base(context, new TillFont(context, 437, 850, 860, 863, 865, 1252, 866, 852, 858, 1251, 28597), true)
+            : base(context, new TillFont(context, 437, 850, 860, 863, 865, 1252, 866, 852, 858, 1251, 28597), true, UnitSeparator)
         {
-            FewestArguments[Escape] = FewestArguments[Unit] = FewestArguments[0x02] = 1;
-
             // LCDd 0.5.9 ends each command with it.
-            FewestArguments[0x00] = Padding;
-        }
-
-        private enum Diversion
-        {
-            Printer,
-            Skip,
-            Recording,
-
-            /// <summary>A macro or a marquee runs until the next byte.</summary>
-            Playing,
+            AddPadding(0x00);
+            AddCommand(0x02, 1);
+            AddCommandsAfter(UnitSeparator, 1, 'C', 'X', 'E', 'r', 'v', '.', ',', ';');
+            AddCommandsAfter(UnitSeparator, 2, '$', 'T', '^', '#');
+            AddCommandsAfter(UnitSeparator, 3, '(');
+            AddCommandsAfter(Escape, 1, '=', 't', 'R', '%', '?', '#', 'Q', '[', '_', '*', 'f', 'c', 's', 'd');
+            AddCommandsAfter(Escape, 2, 'l', 'W');
+            AddCommandsAfter(Escape, 3, '(', '&');
         }
 
         internal override void Silence()
         {
-            // No pause ends the printer's turn, or the ESC = that begins it.
-            bool maySelect = Wanted != 0 && Command[0] == Escape && (Count == 1 || Command[1] == '=');
-            if (!maySelect)
+            if (Data == DataKind.Macro)
             {
-                base.Silence();
+                _macro.Clear();
             }
 
-            _macroLength = IsDiverted && _diversion == Diversion.Recording ? 0 : _macroLength;
-            IsDiverted &= _diversion == Diversion.Printer || _diversion == Diversion.Playing;
+            // No pause ends the printer's turn, or the ESC = that begins it.
+            bool maySelect = Count != 0 && Command[0] == Escape && (Count == 1 || Command[1] == '=');
+            if (!maySelect)
+            {
+                DropUnfinished();
+            }
         }
 
         internal override bool Tick(long now, long quietUs)
@@ -72,7 +64,7 @@ namespace VfdFirmware.Core
                 _blinkAt = now + _blinkUs;
             }
 
-            bool plays = IsDiverted && _diversion == Diversion.Playing && !_hasMarquee && now >= _playAt;
+            bool plays = Data == DataKind.Interruption && !_hasMarquee && now >= _macro.DueAt;
             if (plays)
             {
                 PlayMacro(now);
@@ -83,100 +75,278 @@ namespace VfdFirmware.Core
 
         protected override void Reset(bool keepsMemory)
         {
-            Array.Clear(_windows, 0, _windows.Length);
+            _windows.Clear();
             HasWindows = _hasMarquee = false;
             _blinkUs = 0;
-            _macroLength = keepsMemory ? _macroLength : 0;
+            if (!keepsMemory)
+            {
+                _macro.Clear();
+            }
+
             Cursor.Mode = EdgeMode.Overwrite;
             ShowCursor(false);
             base.Reset(keepsMemory);
         }
 
-        protected override int Divert(byte[] bytes, int from, int to)
+        protected override int Execute(int count)
+        {
+            byte[] c = Command;
+            int command = c[0] switch
+            {
+                Escape => c[1] == '[' ? EscBracket + c[2] : Esc + c[1],
+                UnitSeparator => Us + c[1],
+                _ => c[0],
+            };
+            int n = c[2];
+            int wanted = Done;
+            switch (command)
+            {
+                case 0x02 when count == 2:
+                    // The clones' set-up is 02 05, a function, a value and 03.
+                    return c[1] == 0x05 ? 5 : DoneBeforeLastByte;
+                case '\t' or EscBracket + 'C' or '\b' or EscBracket + 'D':
+                    Cursor.MoveAcross(command is '\t' or EscBracket + 'C' ? 1 : -1);
+                    break;
+                case '\n' or EscBracket + 'B' or Us + '\n' or EscBracket + 'A':
+                    Cursor.MoveDown(command is '\n' or EscBracket + 'B' ? 1 : -1);
+                    break;
+                case '\v' or EscBracket + 'H':
+                    Cursor.Home();
+                    break;
+                case '\r' or EscBracket + 'L':
+                    Cursor.ToRowStart();
+                    break;
+                case Us + '\r' or EscBracket + 'R':
+                    Cursor.ToRowEnd();
+                    break;
+                case Us + 'B' or EscBracket + 'K':
+                    // The lists say only "bottom". escpos-screen counts on the last cell.
+                    Cursor.ToLastCell();
+                    break;
+                case Us + '$' when count == 6:
+                    MoveTo(Decimal(4) - 1, Decimal(2) - 1);
+                    break;
+                case Us + '$' when AreDigits(2):
+                    // LCDd 0.5.9 sends a position as four digits, which no column is.
+                    return 6;
+                case Us + '$' or Esc + 'l':
+                    MoveTo(c[3] - 1, n - 1);
+                    break;
+                case '\f' or 0x18:
+                    Clear(command == 0x18);
+                    break;
+                case Us + 'T' when n < 24 && c[3] < 60:
+                    Clear(false);
+                    Clock.Set(n, c[3]);
+                    return ShowClock();
+                case Us + 'T':
+                    return Done;
+                case Us + 'U':
+                    return ShowClock();
+                case Esc + 'Q' when n is 'A' or 'B' or 'D':
+                    BeginLine();
+                    break;
+                case Esc + '&':
+                    wanted = DefineGlyphs(count);
+                    break;
+                case Esc + 'W':
+                    wanted = DefineWindow(count);
+                    break;
+                default:
+                    ChangeState(command, n);
+                    break;
+            }
+
+            if (wanted == Done && (HasWindows || Clock.IsShown))
+            {
+                FollowCursor();
+            }
+
+            return wanted;
+        }
+
+        protected override int TakeHiddenData(byte[] bytes, int from, int to)
         {
             Effort += 10;
-            switch (_diversion)
+            switch (Data)
             {
-                case Diversion.Printer:
-                    return Overhear(bytes, from, to);
-                case Diversion.Skip:
-                    int count = to - from < _progress ? to - from : _progress;
-                    IsDiverted = (_progress -= count) != 0;
+                case DataKind.Skipped:
+                    int count = to - from < _bytesToSkip ? to - from : _bytesToSkip;
+                    _bytesToSkip -= count;
+                    Expect(_bytesToSkip == 0 ? DataKind.None : DataKind.Skipped);
                     return from + count;
-                case Diversion.Recording:
+                case DataKind.Macro:
                     return Record(bytes[from]) ? from + 1 : from;
-                default:
-                    IsDiverted = false;
-                    base.Silence();
+                case DataKind.Interruption:
+                    Expect(DataKind.None);
+                    DropUnfinished();
                     MoveTo(0, 0);
                     Clear(_hasMarquee);
                     _hasMarquee = false;
                     return from;
+                default:
+                    return base.TakeHiddenData(bytes, from, to);
             }
         }
 
-        protected override void NoteCursor()
+        /// <summary>ESC = n. Bit 1 is the display. Clones take digits too.</summary>
+        protected override bool SelectsDisplay(int b) => b is 2 or 3 or '2' or '3';
+
+        protected override void TakeLine(int length)
         {
-            base.NoteCursor();
+            if (Command[2] == 'D')
+            {
+                _hasMarquee = Display.Marquees.Start(0, Line, 0, length);
+                Expect(DataKind.Interruption);
+                return;
+            }
+
+            int start = Command[2] == 'A' ? 0 : LastRow * Screen.Width;
+            if (start == LastRow * Screen.Width)
+            {
+                Clock.Hide();
+            }
+
+            Screen.Blank(start, start + Screen.Width);
+            Array.Copy(Line, 0, Screen.Cells, start, length < Screen.Width ? length : Screen.Width);
+            CountPrinted(Screen.Width);
+        }
+
+        protected override void FollowCursor()
+        {
+            base.FollowCursor();
             if (HasWindows)
             {
                 FindWindow();
             }
         }
 
-        /// <summary>Gives the cursor the edges of the window that it is in, or of the screen.</summary>
+        protected virtual void SetMode(EdgeMode mode) => Cursor.Mode = mode;
+
+        /// <summary>Gives the cursor the edges that count where it is.</summary>
         protected virtual void FindWindow()
         {
             if (HasWindows)
             {
-                int at = Overlap(Cursor.Column + 1, Cursor.Row + 1, Cursor.Column + 1, Cursor.Row + 1, -1);
-                byte[] w = _windows;
-                Cursor.KeepWithin(at < 0 ? 0 : w[at] - 1, at < 0 ? 0 : w[at + 1] - 1, at < 0 ? Screen.Width - 1 : w[at + 2] - 1, at < 0 ? LastRow : w[at + 3] - 1);
+                _windows.Confine(Cursor);
             }
         }
 
         /// <summary>ESC W n m, and x1 y1 x2 y2 unless m cancels.</summary>
-        protected virtual int StepWindow(int count)
+        protected virtual int DefineWindow(int count)
         {
-            byte[] c = Command;
-            int sets = Switch(c[3]);
-            int wanted = count < 4 ? 4 : sets == 1 ? 8 : 4;
-            int at = (c[2] - 1) * 4;
-            if (count < wanted || at < 0 || at >= _windows.Length || sets < 0)
+            int window = Command[2] - 1;
+            if (count == 4 && IsOn(Command[3]))
             {
-                return count < wanted ? wanted : Done;
+                return 8;
             }
 
-            if (sets == 0)
+            if (window >= 0 && window < EscPosWindows.Count && IsOnOrOff(Command[3]))
             {
-                Array.Clear(_windows, at, 4);
-            }
-            else if (c[4] >= 1 && c[4] <= c[6] && c[6] <= Screen.Width && c[5] >= 1 && c[5] <= c[7] && c[7] <= Screen.Height && Overlap(c[4], c[5], c[6], c[7], at) < 0)
-            {
-                Array.Copy(c, 4, _windows, at, 4);
-                HasWindows = true;
+                if (IsOn(Command[3]))
+                {
+                    HasWindows |= _windows.Define(window, Command, 4, Screen);
+                }
+                else
+                {
+                    _windows.Cancel(window);
+                }
+
+                FindWindow();
             }
 
-            FindWindow();
             return Done;
         }
 
-        /// <returns>0 or 1, which may come as a digit; or -1.</returns>
-        private static int Switch(int argument) => (argument & ~1) == 0 || (argument & ~1) == '0' ? argument & 1 : -1;
+        private static bool IsOn(int argument) => argument is 1 or '1';
 
-        /// <returns>The index of another window that has any of these cells, or -1.</returns>
-        private int Overlap(int left, int top, int right, int bottom, int except)
+        private static bool IsOnOrOff(int argument) => argument is 0 or 1 or '0' or '1';
+
+        private static int PageOf(int number) => number switch
         {
-            byte[] w = _windows;
-            for (int at = 0; at < w.Length; at += 4)
-            {
-                if (at != except && left <= w[at + 2] && right >= w[at] && top <= w[at + 3] && bottom >= w[at + 1])
-                {
-                    return at;
-                }
-            }
+            0x00 => 437,
+            0x01 => TillFont.Katakana,
+            0x02 => 850,
+            0x03 => 860,
+            0x04 => 863,
+            0x05 => 865,
 
-            return -1;
+            // The DM-D110 lacks these two. escpos-php takes its euro from Aures' 0C, and python-escpos from the printers' 0F.
+            0x0C => 1251,
+            0x0F => 28597,
+            0x10 => 1252,
+            0x11 => 866,
+            0x12 => 852,
+            0x13 => 858,
+            0xFE or 0xFF => TillFont.Blank,
+            _ => 0,
+        };
+
+        /// <summary>The sets of ESC R, by the CD5220's letters, or -1. The tables of its Slavonic and Russian ones are not known.</summary>
+        private int SetOf(int letter) => letter is 'L' or 'R' ? 0 : _setLetters.IndexOf((char)letter);
+
+        /// <summary>The commands that do not come with every frame.</summary>
+        private void ChangeState(int command, int n)
+        {
+            byte[] c = Command;
+            switch (command)
+            {
+                case Esc + '@' or Us + '@':
+                    Reset(keepsMemory: command == Us + '@');
+                    break;
+                case (>= Us + 0x01 and <= Us + 0x03) or (>= Esc + 0x11 and <= Esc + 0x13):
+                    SetMode((EdgeMode)((command & 0x0F) - 1));
+                    break;
+                case Us + 'C' or Esc + '_' when IsOnOrOff(n):
+                    ShowCursor(IsOn(n));
+                    break;
+                case Us + 'X' or Esc + '*':
+                    SetLevel(n);
+                    break;
+                case Us + 'E':
+                    _blinkUs = n == 0xFF ? 0 : n * BlinkUnitUs;
+                    _blinkAt = 0;
+                    Screen.On = n != 0xFF;
+                    break;
+                case Us + '.' or Us + ',' or Us + ';' when n >= ' ':
+                    // Our cells have no point or comma of their own.
+                    TakeText(c, 2, 3);
+                    break;
+                case Us + ':':
+                    _macro.Clear();
+                    Expect(DataKind.Macro);
+                    break;
+                case Us + '^' when !_macro.IsEmpty:
+                    _macro.Rewind(n * 20_000, c[3] * 50_000);
+                    Expect(DataKind.Interruption);
+                    break;
+                case Us + '(' or Esc + '(':
+                    _bytesToSkip = c[3] + (c[4] << 8);
+                    Expect(_bytesToSkip == 0 ? DataKind.None : DataKind.Skipped);
+                    break;
+                case Esc + '=' when n is 1 or '1':
+                    BeginPrinterData(Escape, '=');
+                    break;
+                case Esc + 't' when PageOf(n) != 0:
+                    // uniCenta's ld200 sends its euro as EE on this page.
+                    Font.SelectPage(PageOf(n), n == 0x13 ? 0xEE : 0);
+                    break;
+                case Esc + 'c' when n is 'A' or 'J' or 'R' or 'L':
+                    Font.SelectPage(n switch { 'J' => TillFont.Katakana, 'R' => 866, 'L' => 852, _ => Font.PowerOnPage });
+                    break;
+                case Esc + 'R' when n < TillFont.Sets:
+                case Esc + 'f' when SetOf(n) >= 0:
+                    Effort += 400;
+                    Font.SelectSet(command == Esc + 'R' ? n : SetOf(n));
+                    break;
+                case Esc + '%' when IsOnOrOff(n):
+                    Effort += 30;
+                    Font.ShowGlyphs(IsOn(n));
+                    break;
+                case Esc + '?':
+                    Font.RemoveGlyph(n);
+                    break;
+            }
         }
 
         private void MoveTo(int row, int column)
@@ -188,71 +358,74 @@ namespace VfdFirmware.Core
             }
         }
 
-        private int BeginDiversion(Diversion diversion, int progress)
+        /// <summary>On a display of one row, the cursor is in the clock's row. That must not hide it at once.</summary>
+        private int ShowClock()
         {
-            _diversion = diversion;
-            _progress = progress;
-            IsDiverted = diversion != Diversion.Skip || progress != 0;
+            MoveTo(0, 0);
+            Clock.Show();
             return Done;
         }
 
-        /// <summary>ESC = n. Bit 1 is the display. Clones take digits too.</summary>
-        private void Select(int listeners)
+        /// <summary>ESC &amp; 01 first last, and for each code a width and its columns. LCDd needs codes above 7E.</summary>
+        private int DefineGlyphs(int count)
         {
-            listeners -= listeners > '0' ? '0' : 0;
-            if (listeners == 1)
+            const int Header = 5;
+            int code = Command[3];
+            int width = count > Header ? Command[Header] : 0;
+            if (Command[2] != 1 || code < ' ' || code > Command[4] || width > Shape.Columns)
             {
-                BeginDiversion(Diversion.Printer, 0);
+                return Done;
             }
-            else if (listeners == 2 || listeners == 3)
+
+            if (count < Header + 1 + width)
             {
-                IsDiverted = false;
+                return Header + 1 + width;
             }
+
+            long shape = 0;
+            for (int column = 0; column < width; column++)
+            {
+                // Spreads seven bits out to every fifth. Bit 0 is the bottom dot, as LCDd has it.
+                long dots = Command[Header + 1 + column];
+                long upper = ((dots >> 6) & 1) | (dots & 0x20) | ((dots & 0x10) << 6);
+                long lower = ((dots & 8) << 12) | ((dots & 4) << 18) | ((dots & 2) << 24) | ((dots & 1) << 30);
+                shape |= (upper | lower) << (Shape.Columns - 1 - column);
+            }
+
+            Effort += 60;
+            Font.DefineGlyph(code, shape);
+
+            // What is left is the same command, from the next code on.
+            Command[3]++;
+            Count = Header;
+            return code == Command[4] ? Done : Header + 1;
         }
 
-        /// <summary>A printer's data holds images, so it is not parsed: only the next ESC = n is looked for.</summary>
-        private int Overhear(byte[] bytes, int from, int to)
+        private void DropUnfinished()
         {
-            while (_progress == 0 && from < to && bytes[from] != Escape)
-            {
-                from++;
-            }
-
-            if (from < to)
-            {
-                int b = bytes[from++];
-                bool isArgument = _progress == 2;
-                _progress = b == Escape ? 1 : _progress == 1 && b == '=' ? 2 : 0;
-                if (isArgument)
-                {
-                    Select(b);
-                }
-            }
-
-            return from;
+            _macroIsInLine = false;
+            base.Silence();
         }
 
         /// <returns>False if the macro is abandoned, and the byte is ordinary input.</returns>
-        private bool Record(int b)
+        private bool Record(byte b)
         {
-            bool afterUnit = _macroLength > 0 && _macro[_macroLength - 1] == Unit;
-            if (afterUnit && b == ':')
+            bool isCommand = _macro.EndsInUnitSeparator;
+            if (isCommand && b == ':')
             {
-                _macroLength--;
-                IsDiverted = false;
+                _macro.RemoveLast();
+                Expect(DataKind.None);
             }
-            else if ((afterUnit && b == '^') || _macroLength > MostMacroBytes || (_macroLength == MostMacroBytes && b != Unit))
+            else if ((isCommand && b == '^') || !_macro.Add(b))
             {
-                _macroLength = 0;
-                IsDiverted = false;
-                Command[0] = Unit;
-                Count = 1;
-                Wanted = afterUnit ? 2 : 0;
+                _macro.Clear();
+                Expect(DataKind.None);
+                if (isCommand)
+                {
+                    BeginCommand(UnitSeparator);
+                }
+
                 return false;
-            }
-            else
-            {
-                _macro[_macroLength++] = (byte)b;
             }
 
             return true;
@@ -261,20 +434,21 @@ namespace VfdFirmware.Core
         /// <summary>One byte a tick. A pass starts on a clear screen.</summary>
         private void PlayMacro(long now)
         {
-            IsDiverted = false;
-            if (_macroAt == 0)
+            int at = _macro.Next;
+            if (at == 0)
             {
-                base.Silence();
+                DropUnfinished();
                 Clear(false);
             }
 
-            bool isCharacter = Wanted == 0 && _macro[_macroAt] >= ' ';
-            _macroAt = Feed(_macro, _macroAt, _macroAt + 1);
-            _playAt = now + (_macroAt >= _macroLength ? _macroPauseUs : 0) + (isCharacter ? _macroCharacterUs : 0);
-            _macroAt = _macroAt >= _macroLength ? 0 : _macroAt;
-            if (_macroLength != 0)
+            bool isCharacter = Count == 0 && _macro.Bytes[at] >= ' ';
+            Expect(_macroIsInLine ? DataKind.Line : DataKind.None);
+            int next = Feed(_macro.Bytes, at, at + 1);
+            _macro.MoveTo(next, now, isCharacter);
+            _macroIsInLine = Data == DataKind.Line;
+            if (!_macro.IsEmpty)
             {
-                BeginDiversion(Diversion.Playing, 0);
+                Expect(DataKind.Interruption);
             }
         }
     }

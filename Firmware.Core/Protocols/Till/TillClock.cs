@@ -69,8 +69,9 @@ namespace VfdFirmware.Core
                 return false;
             }
 
-            _seconds = _countAt == 0 ? _seconds : (_seconds + 1) % DaySeconds;
-            _countAt = (_countAt == 0 ? now : _countAt) + SecondUs;
+            bool wasJustSet = _countAt == 0;
+            _seconds = wasJustSet ? _seconds : (_seconds + 1) % DaySeconds;
+            _countAt = (wasJustSet ? now : _countAt) + SecondUs;
             if (IsShown)
             {
                 Show();

@@ -11,7 +11,7 @@ namespace VfdFirmware.Core
         ScrollHorizontally,
     }
 
-    /// <summary>A till display's cursor, within the screen or a window of it. A character moves it at once, so the wrap does not wait.</summary>
+    /// <summary>A till display's cursor, within the screen or a window. A character moves it at once: the wrap does not wait.</summary>
     internal sealed class TillCursor
     {
         internal EdgeMode Mode;
@@ -19,7 +19,10 @@ namespace VfdFirmware.Core
         private readonly Screen _screen;
         private readonly int _width;
 
-        /// <summary>A run of text at the indexes of its cells, ended by a NUL. The loop over it needs no offset and no bound, and so is a quarter shorter.</summary>
+        /// <summary>The characters that are about to push a full row along.</summary>
+        private readonly char[] _incoming;
+
+        /// <summary>Text at the indexes of its cells, ended by a NUL. A loop with no offset or bound is a quarter shorter.</summary>
         private readonly byte[] _codes;
 
         // The window: its first and last column and row.
@@ -38,6 +41,7 @@ namespace VfdFirmware.Core
         {
             _screen = screen;
             _width = screen.Width;
+            _incoming = new char[_width];
             _codes = new byte[screen.Cells.Length + 1];
         }
 
@@ -46,6 +50,8 @@ namespace VfdFirmware.Core
         internal int Column => _column;
 
         internal int Cell => (_row * _width) + _column;
+
+        internal bool IsInWindow => (_bottom - _top + 1) * (_right - _left + 1) < _screen.Cells.Length;
 
         /// <summary>The cursor stays if it is inside, and otherwise goes to the window's start.</summary>
         internal void KeepWithin(int left, int top, int right, int bottom)
@@ -61,6 +67,8 @@ namespace VfdFirmware.Core
             }
         }
 
+        internal void KeepWithinScreen() => KeepWithin(0, 0, _width - 1, _screen.Height - 1);
+
         internal void MoveTo(int row, int column)
         {
             _row = row;
@@ -68,13 +76,7 @@ namespace VfdFirmware.Core
             _isFilled = false;
         }
 
-        /// <summary>Like all that comes with every frame, it spares the call of <see cref="MoveTo"/>.</summary>
-        internal void Home()
-        {
-            _row = _top;
-            _column = _left;
-            _isFilled = false;
-        }
+        internal void Home() => MoveTo(_top, _left);
 
         internal void ToRowStart() => MoveTo(_row, _left);
 
@@ -93,6 +95,7 @@ namespace VfdFirmware.Core
             else if (Mode == EdgeMode.ScrollHorizontally)
             {
                 ShiftRow(step);
+                _screen.Cells[Cell] = ' ';
             }
             else
             {
@@ -126,57 +129,65 @@ namespace VfdFirmware.Core
             }
         }
 
-        internal void Print(char c)
-        {
-            if (_isFilled && Mode == EdgeMode.ScrollHorizontally)
-            {
-                ShiftRow(1);
-            }
-
-            _screen.Put(_row, _column, c);
-            if (_column == _right && Mode == EdgeMode.ScrollHorizontally)
-            {
-                _isFilled = true;
-            }
-            else
-            {
-                MoveAcross(1);
-            }
-        }
-
-        /// <summary>
-        /// Prints the codes that the font knows, as far as the screen's end. In horizontal mode it stops before the row's last cell, and only there
-        /// does it keep to a window.
-        /// </summary>
-        /// <returns>The index of the first byte not taken.</returns>
-        internal int PrintRun(char[] font, byte[] bytes, int from, int to)
+        /// <summary>A hot loop for the usual case of <see cref="Print"/>: cached codes, no window and no horizontal mode.</summary>
+        /// <returns>The number of bytes, each of which was a character.</returns>
+        internal int PrintCached(char[] cache, byte[] bytes, int from, int to)
         {
             char[] cells = _screen.Cells;
             byte[] codes = _codes;
             int start = (_row * _width) + _column;
-            int room = Mode == EdgeMode.ScrollHorizontally ? _right - _column : cells.Length - start;
-            int count = to - from < room ? to - from : room;
+            int count = to - from < cells.Length - start ? to - from : cells.Length - start;
             Array.Copy(bytes, from, codes, start, count);
             codes[start + count] = 0;
             int end = start;
-            for (char c; (c = font[codes[end]]) != Characters.None; end++)
+            for (char c; (c = cache[codes[end]]) != Characters.None; end++)
             {
                 cells[end] = c;
             }
 
-            if (end > start)
+            _screen.Mark(start, end);
+            _isFilled = false;
+            _column = end % _width;
+            _row = end / _width;
+            if (_row > _bottom)
             {
-                _screen.Mark(start, end);
-                _column = end % _width;
-                _isFilled = false;
-                if ((_row = end / _width) > _bottom)
-                {
-                    _row = _bottom;
-                    MoveDown(1);
-                }
+                _row = _bottom;
+                MoveDown(1);
             }
 
-            return from + end - start;
+            return end - start;
+        }
+
+        /// <summary>Prints as far as the window's right edge. In horizontal mode, a full row moves along.</summary>
+        /// <returns>The number of characters. The font knows where their bytes end.</returns>
+        internal int Print(TillFont font, byte[] bytes, int from, int to)
+        {
+            char[] cells = _screen.Cells;
+            bool scrolls = Mode == EdgeMode.ScrollHorizontally;
+            int start = (_row * _width) + _column;
+            if (scrolls && _isFilled)
+            {
+                int count = font.Decode(bytes, from, to, _incoming, 0, _right - _left + 1);
+                ShiftRow(count);
+                Array.Copy(_incoming, 0, cells, start + 1 - count, count);
+                return count;
+            }
+
+            int end = font.Decode(bytes, from, to, cells, start, start + _right - _column + 1);
+            if (end == start)
+            {
+                return 0;
+            }
+
+            _screen.Mark(start, end);
+            _column += end - start - 1;
+            _isFilled = scrolls && _column == _right;
+            if (!_isFilled)
+            {
+                MoveAcross(1);
+            }
+
+            return end - start;
         }
 
         /// <summary>Blanks the window or the cursor's row of it, and goes to the start of that.</summary>
@@ -184,9 +195,7 @@ namespace VfdFirmware.Core
         internal int Clear(bool onlyTheRow)
         {
             int last = onlyTheRow ? _row : _bottom;
-            _row = onlyTheRow ? _row : _top;
-            _column = _left;
-            _isFilled = false;
+            MoveTo(onlyTheRow ? _row : _top, _left);
             int count = (last - _row + 1) * (_right - _left + 1);
             if (count == _screen.Cells.Length)
             {
@@ -205,13 +214,15 @@ namespace VfdFirmware.Core
 
         private void BlankRow(int row) => _screen.Blank((row * _width) + _left, (row * _width) + _right + 1);
 
-        /// <summary>Moves the row against the step, and blanks the cursor's cell.</summary>
-        private void ShiftRow(int step)
+        /// <summary>Moves the cursor's row of the window left by so many cells, or right if that is negative.</summary>
+        private void ShiftRow(int cells)
         {
             int start = (_row * _width) + _left;
-            Array.Copy(_screen.Cells, step > 0 ? start + 1 : start, _screen.Cells, step > 0 ? start : start + 1, _right - _left);
-            _screen.Cells[Cell] = ' ';
-            _screen.Mark(start, start + _right - _left + 1);
+            int end = (_row * _width) + _right + 1;
+            int from = cells > 0 ? start + cells : start;
+            int to = cells > 0 ? end : end + cells;
+            Array.Copy(_screen.Cells, from, _screen.Cells, from - cells, to - from);
+            _screen.Mark(start, end);
         }
     }
 }

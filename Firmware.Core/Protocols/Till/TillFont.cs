@@ -3,7 +3,7 @@ using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>What a till display makes of each code: a user glyph, else the national set, else the code page. Cells that are shown keep their look.</summary>
+    /// <summary>Turns a till's codes into characters: a user glyph, else the national set, else the code page.</summary>
     internal sealed class TillFont
     {
         // Pages that are no string.
@@ -13,18 +13,23 @@ namespace VfdFirmware.Core
 
         internal const int Sets = 14;
 
-        /// <summary>
-        /// Each code's character, bare for the loops over text. Control codes have <see cref="Characters.None"/>, and so has
-        /// a code from 80 on until <see cref="Map"/> has looked it up.
-        /// </summary>
-        internal readonly char[] Known = new char[0x100];
+        /// <summary>Each code's character once it has been looked up, or <see cref="Characters.None"/>. Bare for a hot loop.</summary>
+        internal readonly char[] Cache = new char[0x100];
+
+        /// <summary>The first byte that <see cref="Decode"/> did not take.</summary>
+        internal int NextByte;
 
         private const int CodesEach = 12;
 
-        /// <summary>Epson's sets, from the USA, which also gives the codes, to Korea.</summary>
-        private readonly string _national = "#$@[\\]^`{|}~" + "#$à°ç§^`éùè¨" + "#$§ÄÖÜ^`äöüß" + "£$@[\\]^`{|}~" + "#$@ÆØÅ^`æøå~" + "#¤ÉÄÖÅÜéäöåü" + "#$@°\\é^ùàòèì"
-            + "₧$@¡Ñ¿^`¨ñ}~" + "#$@[¥]^`{|}~" + "#¤ÉÆØÅÜéæøåü" + "#$ÉÆØÅÜéæøåü" + "#$á¡Ñ¿é`íñóú" + "#$á¡Ñ¿éüíñóú" + "#$@[₩]^`{|}~";
+        /// <summary>So many lookups still leave the loop its turn.</summary>
+        private const int MostBytes = 40;
 
+        /// <summary>Epson's sets, from the USA, which also gives the codes, to Korea.</summary>
+        private readonly string _national = "#$@[\\]^`{|}~" + "#$à°ç§^`éùè¨" + "#$§ÄÖÜ^`äöüß" + "£$@[\\]^`{|}~" + "#$@ÆØÅ^`æøå~"
+            + "#¤ÉÄÖÅÜéäöåü" + "#$@°\\é^ùàòèì" + "₧$@¡Ñ¿^`¨ñ}~" + "#$@[¥]^`{|}~" + "#¤ÉÆØÅÜéæøåü" + "#$ÉÆØÅÜéæøåü"
+            + "#$á¡Ñ¿é`íñóú" + "#$á¡Ñ¿éüíñóú" + "#$@[₩]^`{|}~";
+
+        private readonly GlyphCodes _glyphs = new(Screen.GlyphCount);
         private readonly Screen _screen;
         private readonly Utf8Reader _utf8;
 
@@ -32,13 +37,10 @@ namespace VfdFirmware.Core
         private readonly int[] _numbers;
         private readonly string[] _pages;
 
-        /// <summary>The code of each of the screen's glyphs, or 0.</summary>
-        private readonly byte[] _codeOf = new byte[Screen.GlyphCount];
-
         private int _number;
         private string _page;
+        private int _euroCode;
         private int _set;
-        private int _oldestGlyph;
         private bool _hasGlyphs;
         private bool _showsGlyphs;
 
@@ -48,26 +50,17 @@ namespace VfdFirmware.Core
         {
             _screen = context.Display.Screen;
             _utf8 = Utf8Reader.For(context.Charset);
+            int powerOnPage = context.Page != null ? context.Charset : pages[0];
             _numbers = new int[pages.Length + 1];
             _pages = new string[_numbers.Length];
             for (int i = 0; i < _numbers.Length; i++)
             {
-                _numbers[i] = i > 0 ? pages[i - 1] : context.Page != null ? context.Charset : pages[0];
+                _numbers[i] = i == 0 ? powerOnPage : pages[i - 1];
                 _pages[i] = CodePages.UpperHalf(_numbers[i]);
             }
-
-            for (int code = ' '; code < 0x7F; code++)
-            {
-                Known[code] = (char)code;
-            }
-
-            Known[0x7F] = ' ';
         }
 
         internal int PowerOnPage => _numbers[0];
-
-        /// <summary>A code that shows a euro sign on this page although the page has none there, or 0.</summary>
-        private int EuroCode { get; set; }
 
         internal void Reset(bool keepsGlyphs)
         {
@@ -75,19 +68,19 @@ namespace VfdFirmware.Core
             SelectSet(0);
             SelectPage(PowerOnPage);
             _utf8?.Reset();
-            if (!keepsGlyphs)
+            if (!keepsGlyphs && _hasGlyphs)
             {
-                Array.Clear(_codeOf, 0, _codeOf.Length);
                 _hasGlyphs = false;
+                _glyphs.RemoveAll();
             }
         }
 
         /// <param name="number">One of the constructor's pages or of the constants.</param>
-        /// <param name="euroCode">Where the host expects a euro sign that the page lacks.</param>
+        /// <param name="euroCode">Where the host expects a euro sign that the page lacks, or 0.</param>
         internal void SelectPage(int number, int euroCode = 0)
         {
             // Some hosts select the page before every line.
-            if (number == _number && euroCode == EuroCode)
+            if (number == _number && euroCode == _euroCode)
             {
                 return;
             }
@@ -100,111 +93,112 @@ namespace VfdFirmware.Core
 
             _number = number;
             _page = i < _numbers.Length ? _pages[i] : null;
-            EuroCode = euroCode;
-            Array.Clear(Known, 0x80, 0x80);
+            _euroCode = euroCode;
+            Array.Clear(Cache, 0x80, 0x80);
         }
 
         internal void SelectSet(int set)
         {
-            if (set != _set)
+            for (int i = 0; set != _set && i < CodesEach; i++)
             {
-                _set = set;
-                for (int i = 0; i < CodesEach; i++)
-                {
-                    Known[_national[i]] = _national[(set * CodesEach) + i];
-                }
-
-                OverlayGlyphs();
+                Cache[_national[i]] = Characters.None;
             }
+
+            _set = set;
         }
 
         internal void ShowGlyphs(bool shows)
         {
-            if (shows != _showsGlyphs)
+            if (shows != _showsGlyphs && _hasGlyphs)
             {
-                _showsGlyphs = shows;
-                OverlayGlyphs();
+                foreach (byte code in _glyphs.Codes)
+                {
+                    Cache[code] = Characters.None;
+                }
             }
+
+            _showsGlyphs = shows;
         }
 
-        /// <summary>The screen has sixteen glyphs, so a seventeenth takes the place of the oldest.</summary>
-        internal void Define(int code, long shape)
+        internal void DefineGlyph(int code, long shape)
         {
-            int glyph = GlyphOf(code);
-            if (glyph < 0)
+            if (_glyphs.Of[code] == Characters.None)
             {
-                glyph = _oldestGlyph;
-                _oldestGlyph = (glyph + 1) % _codeOf.Length;
-                Forget(_codeOf[glyph]);
-                _codeOf[glyph] = (byte)code;
+                Cache[_glyphs.OldestCode] = Characters.None;
+                _glyphs.Add(code);
                 _hasGlyphs = true;
-                Update(code, glyph);
+                Cache[code] = Characters.None;
             }
 
-            _screen.SetGlyph(glyph, shape);
+            _screen.SetGlyph(_glyphs.Of[code] - Screen.FirstGlyph, shape);
         }
 
-        internal void Forget(int code)
+        internal void RemoveGlyph(int code)
         {
-            if (code >= ' ' && GlyphOf(code) is int glyph and >= 0)
+            _glyphs.Remove(code);
+            Cache[code] = Characters.None;
+        }
+
+        /// <summary>Puts characters into a span of text, up to the first control code.</summary>
+        /// <returns>The index after the last character.</returns>
+        internal int Decode(byte[] bytes, int from, int to, char[] text, int end, int limit)
+        {
+            char[] cache = Cache;
+            to = to - from < MostBytes ? to : from + MostBytes;
+            for (; from < to && end < limit; from++)
             {
-                _codeOf[glyph] = 0;
-                Update(code, -1);
+                char c = cache[bytes[from]];
+                if (c == Characters.None)
+                {
+                    if (bytes[from] < ' ')
+                    {
+                        break;
+                    }
+
+                    c = LookUp(bytes[from]);
+                    if (c == Characters.None)
+                    {
+                        continue;
+                    }
+                }
+
+                text[end++] = c;
             }
+
+            NextByte = from;
+            return end;
         }
 
         /// <returns><see cref="Characters.None"/> in the middle of a UTF-8 character.</returns>
-        internal char Map(int code)
+        private char LookUp(int code)
         {
-            if (code < 0x80 || Known[code] != Characters.None)
+            if (_showsGlyphs && _glyphs.Of[code] != Characters.None)
             {
-                return Known[code];
+                return Cache[code] = _glyphs.Of[code];
             }
 
-            int glyph = _showsGlyphs && _hasGlyphs ? GlyphOf(code) : -1;
-            if (glyph < 0 && _utf8 != null)
+            if (code >= 0x80 && _utf8 != null)
             {
                 return _utf8.Push(code);
             }
 
-            return Known[code] = glyph >= 0 ? (char)(Screen.FirstGlyph + glyph)
-                : code == EuroCode ? '€'
-                : _page != null ? _page[code - 0x80]
-                : _number == Katakana && code >= 0xA1 && code <= 0xDF ? (char)(code - 0xA1 + '｡')
-                : _number == Unknown ? '?' : ' ';
+            return Cache[code] = code < 0x80 ? FromSet(code) : FromPage(code);
         }
 
-        private int GlyphOf(int code)
+        private char FromSet(int code)
         {
-            byte[] codeOf = _codeOf;
-            int glyph = 0;
-            while (glyph < codeOf.Length && codeOf[glyph] != code)
-            {
-                glyph++;
-            }
-
-            return glyph < codeOf.Length ? glyph : -1;
+            int place = _set == 0 ? -1 : _national.IndexOf((char)code, 0, CodesEach);
+            char plain = code == 0x7F ? ' ' : (char)code;
+            return place < 0 ? plain : _national[(_set * CodesEach) + place];
         }
 
-        private void OverlayGlyphs()
+        private char FromPage(int code) => _number switch
         {
-            for (int glyph = 0; _hasGlyphs && glyph < _codeOf.Length; glyph++)
-            {
-                Update(_codeOf[glyph], glyph);
-            }
-        }
-
-        private void Update(int code, int glyph)
-        {
-            if (code >= 0x80)
-            {
-                Known[code] = Characters.None;
-            }
-            else if (code >= ' ')
-            {
-                int place = _set == 0 ? -1 : _national.IndexOf((char)code, 0, CodesEach);
-                Known[code] = glyph >= 0 && _showsGlyphs ? (char)(Screen.FirstGlyph + glyph) : place >= 0 ? _national[(_set * CodesEach) + place] : code == 0x7F ? ' ' : (char)code;
-            }
-        }
+            _ when code == _euroCode => '€',
+            _ when _page != null => _page[code - 0x80],
+            Katakana when code is >= 0xA1 and <= 0xDF => (char)(code - 0xA1 + '｡'),
+            Unknown => '?',
+            _ => ' ',
+        };
     }
 }

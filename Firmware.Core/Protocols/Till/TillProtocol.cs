@@ -6,69 +6,64 @@ namespace VfdFirmware.Core
     /// What the till displays share: text, commands that are control codes with arguments, lines of text that end in CR, and a
     /// printer on the same port. A command with an argument out of range is swallowed. Nothing here writes to flash.
     /// </summary>
-    internal abstract class TillProtocol : Protocol
+    internal abstract class TillProtocol : ByteProtocol
     {
-        /// <summary>From <see cref="Step"/>: the command is over.</summary>
-        protected const int Done = 0;
-
-        /// <summary>The same, and its last byte turns out to belong to what follows.</summary>
-        protected const int NotMine = -1;
-
-        /// <summary>In <see cref="FewestArguments"/>: the code is padding, and <see cref="Step"/> never sees it.</summary>
-        protected const byte Padding = 0xFF;
-
-        protected const int Escape = 0x1B;
-
         protected readonly Display Display;
-        protected readonly Screen Screen;
         protected readonly TillFont Font;
         protected readonly TillCursor Cursor;
         protected readonly TillClock Clock;
         protected readonly int LastRow;
 
-        /// <summary>
-        /// For each control code, how many bytes follow it before <see cref="Step"/> first sees it. With none, the code is the whole command.
-        /// Calls are most of a command's cost.
-        /// </summary>
-        protected readonly byte[] FewestArguments = new byte[' '];
-
-        /// <summary>The control code and its arguments.</summary>
-        protected readonly byte[] Command = new byte[12];
-
         /// <summary>A line of text after a command.</summary>
         protected readonly char[] Line = new char[48];
 
-        /// <summary>How many bytes <see cref="Command"/> has, and at how many it is looked at again: 0 outside a command.</summary>
-        protected int Count;
+        /// <summary>Only <see cref="Expect"/> changes it. It is a field because it is read for each line of text.</summary>
+        protected DataKind Data;
 
-        protected int Wanted;
-
-        /// <summary>Whether the bytes go to <see cref="Divert"/>.</summary>
-        protected bool IsDiverted;
-
-        /// <summary>Whether any character may take the cursor into other edges, so that text goes one at a time.</summary>
+        /// <summary>Whether any character may take the cursor into a window.</summary>
         protected bool HasWindows;
 
         /// <summary>Text that follows a clear within this counts as the same frame.</summary>
         private const int FramePauseUs = 30_000;
 
-        private const int StepEffort = 18;
+        private int _lineLength;
 
-        /// <summary>The characters in <see cref="Line"/>, or -1 if none is being read.</summary>
-        private int _lineLength = -1;
+        // The two bytes before the one that can end the printer's turn, and how many of them have just come.
+        private int _selectFirst;
+        private int _selectSecond;
+        private int _selectMatched;
 
         // Since a clear, the glass keeps the old picture until so many characters have come, or the host pauses.
         private int _awaited;
         private bool _hasPrinted;
 
-        protected TillProtocol(ProtocolContext context, TillFont font, bool clockHasSeconds)
+        protected TillProtocol(ProtocolContext context, TillFont font, bool clockHasSeconds, int secondPrefix)
+            : base(context, 12, Escape, secondPrefix)
         {
+            for (int code = 0; code < ' '; code++)
+            {
+                AddCommand(code, 0);
+            }
+
+            EnablePrefixes(true);
             Display = context.Display;
-            Screen = Display.Screen;
             LastRow = Screen.Height - 1;
             Font = font;
             Cursor = new TillCursor(Screen);
             Clock = new TillClock(Screen, clockHasSeconds);
+        }
+
+        /// <summary>What the bytes are, while they are neither text nor commands.</summary>
+        protected enum DataKind
+        {
+            None,
+            Line,
+            Printer,
+            Skipped,
+            Macro,
+
+            /// <summary>A macro or a marquee runs, and the next byte stops it.</summary>
+            Interruption,
         }
 
         internal override void Start()
@@ -77,53 +72,13 @@ namespace VfdFirmware.Core
             Reset(false);
         }
 
-        internal override int Feed(byte[] bytes, int from, int to)
-        {
-            Effort = 0;
-            while (from < to && Effort < MostEffort)
-            {
-                int b = bytes[from];
-                if (IsDiverted)
-                {
-                    from = Divert(bytes, from, to);
-                }
-                else if (_lineLength >= 0)
-                {
-                    from = ReadLine(bytes, from, to);
-                }
-                else if (Wanted != 0)
-                {
-                    from = ReadCommand(bytes, from, to, Count, Wanted);
-                }
-                else if (b >= ' ')
-                {
-                    from = Print(bytes, from, to);
-                }
-                else
-                {
-                    int arguments = FewestArguments[b];
-                    Command[0] = (byte)b;
-                    from++;
-                    if (arguments == 0)
-                    {
-                        Step(1);
-                        Effort += StepEffort;
-                    }
-                    else if (arguments != Padding)
-                    {
-                        from = ReadCommand(bytes, from, to, 1, 1 + arguments);
-                    }
-                }
-            }
-
-            Screen.PlaceCursor(Cursor.Cell);
-            return from;
-        }
-
         internal override void Silence()
         {
-            Wanted = 0;
-            _lineLength = -1;
+            base.Silence();
+            if (Data is not (DataKind.Printer or DataKind.Interruption))
+            {
+                Expect(DataKind.None);
+            }
         }
 
         internal override bool Tick(long now, long quietUs)
@@ -136,13 +91,51 @@ namespace VfdFirmware.Core
             return Clock.Tick(now);
         }
 
-        /// <summary>The command has so many bytes: carries it out, or asks for more.</summary>
-        /// <returns>The count at which to be called again, or <see cref="Done"/> or <see cref="NotMine"/>.</returns>
-        protected abstract int Step(int count);
+        protected override int TakeText(byte[] bytes, int from, int to)
+        {
+            Effort += 45;
+            if (Clock.IsShown || HasWindows || Cursor.Mode == EdgeMode.ScrollHorizontally || Font.Cache[bytes[from]] == Characters.None)
+            {
+                return PrintWithinRow(bytes, from, to);
+            }
 
-        /// <summary>Takes bytes that are not for the glass.</summary>
-        /// <returns>The index of the first byte not taken.</returns>
-        protected abstract int Divert(byte[] bytes, int from, int to);
+            int count = Cursor.PrintCached(Font.Cache, bytes, from, to);
+            if (_awaited > 0)
+            {
+                CountPrinted(count);
+            }
+
+            return from + count;
+        }
+
+        protected override int TakeData(byte[] bytes, int from, int to) =>
+            Data == DataKind.Line ? ReadLine(bytes, from, to) : TakeHiddenData(bytes, from, to);
+
+        /// <summary>A printer's data holds images, so it is not parsed: only the command that ends its turn is looked for.</summary>
+        protected virtual int TakeHiddenData(byte[] bytes, int from, int to)
+        {
+            Effort += 10;
+            int first = _selectFirst;
+            while (_selectMatched == 0 && from < to - 1 && bytes[from] != first)
+            {
+                from++;
+            }
+
+            int b = bytes[from];
+            if (_selectMatched == 2 && SelectsDisplay(b))
+            {
+                Expect(DataKind.None);
+            }
+
+            bool isSecond = _selectMatched == 1 && b == _selectSecond;
+            _selectMatched = b == first ? 1 : isSecond ? 2 : 0;
+            return from + 1;
+        }
+
+        protected override void UpdateScreen() => Screen.PlaceCursor(Cursor.Cell);
+
+        /// <summary>Whether this byte, after the two that <see cref="BeginPrinterData"/> named, gives the display its turn.</summary>
+        protected abstract bool SelectsDisplay(int b);
 
         /// <summary>The <see cref="Line"/> that the command asked for has ended.</summary>
         protected abstract void TakeLine(int length);
@@ -151,7 +144,7 @@ namespace VfdFirmware.Core
         /// <param name="keepsMemory">Whether glyphs and the time stay.</param>
         protected virtual void Reset(bool keepsMemory)
         {
-            Cursor.KeepWithin(0, 0, Screen.Width - 1, LastRow);
+            Cursor.KeepWithinScreen();
             Clear(false);
             Font.Reset(keepsMemory);
             Screen.Brightness = 100;
@@ -163,7 +156,7 @@ namespace VfdFirmware.Core
             }
         }
 
-        /// <summary>Blanks the window, or the cursor's row of it. Hosts redraw straight after, so the blank must not reach the glass at once.</summary>
+        /// <summary>Blanks the window, or the cursor's row of it. Hosts redraw straight after, so the glass has to wait.</summary>
         protected void Clear(bool onlyTheRow)
         {
             // A second clear shows what was drawn after the first, so a host that never pauses is still seen.
@@ -182,13 +175,29 @@ namespace VfdFirmware.Core
             Effort += 60;
         }
 
+        protected bool AreDigits(int at) => (uint)(Command[at] - '0') <= 9 && (uint)(Command[at + 1] - '0') <= 9;
+
         /// <summary>Two bytes of the command, read as digits.</summary>
         protected int Decimal(int at) => ((Command[at] - '0') * 10) + Command[at + 1] - '0';
 
-        protected int BeginLine()
+        protected void Expect(DataKind data)
+        {
+            Data = data;
+            IsInData = data != DataKind.None;
+        }
+
+        protected void BeginLine()
         {
             _lineLength = 0;
-            return Done;
+            Expect(DataKind.Line);
+        }
+
+        protected void BeginPrinterData(int selectFirst, int selectSecond)
+        {
+            _selectFirst = selectFirst;
+            _selectSecond = selectSecond;
+            _selectMatched = 0;
+            Expect(DataKind.Printer);
         }
 
         /// <summary>The four levels of the originals become the four of our modules.</summary>
@@ -197,7 +206,7 @@ namespace VfdFirmware.Core
         protected void ShowCursor(bool shows) => Screen.Cursor = shows ? CursorStyle.Underline : CursorStyle.Off;
 
         /// <summary>The cursor has moved, or is about to print. That only matters to the clock and to windows.</summary>
-        protected virtual void NoteCursor()
+        protected virtual void FollowCursor()
         {
             if (Clock.IsShown && Cursor.Row == LastRow)
             {
@@ -205,122 +214,61 @@ namespace VfdFirmware.Core
             }
         }
 
-        protected void Print(int code)
-        {
-            if (Font.Map(code) is char c and not Characters.None)
-            {
-                Cursor.Print(c);
-                NotePrinted(1);
-            }
-        }
-
-        protected void NotePrinted(int count)
+        protected void CountPrinted(int count)
         {
             _hasPrinted = true;
-            if (_awaited > 0 && (_awaited -= count) <= 0)
+            if (_awaited > 0 && _awaited <= count)
             {
                 Display.Frames.End();
             }
+
+            _awaited = _awaited > count ? _awaited - count : 0;
         }
 
-        private int Print(byte[] bytes, int from, int to)
+        /// <summary>Text must not slip into the clock's row or a window unnoticed. Between windows, any character may enter one.</summary>
+        private int PrintWithinRow(byte[] bytes, int from, int to)
         {
-            if (Clock.IsShown || HasWindows)
+            FollowCursor();
+            int count = Cursor.Print(Font, bytes, from, HasWindows && !Cursor.IsInWindow ? from + 1 : to);
+            Effort += 10 * (Font.NextByte - from);
+            if (count > 0)
             {
-                // A run must not slip into the clock's row unnoticed.
-                NoteCursor();
-                int rowEnd = from + Screen.Width - Cursor.Column;
-                to = rowEnd < to ? rowEnd : to;
+                CountPrinted(count);
             }
 
-            int next = Font.Known[bytes[from]] != Characters.None && !HasWindows ? Cursor.PrintRun(Font.Known, bytes, from, to) : from;
-            Effort += 45;
-            if (next != from)
+            if (HasWindows)
             {
-                NotePrinted(next - from);
-            }
-            else
-            {
-                Print(bytes[next++]);
-                if (HasWindows)
-                {
-                    Effort += 45;
-                    NoteCursor();
-                }
+                Effort += 45;
+                FollowCursor();
             }
 
-            return next;
-        }
-
-        private int ReadCommand(byte[] bytes, int from, int to, int count, int wanted)
-        {
-            byte[] command = Command;
-            while (from < to)
-            {
-                command[count++] = bytes[from++];
-                if (count == wanted)
-                {
-                    Count = count;
-                    wanted = Step(count);
-                    Effort += StepEffort;
-                    if (wanted <= Done)
-                    {
-                        Wanted = 0;
-                        return wanted == NotMine ? from - 1 : from;
-                    }
-
-                    count = Count;
-                    to = Effort < MostEffort ? to : from;
-                }
-            }
-
-            Count = count;
-            Wanted = wanted;
-            return from;
+            return Font.NextByte;
         }
 
         /// <summary>What does not fit is dropped. A 1C, which splits a marquee into parts, is a space.</summary>
         private int ReadLine(byte[] bytes, int from, int to)
         {
-            char[] line = Line;
-            char[] known = Font.Known;
-            int length = _lineLength;
-            int room = line.Length;
-            for (; from < to; from++)
+            _lineLength = Font.Decode(bytes, from, to, Line, _lineLength, Line.Length);
+            int next = Font.NextByte;
+            bool hasRoom = _lineLength < Line.Length;
+            Effort += 15 + (4 * (next - from));
+            if (next == to || (hasRoom && bytes[next] >= ' '))
             {
-                char c = known[bytes[from]];
-                if (c == Characters.None)
-                {
-                    int b = bytes[from];
-                    if (b == '\r' || Effort >= MostEffort)
-                    {
-                        break;
-                    }
-
-                    if (length == room || (c = b >= 0x80 ? Font.Map(b) : b == 0x1C ? ' ' : c) == Characters.None)
-                    {
-                        continue;
-                    }
-
-                    Effort += 25;
-                }
-
-                if (length < room)
-                {
-                    line[length++] = c;
-                }
+                return next;
             }
 
-            _lineLength = length;
-            if (from < to && bytes[from] == '\r')
+            if (bytes[next] == '\r')
             {
-                _lineLength = -1;
-                Effort += 150;
-                TakeLine(length);
-                from++;
+                Effort += 60;
+                Expect(DataKind.None);
+                TakeLine(_lineLength);
+            }
+            else if (bytes[next] == 0x1C && hasRoom)
+            {
+                Line[_lineLength++] = ' ';
             }
 
-            return from;
+            return next + 1;
         }
     }
 }
