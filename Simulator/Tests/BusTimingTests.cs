@@ -77,6 +77,18 @@ public class BusTimingTests
         AssertEachDeselects(s, s26A.Initialize, () => s26A.SelectFont(NationalFont.German), () => s26A.ReadCursor());
     }
 
+    /// <summary>Noise that latched it again would put a glyph on ESC.</summary>
+    [Fact]
+    public void AnEscapeDoesNotStayOnTheDataLines()
+    {
+        Bench bench = Scenario.Create(Scenario.S26A);
+        ByteBus bus = ByteBus.S26A(bench.Board.Gpio, 26, 27, 25, 23, s_data);
+        using S26ADriver driver = new(Module.Named("CU40026SCPB-S26A"), bus, bench.Board.Clock);
+        driver.Initialize();
+        driver.Send(0x1B, 180);
+        Assert.DoesNotContain(ModuleCatalog.DataLines, bench.Module.Level);
+    }
+
     [Fact]
     public void TheSerialPortIsNeverGivenAnEmptyWrite()
     {

@@ -62,6 +62,35 @@ public class DriverArgumentTests
     public void TheBlinkTimeIsTheNearestThatTheModuleHas(int milliseconds, string sent) =>
         Assert.Equal(sent, SentBy("CU20045-KTW228A", driver => driver.SetBlinkTime(milliseconds)));
 
+    [Fact]
+    public void TheFirstCommandStartsTheModule()
+    {
+        RecordingByteBus bus = new(ModuleFamily.S26A);
+        new S26ADriver(Module.Named("CU40026SCPB-S26A"), bus, new TestClock()).SetWriteMode(WriteMode.Scroll);
+        Assert.Equal("open 00 00 00 00 00 00 00 c50 15 11 1A 12", bus.Take());
+    }
+
+    [Fact]
+    public void AModuleThatDoesNotAnswerIsNotRead()
+    {
+        Bench bench = Scenario.Create("write-only");
+        USeriesBus bus = USeriesBus.M68(bench.Board.Gpio, 25, 26, 27, [18, 19, 21, 22]);
+        using USeriesDriver driver = new(Module.Named("CU20045-UW5J"), bus, bench.Board.Clock);
+        Assert.Throws<InvalidOperationException>(() => driver.Read(new byte[1]));
+        Assert.Throws<InvalidOperationException>(() => driver.ReadAddress());
+        Assert.Throws<InvalidOperationException>(() => driver.ReadBusyFlag());
+    }
+
+    [Theory]
+    [InlineData(ModuleBus.NoPin, 25, 23)]
+    [InlineData(26, ModuleBus.NoPin, 23)]
+    [InlineData(26, 25, ModuleBus.NoPin)]
+    public void TheS26ANeedsEachControlLine(int wr, int a0, int cs)
+    {
+        Bench bench = Scenario.Create(Scenario.S26A);
+        Assert.Throws<ArgumentException>(() => ByteBus.S26A(bench.Board.Gpio, wr, 27, a0, cs, [13, 14, 16, 17, 18, 19, 21, 22]));
+    }
+
     private static string SentBy(string module, Action<TSeriesDriver> command)
     {
         RecordingByteBus bus = new(ModuleFamily.T);
