@@ -56,7 +56,7 @@ namespace VfdFirmware.Benchmark
             _at += count;
         }
 
-        public byte[] Read(string name) => name == SettingsStore.FileName ? _settings : null;
+        public byte[] Read(string name, int offset, int mostBytes) => name == SettingsStore.FileName ? _settings : null;
 
         public void Realign() { }
 
@@ -64,7 +64,7 @@ namespace VfdFirmware.Benchmark
 
         public void Write(byte[] bytes, int offset, int count) { }
 
-        public void Write(string name, params byte[][] parts) { }
+        public void Write(string name, byte[] content) { }
 
         public void Delete(string name) { }
 

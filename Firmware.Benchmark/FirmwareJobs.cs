@@ -131,13 +131,8 @@ namespace VfdFirmware.Benchmark
 
         internal StartJob(GpioController gpio, Chip chip)
         {
-            TextBuffer file = new(0);
-            foreach (byte[] part in new SettingsFile(null, chip).Write())
-            {
-                file.Add(part);
-            }
-
-            _board = new BenchBoard(gpio, file.ToArray());
+            Settings defaults = new(chip);
+            _board = new BenchBoard(gpio, new SettingsFile(defaults).Format(defaults, new TextBuffer(0)));
         }
 
         internal override int Units => 1;

@@ -35,12 +35,12 @@ namespace VfdFirmware.Tests
                 Settings settings = new(chip);
                 foreach (string step in "flow cts,bus m68-8,bus i80-8,module CU209-TW202A,bus serial,module CU40026SCPB-S26A".Split(','))
                 {
-                    Assert.IsNull(Change(settings, settings.Table.Find(step.Split(' ')[0]), step.Split(' ')[1]), step);
+                    Assert.IsNull(Change(ref settings, settings.Table.Find(step.Split(' ')[0]), step.Split(' ')[1]), step);
                 }
 
                 for (Setting pin = Setting.PinD0; pin < Setting.Count; pin++)
                 {
-                    Assert.IsNull(Change(settings, pin, settings.Format(pin)));
+                    Assert.IsNull(Change(ref settings, pin, settings.Format(pin)));
                 }
             }
         }
@@ -122,7 +122,7 @@ namespace VfdFirmware.Tests
         [TestMethod]
         public static void TheOrderOfTheLinesDoesNotMatter()
         {
-            SettingsFile file = new(Utf8.Bytes("bus = serial\npin.rx = 33\npin.tx = 4\nmodule = cu209-tw202a"), Chip.Esp32());
+            SettingsFile file = Open(Utf8.Bytes("bus = serial\npin.rx = 33\npin.tx = 4\nmodule = cu209-tw202a"));
             Assert.AreEqual(0, file.Problems.Count);
             Assert.IsTrue(file.Settings.Bus.Name == "serial");
         }
@@ -142,7 +142,7 @@ namespace VfdFirmware.Tests
         {
             Rig rig = new Rig("version = 7\n# Küche\nColour = Grün\nbaud = fast").Send("@save\n");
             Assert.IsTrue(Utf8.EndsWith(rig.Flash.File, Utf8.Bytes("\n# Küche\nColour = Grün\n# skipped: baud = fast\n# end of settings\n")));
-            Assert.IsTrue(Utf8.Equal((byte[])TextFile.ReadLines(rig.Flash.File)[1], "version = 7"));
+            Assert.AreEqual("version = 7", Utf8.Text(rig.Flash.File, 0, rig.Flash.File.Length).Split('\n')[1]);
         }
 
         [TestMethod]
@@ -152,11 +152,12 @@ namespace VfdFirmware.Tests
             for (int steps = 0; steps <= 7 * 5; steps++)
             {
                 TestStorage flash = new() { File = Utf8.Bytes("baud = 600\npin.cts = 4") };
-                SettingsStore store = new(flash, Chip.Esp32());
-                store.File.Settings.Change(Setting.Baud, 9600);
-                store.File.Settings.Change(Setting.PinCts, 5);
+                SettingsStore store = Store(flash);
+                Settings changed = store.File.Settings;
+                Change(ref changed, Setting.Baud, "9600");
+                Change(ref changed, Setting.PinCts, "5");
                 flash.StepsLeft = steps / 5;
-                Assert.AreEqual(steps / 5 == 7, store.Save() == null);
+                Assert.AreEqual(steps / 5 == 7, store.Save(changed, store.File.Splash) == null);
                 flash.StepsLeft = steps % 5;
                 Load(flash);
                 flash.StepsLeft = int.MaxValue;
@@ -168,12 +169,23 @@ namespace VfdFirmware.Tests
         [TestMethod]
         public static void AFileThatCannotBeReadGivesTheDefaultsAndIsNotOverwritten()
         {
-            TestStorage flash = new() { Unreadable = true };
-            SettingsStore store = new(flash, Chip.Esp32());
+            TestStorage flash = new() { File = Utf8.Bytes("baud = 600"), Unreadable = true };
+            SettingsStore store = Store(flash);
             Assert.AreEqual(115200, store.File.Settings[Setting.Baud]);
-            Assert.AreEqual("flash error: too large", (string)store.File.Problems[0]);
-            Assert.AreEqual("could not write the settings: too large", store.Save());
+            Assert.AreEqual("flash error: no answer", (string)store.File.Problems[0]);
+            flash.Unreadable = false;
+            Assert.AreEqual(
+                "not saved, because that would lose what is in vfd.conf: flash error: no answer",
+                store.Save(store.File.Settings, store.File.Splash));
             Assert.AreEqual(0, flash.Writes);
+        }
+
+        [TestMethod]
+        public static void CommentsMayHoldAnyCharacter()
+        {
+            SettingsFile file = Open(Hex.Bytes("'# ' F0 9F 98 80 0A 'baud = 600 ; ' F0 9F 98 80 0A F0 9F 98 80 '= 1' 0A"));
+            Assert.AreEqual(600, file.Settings[Setting.Baud]);
+            Assert.AreEqual("line 3 kept but not used: no such setting", (string)file.Problems[0]);
         }
 
         [TestMethod]
@@ -184,6 +196,7 @@ namespace VfdFirmware.Tests
             Assert.AreEqual(600, rig.Wait(2900).Baud);
             Assert.AreEqual(115200, rig.Wait(200).Baud);
             Assert.AreEqual("|x", rig.Send("@row 2 x\n").Wait(3500).Rows);
+            Assert.AreEqual(115200, rig.Send("@set idle-dim 5\n").Wait(300).Baud);
         }
 
         [TestMethod]
@@ -225,12 +238,19 @@ namespace VfdFirmware.Tests
             return rig.Send(command + "\n").Wait(100).Firmware.Session.Display.Painter.Ceiling;
         }
 
-        private static string Change(Settings settings, Setting setting, string text) =>
-            settings.Parse(setting, text) is int value and not SettingRow.Invalid ? settings.Change(setting, value) : settings.Expectation(setting).ToString();
+        private static string Change(ref Settings settings, Setting setting, string text)
+        {
+            SettingsChange change = new(settings);
+            return change.Set(setting, text) ?? change.Commit(ref settings);
+        }
 
-        private static Settings Load(TestStorage flash) => new SettingsStore(flash, Chip.Esp32()).File.Settings;
+        private static SettingsStore Store(TestStorage flash) => new(flash, new Settings(Chip.Esp32()));
 
-        private static int Baud(byte[] file) => new SettingsFile(file, Chip.Esp32()).Settings[Setting.Baud];
+        private static SettingsFile Open(byte[] file) => Store(new TestStorage { File = file }).File;
+
+        private static Settings Load(TestStorage flash) => Store(flash).File.Settings;
+
+        private static int Baud(byte[] file) => Open(file).Settings[Setting.Baud];
 
         private static void Refuses(string change, string error) => Assert.AreEqual("@err " + error + "\r\n", new Rig().Send("@set " + change + "\n").TakeReplies());
     }

@@ -50,12 +50,12 @@ namespace VfdFirmware.Tests
         }
 
         [TestMethod]
-        public static void MarqueesShareTheirRoom()
+        public static void EveryRowMayScrollALongText()
         {
             string text = new('x', 500);
-            Rig rig = new Rig().Send("@marquee 1 " + text + "\n@marquee 2 " + text + "\n@marquee 3 " + text + "\n");
-            Assert.StartsWith("@err all marquees together may have 1024 characters", rig.TakeReplies());
-            Assert.AreEqual(string.Empty, rig.Send("@row 1\n@marquee 3 " + text + "\n").TakeReplies());
+            Rig rig = new Rig().Send("@marquee 1 " + text + "\n@marquee 2 " + text + "\n@marquee 3 " + text + "\n@marquee 4 y" + text + "\n");
+            Assert.AreEqual(string.Empty, rig.TakeReplies());
+            Assert.EndsWith("|yxxxxxxxxxxxxxxxxxxx", rig.Rows);
         }
     }
 }

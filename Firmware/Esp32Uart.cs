@@ -67,6 +67,7 @@ namespace VfdFirmware
 
         public void Dispose() => _port.Dispose();
 
-        private static Parity ToParity(LineParity parity) => parity == LineParity.Even ? Parity.Even : parity == LineParity.Odd ? Parity.Odd : Parity.None;
+        private static Parity ToParity(LineParity parity) =>
+            parity == LineParity.Even ? Parity.Even : parity == LineParity.Odd ? Parity.Odd : Parity.None;
     }
 }

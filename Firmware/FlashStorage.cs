@@ -9,7 +9,7 @@ namespace VfdFirmware
     {
         private const string Drive = "I:\\";
 
-        public byte[] Read(string name)
+        public byte[] Read(string name, int offset, int mostBytes)
         {
             if (!File.Exists(Drive + name))
             {
@@ -17,7 +17,9 @@ namespace VfdFirmware
             }
 
             using FileStream file = Open(name, FileMode.Open, FileAccess.Read);
-            byte[] content = new byte[(int)file.Length];
+            int rest = (int)file.Length - offset;
+            byte[] content = new byte[rest < mostBytes ? rest : mostBytes];
+            file.Position = offset;
             for (int at = 0; at < content.Length;)
             {
                 int count = file.Read(content, at, content.Length - at);
@@ -27,38 +29,23 @@ namespace VfdFirmware
             return content;
         }
 
-        public void Write(string name, params byte[][] parts)
+        public void Write(string name, byte[] content)
         {
             using FileStream file = Open(name, FileMode.Create, FileAccess.Write);
-            foreach (byte[] part in parts)
-            {
-                file.Write(part, 0, part.Length);
-            }
+            file.Write(content, 0, content.Length);
         }
 
         public void Delete(string name) => File.Delete(Drive + name);
 
         private static FileStream Open(string name, FileMode mode, FileAccess access)
         {
-            for (bool isRetry = false; ; isRetry = true)
-            {
-                try
-                {
-                    // The shorter constructors pass on the same values, and take one more stack frame.
-                    FileStream file = new(Drive + name, mode, access, FileShare.Read, 0);
+            FileStream file = new(Drive + name, mode, access, FileShare.Read, 0);
 
-                    // Closing a stream leaves its finalizer, which would keep it on the heap and start a thread there.
+            // Closing a stream leaves its finalizer, which would keep it on the heap and start a thread there.
 #pragma warning disable CA1816
-                    GC.SuppressFinalize(file);
+            GC.SuppressFinalize(file);
 #pragma warning restore CA1816
-                    return file;
-                }
-                catch (Exception) when (!isRetry)
-                {
-                    // If the stream just fills the heap, the runtime does not collect to note its finalizer. It throws, or
-                    // skips the constructor and gives null. The next allocation does collect.
-                }
-            }
+            return file;
         }
     }
 }

@@ -10,10 +10,10 @@ internal sealed class SettingOptions
 
     public IEnumerable<Option> All => _options.Values;
 
-    /// <summary>Checks values by the firmware's own rules, and gives them to these settings: the module first, since it decides the buses.</summary>
+    /// <summary>Names these values in a change, by the firmware's own rules: the module first, since it decides the buses.</summary>
     /// <returns>What is wrong, or null.</returns>
-    public static string? Assign(Settings settings, IReadOnlyDictionary<Setting, string> values) =>
-        values.OrderBy(value => value.Key).Select(value => settings.Assign(value.Key, value.Value)).FirstOrDefault(error => error is not null);
+    public static string? Set(SettingsChange change, IReadOnlyDictionary<Setting, string> values) =>
+        values.OrderBy(value => value.Key).Select(value => change.Set(value.Key, value.Value)).FirstOrDefault(error => error is not null);
 
     /// <summary>The settings in this call, with the module under the firmware's name for it.</summary>
     public Dictionary<Setting, string> Given(ParseResult call)

@@ -14,10 +14,10 @@ namespace VfdFirmware.Core
 
         IStorage Storage { get; }
 
-        /// <summary>What <c>vfd flash</c> wrote into the image: a line with a stamp, then settings. Without a line end, it wrote nothing.</summary>
+        /// <summary>What <c>vfd flash</c> wrote into the image: a line with a stamp, then settings. No line end means nothing.</summary>
         string FlashedSettings { get; }
 
-        /// <summary>The runtime's count of 10 ms ticks, which wraps after 497 days. It may be up to <see cref="Nap.MostTicksBehind"/> behind.</summary>
+        /// <summary>The runtime's 10 ms ticks, which wrap after 497 days. They may lag by <see cref="Nap.MostTicksBehind"/>.</summary>
         uint Ticks { get; }
 
         /// <summary>Whether the BOOT button is down. Must not allocate.</summary>

@@ -3,11 +3,10 @@ namespace VfdFirmware.Core
     /// <summary>The folder on the board's flash that holds the settings. A power cut may leave a write half done.</summary>
     internal interface IStorage
     {
-        /// <summary>A file's content, or null if there is no such file.</summary>
-        byte[] Read(string name);
+        /// <returns>Up to so many bytes from that offset on, or null if there is no such file.</returns>
+        byte[] Read(string name, int offset, int mostBytes);
 
-        /// <summary>Replaces a file by these parts, one after the other.</summary>
-        void Write(string name, params byte[][] parts);
+        void Write(string name, byte[] content);
 
         void Delete(string name);
     }

@@ -35,6 +35,6 @@ namespace VfdFirmware.Core
         internal const int HostBufferBytes = 4096;
 
         /// <summary>The time of one byte on the line, rounded up.</summary>
-        internal static int ByteUs(int baud, LineParity parity) => ((parity == LineParity.None ? 10_000_000 : 11_000_000) + baud - 1) / baud;
+        internal static int ByteUs(int baud, LineParity parity) => (((parity == LineParity.None ? 10 : 11) * 1_000_000) + baud - 1) / baud;
     }
 }

@@ -43,7 +43,7 @@ namespace VfdFirmware.Core
         private int _baud;
         private LineParity _parity;
 
-        internal HostLink(IBoard board, HeapWatch heap, int rxPin, int txPin, int ctsPin, int baud, LineParity parity)
+        internal HostLink(IBoard board, int rxPin, int txPin, int ctsPin, int baud, LineParity parity)
         {
             _board = board;
             _clock = board.Clock;
@@ -52,7 +52,7 @@ namespace VfdFirmware.Core
             _parity = parity;
             _byteUs = Uart.ByteUs(_baud, _parity);
             _port = board.OpenHostPort(rxPin, txPin, _baud, _parity);
-            Reader = new HostReader(_port, _clock, heap);
+            Reader = new HostReader(_port, _clock);
             Reader.SetSpeed(_byteUs);
         }
 
@@ -144,7 +144,8 @@ namespace VfdFirmware.Core
             if (count > 0)
             {
                 long now = _clock.Now();
-                int room = ReplyFifoBytes - (_lineFreeAt > now ? (int)((_lineFreeAt - now) / _byteUs) + 1 : 0);
+                int inFifo = _lineFreeAt > now ? (int)((_lineFreeAt - now) / _byteUs) + 1 : 0;
+                int room = ReplyFifoBytes - inFifo;
                 if (room >= count || room >= ReplyFifoBytes / 2)
                 {
                     count = count < room ? count : room;

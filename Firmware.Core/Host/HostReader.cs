@@ -12,6 +12,8 @@ namespace VfdFirmware.Core
         /// <summary>Four chunks. The fewer reads, the fewer chances for the race.</summary>
         internal readonly byte[] Bytes = new byte[4 * ChunkBytes];
 
+        internal readonly SilenceWatcher Silence = new();
+
         private const int ChunkBytes = 120;
         private const int IdleBytes = 10;
         private const int RealignUs = 15_000_000;
@@ -24,34 +26,29 @@ namespace VfdFirmware.Core
 
         private readonly IUart _port;
         private readonly Clock _clock;
-        private readonly HeapWatch _heap;
         private int _byteUs;
         private int _waiting;
 
         /// <summary>Whether the last chunk was a full one, so that another is likely to be on its way.</summary>
         private bool _isMidBurst;
 
-        private long _lastByteAt;
         private long _realignAt;
 
-        internal HostReader(IUart port, Clock clock, HeapWatch heap)
+        internal HostReader(IUart port, Clock clock)
         {
             _port = port;
             _clock = clock;
-            _heap = heap;
             _realignAt = clock.Now() + RealignUs;
         }
 
-        /// <summary>How long the host can be sending before any of it shows.</summary>
-        internal int LagUs => (ChunkBytes + IdleBytes) * _byteUs;
+        internal void SetSpeed(int byteUs)
+        {
+            _byteUs = byteUs;
+            Silence.LagUs = (ChunkBytes + IdleBytes) * byteUs;
+        }
 
-        internal void SetSpeed(int byteUs) => _byteUs = byteUs;
-
-        /// <summary>How long the line is sure to have been silent. It may be negative.</summary>
-        internal long QuietUs(long now) => now - _lastByteAt - LagUs;
-
-        /// <summary>How long the line was silent before the bytes that are waiting, going by their number.</summary>
-        internal long PauseUs(long now) => now - _lastByteAt - ((long)(_isMidBurst ? _waiting : _waiting + IdleBytes) * _byteUs);
+        /// <summary>When the bytes that are waiting began to come, going by their number.</summary>
+        internal long FirstWaitingByteAt(long now) => now - ((long)(_isMidBurst ? _waiting : _waiting + IdleBytes) * _byteUs);
 
         /// <returns>The number of bytes waiting.</returns>
         internal int Poll()
@@ -80,12 +77,11 @@ namespace VfdFirmware.Core
             count = count < Bytes.Length ? count : Bytes.Length;
             _port.Read(Bytes, count);
             _waiting -= count;
-            _lastByteAt = _isMidBurst ? now : now - (IdleBytes * _byteUs);
+            Silence.NoteByte(_isMidBurst ? now : now - (IdleBytes * _byteUs));
             if (realigns)
             {
                 _realignAt = now + RealignUs;
                 _port.Realign();
-                _heap.NoteGarbage(HeapWatch.RealignBytes);
             }
 
             return count;
@@ -97,7 +93,7 @@ namespace VfdFirmware.Core
         {
             int before = _waiting;
             long now = _clock.Now();
-            for (long end = now + LagUs; Poll() == before; now = _clock.Now())
+            for (long end = now + Silence.LagUs; Poll() == before; now = _clock.Now())
             {
                 if (now > end)
                 {

@@ -2,8 +2,8 @@ using System;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>A reply whose place is kept, but which is only worded when those before it may go.</summary>
-    internal enum LateReply
+    /// <summary>A reply whose place is kept, but which is only formatted when those before it may go.</summary>
+    internal enum DeferredReply
     {
         None,
         Status,
@@ -19,23 +19,23 @@ namespace VfdFirmware.Core
     {
         internal const int Capacity = 3072;
 
-        private const int MostGaps = 8;
+        private const int MostDeferred = 8;
 
         /// <summary>Long replies leave this much free, so that an <c>@ok</c> still fits after them.</summary>
-        private const int Reserve = 256;
+        private const int Headroom = 256;
 
         private readonly byte[] _bytes = new byte[Capacity];
         private readonly string _error = "@err ";
-        private readonly int[] _gapAt = new int[MostGaps];
-        private readonly byte[] _gapFor = new byte[MostGaps];
+        private readonly int[] _deferredAt = new int[MostDeferred];
+        private readonly byte[] _deferredKinds = new byte[MostDeferred];
 
         /// <summary>The first byte not yet sent, and the end of the last.</summary>
         private int _start;
 
         private int _end;
 
-        /// <summary>The number of late replies that are still to be worded.</summary>
-        private int _gaps;
+        /// <summary>The number of deferred replies that are still to be formatted.</summary>
+        private int _deferred;
 
         // Positions in the buffer. Everything before _shown has had its picture painted.
         private int _shown;
@@ -49,22 +49,23 @@ namespace VfdFirmware.Core
         /// <summary>The commands that were refused.</summary>
         internal int Refused { get; private set; }
 
-        /// <summary>Whether any reply is worded and not yet sent.</summary>
+        /// <summary>Whether any reply is formatted and not yet sent.</summary>
         internal bool HasUnsent => _start != _end;
 
         /// <summary>Where the next reply will start.</summary>
         internal int End => _end;
 
-        internal bool IsEmpty => _start == _end && _gaps == 0;
+        internal bool IsEmpty => _start == _end && _deferred == 0;
 
         /// <summary>Whether a reply added now would have to wait for the glass or for a test.</summary>
-        internal bool IsHolding => _lastSyncEnd > _shown || _gaps != 0;
+        internal bool IsHolding => _lastSyncEnd > _shown || _deferred != 0;
 
         /// <summary>The number of bytes that may be sent now.</summary>
-        internal int Sendable => (_gaps != 0 && _gapAt[0] < ShownEnd ? _gapAt[0] : ShownEnd) - _start;
+        internal int Sendable => (_deferred != 0 && _deferredAt[0] < ShownEnd ? _deferredAt[0] : ShownEnd) - _start;
 
-        /// <summary>The late reply whose turn has come.</summary>
-        internal LateReply Due => _gaps != 0 && _gapAt[0] <= ShownEnd ? (LateReply)_gapFor[0] : LateReply.None;
+        /// <summary>The deferred reply whose turn has come.</summary>
+        internal DeferredReply Due =>
+            _deferred != 0 && _deferredAt[0] <= ShownEnd ? (DeferredReply)_deferredKinds[0] : DeferredReply.None;
 
         private int ShownEnd => _lastSyncEnd > _shown ? _shown : _end;
 
@@ -72,7 +73,7 @@ namespace VfdFirmware.Core
         /// <returns>False if the reply has to be dropped.</returns>
         internal bool Begin(int size)
         {
-            size += size > Reserve / 2 ? Reserve : 0;
+            size += size > Headroom / 2 ? Headroom : 0;
             if (_end + size > Capacity && _end - _start + size <= Capacity)
             {
                 Array.Copy(_bytes, _start, _bytes, 0, _end - _start);
@@ -80,8 +81,9 @@ namespace VfdFirmware.Core
                 _start = 0;
             }
 
-            Dropped += _end + size > Capacity ? 1 : 0;
-            return _end + size <= Capacity;
+            bool fits = _end + size <= Capacity;
+            Dropped += fits ? 0 : 1;
+            return fits;
         }
 
         /// <summary>Counts a refused command, and starts its reply of at most so many bytes.</summary>
@@ -98,12 +100,13 @@ namespace VfdFirmware.Core
             return true;
         }
 
-        internal void Refuse(byte[] reason, int length)
+        /// <summary>This allocates.</summary>
+        internal void Refuse(string reason)
         {
-            if (BeginRefusal(_error.Length + length + 2))
+            byte[] line = Utf8.Bytes(reason + "\r\n");
+            if (BeginRefusal(_error.Length + line.Length))
             {
-                Add(reason, 0, length);
-                EndLine();
+                Add(line, 0, line.Length);
             }
         }
 
@@ -189,35 +192,37 @@ namespace VfdFirmware.Core
 
         internal void NoteFrameShown() => _shown = _inFrame > _shown ? _inFrame : _shown;
 
-        /// <summary>Keeps this place for a late reply, or drops it if too many are waiting.</summary>
-        internal void OpenGap(LateReply reply)
+        /// <summary>Keeps this place for a deferred reply, or drops it if too many are waiting.</summary>
+        internal void Reserve(DeferredReply reply)
         {
-            if (_gaps == MostGaps)
+            if (_deferred == MostDeferred)
             {
                 Dropped++;
                 return;
             }
 
-            _gapAt[_gaps] = _end;
-            _gapFor[_gaps++] = (byte)reply;
+            _deferredAt[_deferred] = _end;
+            _deferredKinds[_deferred++] = (byte)reply;
         }
 
-        /// <summary>Words the reply that is <see cref="Due"/>.</summary>
-        internal void FillGap(byte[] reply, int length)
+        /// <summary>Gives the text of the reply that is <see cref="Due"/>.</summary>
+        internal void FillReserved(byte[] reply, int length)
         {
             if (Begin(length))
             {
-                int at = _gapAt[0];
+                int at = _deferredAt[0];
                 Array.Copy(_bytes, at, _bytes, at + length, _end - at);
                 Array.Copy(reply, 0, _bytes, at, length);
                 Move(at, length);
             }
 
-            Array.Copy(_gapAt, 1, _gapAt, 0, --_gaps);
-            Array.Copy(_gapFor, 1, _gapFor, 0, _gaps);
+            _deferred--;
+            Array.Copy(_deferredAt, 1, _deferredAt, 0, _deferred);
+            Array.Copy(_deferredKinds, 1, _deferredKinds, 0, _deferred);
         }
 
-        private static int Moved(int position, int from, int distance) => position < from ? position : position + distance < 0 ? 0 : position + distance;
+        private static int Moved(int position, int from, int distance) =>
+            position < from ? position : position + distance < 0 ? 0 : position + distance;
 
         /// <summary>Shifts every position from one on, after the bytes there were moved.</summary>
         private void Move(int from, int distance)
@@ -227,9 +232,9 @@ namespace VfdFirmware.Core
             _lastSyncEnd = Moved(_lastSyncEnd, from, distance);
             _inFrame = Moved(_inFrame, from, distance);
             _beforeBegin = Moved(_beforeBegin, from, distance);
-            for (int i = 0; i < _gaps; i++)
+            for (int i = 0; i < _deferred; i++)
             {
-                _gapAt[i] = Moved(_gapAt[i], from, distance);
+                _deferredAt[i] = Moved(_deferredAt[i], from, distance);
             }
         }
     }

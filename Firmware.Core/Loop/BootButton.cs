@@ -4,36 +4,28 @@ namespace VfdFirmware.Core
     internal sealed class BootButton
     {
         private const int HoldUs = 3_000_000;
+        private const long Up = 0;
+        private const long HasActed = long.MaxValue;
 
         private readonly IBoard _board;
+        private readonly bool _isIgnored;
+        private long _actsAt;
 
-        /// <summary>When it went down; 0 if it is up; -1 once this press has acted.</summary>
-        private long _downAt;
-
-        private bool _isIgnored;
-
-        internal BootButton(IBoard board)
+        internal BootButton(IBoard board, bool isIgnored)
         {
             _board = board;
+            _isIgnored = isIgnored;
         }
 
         /// <summary>Whether it is down, and by a person: a host on the USB bridge holds it down with DTR.</summary>
         internal bool IsDown => _board.BootPressed && !_isIgnored;
 
-        internal void Ignore(bool ignored) => _isIgnored = ignored;
-
         internal bool WasHeld(long now)
         {
-            if (!IsDown)
-            {
-                _downAt = 0;
-                return false;
-            }
-
-            _downAt = _downAt == 0 ? now + 1 : _downAt;
-            bool wasHeld = _downAt > 0 && now - _downAt >= HoldUs;
-            _downAt = wasHeld ? -1 : _downAt;
-            return wasHeld;
+            _actsAt = !IsDown ? Up : _actsAt == Up ? now + HoldUs : _actsAt;
+            bool acts = _actsAt != Up && now >= _actsAt;
+            _actsAt = acts ? HasActed : _actsAt;
+            return acts;
         }
     }
 }

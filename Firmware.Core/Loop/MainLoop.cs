@@ -2,7 +2,10 @@ using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>One thread, one loop: read what has arrived, parse it, paint a slice, do what is due. It allocates nothing.</summary>
+    /// <summary>
+    /// One thread, one loop: read what has arrived, parse it, do what is due, paint a slice, send replies.
+    /// Every turn takes every step, and each step is bounded, so no input can starve another.
+    /// </summary>
     internal sealed class MainLoop
     {
         /// <summary>Shorter than the platform's tick, so that the chores are done after every sleep.</summary>
@@ -25,7 +28,8 @@ namespace VfdFirmware.Core
 
         private const int MostExtraSlices = 4;
 
-        private const int SilenceUs = 1_000_000;
+        /// <summary>Slow work may restart the module. If glass or replies are behind for so long, input waits after such work.</summary>
+        private const int LongestBehindUs = 1_000_000;
 
         /// <summary>A new speed waits for such a pause, so that the rest of a script still arrives at the old one.</summary>
         private const int LineSwitchPauseUs = 200_000;
@@ -37,22 +41,24 @@ namespace VfdFirmware.Core
         private readonly ProtocolContext _context;
         private readonly HostLink _host;
         private readonly HostReader _reader;
+        private readonly SilenceWatcher _silence;
         private readonly ProtocolSwitch _input;
         private readonly ReplyQueue _replies;
-        private readonly HeapWatch _heap;
+        private readonly GarbageGuard _garbage;
         private readonly BootButton _boot;
 
         // The part of the reader's bytes that is not parsed yet.
         private int _from;
         private int _to;
 
-        private bool _heard;
-        private bool _silent = true;
-        private bool _painting = true;
+        private bool _mayHaveEdited;
+        private bool _isPainting = true;
+        private bool _inputWaits;
+        private long _caughtUpAt;
         private long _choresAt;
         private int _overflowsReported;
 
-        internal MainLoop(IBoard board, Session session, HeapWatch heap, BootButton boot)
+        internal MainLoop(IBoard board, Session session, GarbageGuard garbage, BootButton boot)
         {
             _board = board;
             _clock = board.Clock;
@@ -60,51 +66,34 @@ namespace VfdFirmware.Core
             _context = session.Context;
             _host = session.Host;
             _reader = _host.Reader;
+            _silence = _reader.Silence;
             _input = session.Input;
             _replies = session.Replies;
-            _heap = heap;
+            _garbage = garbage;
             _boot = boot;
+            _caughtUpAt = _clock.Now();
         }
 
         /// <summary>Whether BOOT has been held for long enough.</summary>
         internal bool DefaultsRequested { get; private set; }
 
         /// <summary>Whether anything that was read is still to be carried out.</summary>
-        internal bool HasInput => _from < _to || _session.HasErrand;
+        internal bool HasInput => _from < _to;
 
-        internal bool IsPainting => _painting;
+        internal bool IsPainting => _isPainting;
 
         /// <summary>Whether all that was received is on the glass and answered, and no time-out can still change that.</summary>
-        internal bool IsSettled => !_painting && !_heard && !HasInput && _context.Display.IsSettled
+        internal bool IsSettled => !_isPainting && !_mayHaveEdited && !HasInput && _context.Display.IsSettled
             && !_session.Test.Running && !_input.IsHoldingText && _replies.IsEmpty;
 
         internal void Step()
         {
-            if (_session.HasErrand)
-            {
-                _session.RunErrand();
-                return;
-            }
-
             long now = _clock.Now();
             int waiting = _host.Poll();
             bool hasInput = waiting > 0 || _from < _to;
             if (hasInput)
             {
-                // On a slow line, a silence may only show in hindsight.
-                if (!_silent && _from == _to && _reader.PauseUs(now) >= SilenceUs)
-                {
-                    NoteSilence();
-                }
-
-                // What a silence has changed goes back before anything is answered.
-                _choresAt = _silent ? 0 : _choresAt;
-                _heard = true;
-                _silent = false;
-                if (!Receive(waiting, now))
-                {
-                    return;
-                }
+                Receive(waiting, now);
             }
 
             if (now >= _choresAt)
@@ -112,15 +101,14 @@ namespace VfdFirmware.Core
                 DoChores(now);
             }
 
-            bool wasPainting = _painting;
+            bool wasPainting = _isPainting;
             if (hasInput || wasPainting)
             {
                 _host.HoldIfFast();
-                _heap.NoteWork();
             }
 
             Paint(now);
-            if (!hasInput || (waiting is > 0 and < BriefBytes && !_painting))
+            if (!hasInput || (waiting is > 0 and < BriefBytes && !_isPainting))
             {
                 Rest(now, wasPainting);
             }
@@ -131,10 +119,18 @@ namespace VfdFirmware.Core
         }
 
         /// <summary>Parses all that was waiting, but not what comes meanwhile: a host that never pauses must leave time to paint.</summary>
-        /// <returns>False if a command needs the heap collected before anything else is done.</returns>
-        internal bool Receive(int waiting, long now)
+        internal void Receive(int waiting, long now)
         {
-            while (true)
+            // On a slow line, a silence may only show in hindsight.
+            if (_from == _to && _silence.Update(_reader.FirstWaitingByteAt(now)))
+            {
+                _input.Silence();
+            }
+
+            // What a silence has changed goes back before anything is answered.
+            _choresAt = _silence.IsSilent ? 0 : _choresAt;
+            _mayHaveEdited = true;
+            while (!_inputWaits)
             {
                 if (_from == _to)
                 {
@@ -144,17 +140,21 @@ namespace VfdFirmware.Core
                 }
 
                 _from = _input.Feed(_reader.Bytes, _from, _to - _from > PieceBytes ? _from + PieceBytes : _to);
-                if (_heap.IsDue)
+                if (_garbage.IsDue)
                 {
-                    return false;
+                    _inputWaits = now - _caughtUpAt > LongestBehindUs;
+                    break;
                 }
 
                 _host.Poll();
                 if (_from == _to && (waiting <= 0 || _clock.Now() - now > LongestReceiveUs))
                 {
-                    return true;
+                    return;
                 }
             }
+
+            // A host whose bytes have to wait is not silent.
+            _silence.NoteByte(_clock.Now());
         }
 
         private void Paint(long now)
@@ -163,13 +163,7 @@ namespace VfdFirmware.Core
             bool hasReplies = _replies.HasUnsent;
             if (_session.Test.Running)
             {
-                _painting = true;
-                if (display.Driver.IsReady())
-                {
-                    _host.Hold();
-                    _session.Test.Step();
-                    _heap.Demand();
-                }
+                RunTest(display);
             }
             else if (hasReplies)
             {
@@ -177,7 +171,13 @@ namespace VfdFirmware.Core
             }
             else
             {
-                _painting = display.Painter.Paint(now);
+                _isPainting = display.Painter.Paint(now);
+            }
+
+            if (!_isPainting && !_replies.IsHolding)
+            {
+                _caughtUpAt = now;
+                _inputWaits = false;
             }
 
             if (hasReplies)
@@ -185,17 +185,27 @@ namespace VfdFirmware.Core
                 _host.Send(_replies);
             }
 
-            int reads = display.Driver.Bus.TakeReads();
-            if (reads != 0)
+            if (_garbage.Tick(now, display.Driver.Bus.TakeReads()))
             {
-                _heap.NoteGarbage(reads * HeapWatch.ReadBytes);
+                _host.Watch();
             }
         }
 
-        /// <summary>In a stream, a slow board parses for long between two turns. With one slice a turn, a frame would take seconds.</summary>
+        /// <summary>The wiring test has the module instead of the painter.</summary>
+        private void RunTest(Display display)
+        {
+            _isPainting = true;
+            if (display.Driver.IsReady())
+            {
+                _session.BeginSlowWork();
+                _session.Test.Step();
+            }
+        }
+
+        /// <summary>In a stream, a slow board parses for long between two turns. One slice a turn would be too few.</summary>
         private void PaintMore()
         {
-            for (int slices = 0; slices < MostExtraSlices && _painting && !_heap.IsDue && _host.Poll() < CalmBytes; slices++)
+            for (int slices = 0; slices < MostExtraSlices && _isPainting && !_garbage.IsDue && _host.Poll() < CalmBytes; slices++)
             {
                 _host.HoldIfFast();
                 Paint(_clock.Now());
@@ -205,13 +215,13 @@ namespace VfdFirmware.Core
         /// <summary>A reply to <c>@sync</c> waits for the end of the first frame that begins after it.</summary>
         private void PaintForReplies(Display display, long now)
         {
-            if (!_painting)
+            if (!_isPainting)
             {
                 _replies.NoteFrameTaken(display.Frames.IsHeld);
             }
 
-            _painting = display.Painter.Paint(now);
-            if (!_painting)
+            _isPainting = display.Painter.Paint(now);
+            if (!_isPainting)
             {
                 _replies.NoteFrameShown();
             }
@@ -220,17 +230,9 @@ namespace VfdFirmware.Core
         /// <summary>A sleep may end early, so it is only ever a rest, and never a wait.</summary>
         private void Rest(long now, bool wasPainting)
         {
-            if (_painting)
+            long readyAt = _context.Display.Driver.ReadyAt;
+            if (_isPainting ? readyAt - now > ShortestSleepUs && readyAt - _clock.Now() > ShortestSleepUs : !wasPainting)
             {
-                long readyAt = _context.Display.Driver.ReadyAt;
-                if (readyAt - now > ShortestSleepUs && readyAt - _clock.Now() > ShortestSleepUs)
-                {
-                    Nap.Take(_board);
-                }
-            }
-            else if (!wasPainting)
-            {
-                _heap.NoteQuiet(now);
                 Nap.Take(_board);
             }
         }
@@ -238,19 +240,20 @@ namespace VfdFirmware.Core
         private void DoChores(long now)
         {
             _choresAt = now + ChoresUs;
-            long quietUs = _reader.QuietUs(now);
-            if (!_silent && quietUs >= SilenceUs)
+            if (_silence.Update(now - _silence.LagUs))
             {
-                NoteSilence();
+                _mayHaveEdited = true;
+                _input.Silence();
             }
 
-            _context.Display.Tick(now, _input.Tick(now, quietUs) | _heard, quietUs, _reader.LagUs);
-            _heard = false;
+            _mayHaveEdited |= _input.Tick(now, _silence.QuietUs);
+            _context.Display.Tick(now, _mayHaveEdited, _silence);
+            _mayHaveEdited = false;
             if (!_replies.IsEmpty)
             {
-                _session.SendLateReply();
+                _session.SendDeferredReply();
             }
-            else if (_host.SwitchPending && quietUs >= LineSwitchPauseUs)
+            else if (_host.SwitchPending && _silence.QuietUs >= LineSwitchPauseUs)
             {
                 _host.SwitchLine(now);
             }
@@ -264,17 +267,11 @@ namespace VfdFirmware.Core
                 }
             }
 
-            _session.Alive?.Tick(now);
+            _session.Alive.Tick(now);
             DefaultsRequested = _boot.WasHeld(now);
 
             // The chores and the slice of painting that follows can together take too long.
             _host.Watch();
-        }
-
-        private void NoteSilence()
-        {
-            _silent = _heard = true;
-            _input.Silence();
         }
     }
 }

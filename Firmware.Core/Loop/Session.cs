@@ -3,23 +3,25 @@ using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>Everything that one run of the loop works with, built from the settings and rebuilt when they change.</summary>
-    internal sealed partial class Session : IControl, IDisposable
+    /// <summary>Builds what one run of the loop works with, and carries out the commands that reach beyond the picture.</summary>
+    internal sealed class Session : IControl, IDisposable
     {
         internal readonly ProtocolContext Context;
         internal readonly SelfTest Test = new();
 
         private readonly IBoard _board;
         private readonly LastingState _state;
-        private readonly HeapWatch _heap;
+        private readonly GarbageGuard _garbage;
         private ModuleConnection _module;
-        private string _aliveProblem;
 
-        internal Session(IBoard board, LastingState state, HeapWatch heap)
+        /// <summary>Null until it is asked for, and again after any slow work, which may have outdated it.</summary>
+        private StatusReport _status;
+
+        internal Session(IBoard board, LastingState state, GarbageGuard garbage)
         {
             _board = board;
             _state = state;
-            _heap = heap;
+            _garbage = garbage;
             Context = new ProtocolContext(this);
         }
 
@@ -27,17 +29,14 @@ namespace VfdFirmware.Core
 
         internal ProtocolSwitch Input { get; private set; }
 
-        /// <summary>Null while the module is being changed, which is an errand.</summary>
-        internal Display Display => Context.Display;
-
-        /// <summary>Null without <c>pin.alive</c>.</summary>
         internal AlivePin Alive { get; private set; }
+
+        internal Display Display => Context.Display;
 
         internal ReplyQueue Replies => Context.Replies;
 
         public void Dispose()
         {
-            _state.Store.EndSave();
             try
             {
                 _module?.Dispose();
@@ -49,92 +48,180 @@ namespace VfdFirmware.Core
             }
         }
 
-        /// <summary>Opens the host's port first, so that nothing is lost while the rest is built. The display is left as an errand.</summary>
+        /// <summary><c>@set</c>. It changes the settings in memory only; <see cref="Save"/> writes them to the file.</summary>
+        public void Set(string name, string value)
+        {
+            BeginSlowWork();
+            Settings before = _state.Running;
+            Setting setting = before.Table.Find(name.ToLower());
+            string refusal = setting == Setting.Count ? before.Table.RefuseName() : _state.Set(setting, value);
+            if (refusal != null)
+            {
+                Replies.Refuse(refusal);
+                return;
+            }
+
+            Apply(before);
+            if (setting == Setting.Protocol)
+            {
+                Input.HandOverTo(_state.Running[Setting.Protocol]);
+            }
+        }
+
+        public void RestoreDefaults()
+        {
+            BeginSlowWork();
+            Settings before = _state.Running;
+            _state.RestoreDefaults();
+            Apply(before);
+            Input.HandOverTo(_state.Running[Setting.Protocol]);
+        }
+
+        /// <summary><c>@save</c>: writes every wanted setting to vfd.conf.</summary>
+        public void Save()
+        {
+            BeginSlowWork();
+            Store(_state.Wanted, _state.Store.File.Splash);
+        }
+
+        /// <summary>Settings that were changed but not saved stay so.</summary>
+        public void SaveSplash(bool off)
+        {
+            BeginSlowWork();
+            Store(_state.Store.File.Settings, off ? new TextBuffer(0) : Splash.LinesOf(Display.Screen));
+        }
+
+        public void ReportStatus()
+        {
+            // After @sync or @test, the counters are to say how that went.
+            if (Replies.IsHolding)
+            {
+                Replies.Reserve(DeferredReply.Status);
+            }
+            else
+            {
+                UpdateStatus();
+                Replies.Send(_status.Text, _status.Length);
+            }
+        }
+
+        public void StartTest()
+        {
+            BeginSlowWork();
+            Test.Start(Display);
+            Replies.Reserve(DeferredReply.Test);
+        }
+
+        public void BeginSlowWork()
+        {
+            _status = null;
+            Host.Hold();
+            _garbage.Demand();
+        }
+
+        /// <summary>Opens the host's port first, so that nothing is lost while the rest is built.</summary>
         internal void Open()
         {
             Settings running = _state.Running;
             int rx = running.IsOnUsb ? _board.Chip.BridgeRx : running[Setting.PinRx];
             int tx = running.IsOnUsb ? _board.Chip.BridgeTx : running[Setting.PinTx];
-            Host = new HostLink(_board, _heap, rx, tx, running[Setting.PinCts], running[Setting.Baud], running.Parity);
-            ConfigureHost();
-            Input = new ProtocolSwitch(Context, running[Setting.Protocol]);
-            Plan(Errand.Start);
+            Host = new HostLink(_board, rx, tx, running[Setting.PinCts], running[Setting.Baud], running.Parity);
+            ConfigureHost(running);
+            BeginSlowWork();
+
+            Alive = new AlivePin(_board.Gpio, _state);
+            Input = new ProtocolSwitch(Context);
+            Connect();
+            ConfigureDisplay(running);
+            Input.Start(running[Setting.Protocol]);
+            if (_state.HostWasRescued || !Splash.Draw(_state.Store.File.Splash, Display.Screen))
+            {
+                StartupScreen.Draw(Display.Screen, running);
+            }
         }
 
-        /// <summary>A pin that cannot be had must not stop the display.</summary>
-        private void OpenAlivePin()
+        /// <summary>Sends the next deferred reply, if its turn has come.</summary>
+        internal void SendDeferredReply()
         {
-            int pin = _state.Running[Setting.PinAlive];
-            try
+            DeferredReply due = Replies.Due;
+            if (due == DeferredReply.Status)
             {
-                _aliveProblem = _state.Running.FindDanger(1L << (int)Setting.PinAlive);
-                Alive = pin == ModuleBus.NoPin || _aliveProblem != null || _state.PinsAreBarred ? null : new AlivePin(_board.Gpio, pin);
+                UpdateStatus();
+                Replies.FillReserved(_status.Text, _status.Length);
             }
-            catch (Exception e)
+            else if (due == DeferredReply.Test && !Test.Running)
             {
-                _aliveProblem = e.Message;
+                Replies.FillReserved(Test.Result, Test.Result.Length);
             }
+        }
+
+        /// <summary>Hands the running settings to the parts that they are for.</summary>
+        private void Apply(Settings before)
+        {
+            Settings running = _state.Running;
+            ConfigureHost(running);
+            if (ModuleConnection.Differs(before, running))
+            {
+                // Only the picture is kept, since the heap has no room for two displays.
+                TextArea picture = Display.Text;
+                _module.Dispose();
+                Context.Attach(null);
+                Connect();
+                Display.Text.ContinueFrom(picture);
+            }
+
+            ConfigureDisplay(running);
+        }
+
+        /// <summary>Flow control changes at once. A new speed or parity waits until the host pauses, and the loop then switches.</summary>
+        private void ConfigureHost(Settings running) => Host.Apply(running.Flow, running[Setting.Baud], running.Parity);
+
+        private void ConfigureDisplay(Settings running)
+        {
+            Input.Configure(running[Setting.Charset], running[Setting.Cr] != 0);
+            Display.Driver.Busy = (BusyMode)running[Setting.Busy];
+            Display.Driver.KeepFlickerless(running[Setting.Flickerless] != 0);
+            Display.Painter.Refresh.SetPeriod(running[Setting.Refresh]);
+            Display.Painter.AsciiOnly = running[Setting.Rom] != 0;
+            Display.SetStale(running[Setting.Stale]);
+            Display.Idle.SetTimes(running[Setting.IdleDim], running[Setting.IdleOff]);
         }
 
         private void Connect()
         {
             _module = new ModuleConnection(_board, _state);
             _module.Driver.CallDuringLongWork(Host.Watch);
-            _module.Driver.EagerReads = HeapWatch.EagerReads;
+            _module.Driver.EagerReads = GarbageGuard.EagerReads;
             Context.Attach(new Display(_module.Driver));
-            ConfigureDisplay();
             if (Test.Running)
             {
                 Test.Restart(Display);
             }
         }
 
-        private void Disconnect()
+        private void Store(Settings settings, TextBuffer splash)
         {
-            _module.Dispose();
-            _module = null;
-            Context.Attach(null);
-        }
-
-        private void ShowStart()
-        {
-            if (_state.HostWasReset || !_state.Store.File.DrawSplash(Display.Screen))
+            if (_state.Store.Save(settings, splash) is string refusal)
             {
-                StartupScreen.Draw(Display.Screen, _state.Running);
+                Replies.Refuse(refusal);
             }
         }
 
-        private void ConfigureHost() => Host.Apply(_state.Running.Flow, _state.Running[Setting.Baud], _state.Running.Parity);
-
-        private void ConfigureDisplay()
+        private void UpdateStatus()
         {
-            Settings running = _state.Running;
-            Input.Configure(running[Setting.Charset], running[Setting.Cr] != 0);
-            Display.Driver.Busy = (BusyMode)running[Setting.Busy];
-            Display.Driver.KeepFlickerless(running[Setting.Flickerless] != 0);
-            Display.Painter.AsciiOnly = running[Setting.Rom] != 0;
-            Display.Painter.Refresh.SetPeriod(running[Setting.Refresh]);
-            Display.SetStale(running[Setting.Stale]);
-            Display.Idle.SetTimes(running[Setting.IdleDim], running[Setting.IdleOff]);
+            if (_status == null)
+            {
+                FormatStatus();
+            }
+
+            int uptimeSeconds = (int)(_board.Clock.Now() / 1_000_000);
+            _status.Count(Display.Driver, Host.Overflows, Replies, _state.Restarts, uptimeSeconds, _garbage.FreeBytes);
         }
 
-        private void Apply(bool protocolWasSet)
+        private void FormatStatus()
         {
-            long changed = _state.AdoptSafeChanges();
-            ConfigureHost();
-            if (protocolWasSet)
-            {
-                Input.Select(_state.Running[Setting.Protocol]);
-            }
-
-            if ((changed & ((1L << (int)Setting.Module) | _state.Running.Bus.Needs)) != 0)
-            {
-                _errand = Errand.Disconnect;
-            }
-            else
-            {
-                ConfigureDisplay();
-            }
+            BeginSlowWork();
+            _status = new StatusReport(_state, _module.Problem, Alive.Problem);
         }
     }
 }

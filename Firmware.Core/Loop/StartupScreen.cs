@@ -33,7 +33,8 @@ namespace VfdFirmware.Core
         private static string Fit(string words, string baud, string framing, int width)
         {
             int room = width - baud.Length - 1;
-            return (words.Length > room ? words.Substring(0, room) : words) + " " + baud + (words.Length + framing.Length <= room ? framing : string.Empty);
+            string start = words.Length > room ? words.Substring(0, room) : words;
+            return start + " " + baud + (words.Length + framing.Length <= room ? framing : string.Empty);
         }
     }
 }

@@ -2,13 +2,10 @@ using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>The reply to <c>@status</c>. All but the counters is put into words once for each change of the settings, so that asking again allocates nothing.</summary>
+    /// <summary>The reply to <c>@status</c>. All but the counters is formatted once, so that asking again allocates nothing.</summary>
     internal sealed class StatusReport
     {
         internal const string Version = "1.1.0";
-
-        /// <summary>About what one takes, with its text and its labels.</summary>
-        internal const int HeapBytes = 1700;
 
         private const int LongestCounters = 280;
         private const int LikelyBytes = 1100;
@@ -33,20 +30,15 @@ namespace VfdFirmware.Core
         internal StatusReport(LastingState state, string moduleProblem, string aliveProblem)
         {
             Settings wanted = state.Wanted;
-            string info = "\r\n@info ";
             TextBuffer text = new TextBuffer(LikelyBytes).Add("@info version " + Version + "\r\n@info chip ").Add(wanted.Table.Chip.Name);
-            long inUse = wanted.InUse;
-            for (Setting setting = 0; setting < Setting.Count; setting++, inUse >>= 1)
+            for (Setting setting = 0; setting < Setting.Count; setting++)
             {
-                if ((inUse & 1) != 0)
+                if (wanted.Uses(setting))
                 {
-                    SettingRow row = wanted.Table[setting];
-                    string value = row.Format(wanted[setting]);
-                    text.Add(info).Add(row.Name).Add(' ').Add(value);
-                    if (wanted[setting] != state.Running[setting] && value != row.Format(state.Running[setting]))
-                    {
-                        text.Add(" (after @save and a restart)");
-                    }
+                    string value = wanted.Format(setting);
+                    bool waits = !wanted.Agrees(state.Running, setting) && value != state.Running.Format(setting);
+                    text.Add("\r\n@info " + wanted.Table.Names[(int)setting] + " " + value);
+                    text.Add(waits ? " (after @save and a restart)" : string.Empty);
                 }
             }
 

@@ -11,16 +11,14 @@ namespace VfdFirmware.Core
         private const int PauseTicks = 10;
 
         private readonly IBoard _board;
-        private readonly HeapWatch _heap = new();
-        private readonly BootButton _boot;
-        private MainLoop _loop;
+        private readonly GarbageGuard _garbage = new();
+        private BootButton _boot;
         private int _failedStarts;
         private bool _hasLookedAtBoot;
 
         internal Supervisor(IBoard board)
         {
             _board = board;
-            _boot = new BootButton(board);
         }
 
         /// <summary>Null until the first step.</summary>
@@ -30,13 +28,13 @@ namespace VfdFirmware.Core
         internal Session Session { get; private set; }
 
         /// <summary>Null while the loop is not running.</summary>
-        internal MainLoop Loop => _loop;
+        internal MainLoop Loop { get; private set; }
 
-        internal bool IsSettled => _loop != null && _loop.IsSettled;
+        internal bool IsSettled => Loop != null && Loop.IsSettled;
 
         public void Dispose()
         {
-            _loop = null;
+            Loop = null;
             try
             {
                 Session?.Dispose();
@@ -50,28 +48,25 @@ namespace VfdFirmware.Core
         }
 
         /// <summary>One turn of the loop. Never throws.</summary>
-        /// <returns>
-        /// Whether the caller is to collect garbage now, and then call <see cref="NoteCollected"/>. That is left to the entry
-        /// point, because the collector can trip over an instance call that the runtime has inlined and is still in.
-        /// </returns>
+        /// <returns>Whether the entry point is to collect garbage now, and then call <see cref="NoteCollected"/>.</returns>
         internal bool Step()
         {
             try
             {
-                if (_loop == null)
+                if (Loop == null)
                 {
                     Start();
                     return true;
                 }
 
-                _loop.Step();
-                if (_loop.DefaultsRequested)
+                Loop.Step();
+                if (Loop.DefaultsRequested)
                 {
                     RestoreDefaults();
                     return true;
                 }
 
-                return _heap.IsDue;
+                return _garbage.IsDue;
             }
             catch (Exception e)
             {
@@ -80,7 +75,7 @@ namespace VfdFirmware.Core
             }
         }
 
-        internal void NoteCollected(int freeBytes) => _heap.NoteCollected(freeBytes);
+        internal void NoteCollected(int freeBytes) => _garbage.NoteCollected(freeBytes);
 
         /// <summary>The settings take a step of their own, so that their garbage is gone before the rest is built.</summary>
         private void Start()
@@ -88,7 +83,7 @@ namespace VfdFirmware.Core
             if (State == null)
             {
                 State = new LastingState(_board);
-                _boot.Ignore(State.Running.IsOnUsb);
+                _boot = new BootButton(_board, State.Running.IsOnUsb);
                 return;
             }
 
@@ -99,18 +94,18 @@ namespace VfdFirmware.Core
             }
 
             _hasLookedAtBoot = true;
-            if (++_failedStarts > MostFailedStarts || State.Running.FindDanger(State.Running.Table.OfHost) != null)
+            if (++_failedStarts > MostFailedStarts || State.Running.FindMemoryConflict(SettingTraits.OfHost) != null)
             {
-                State.RestoreHostDefaults();
+                State.RescueHost();
             }
 
-            Session = new Session(_board, State, _heap);
+            Session = new Session(_board, State, _garbage);
             Session.Open();
-            _loop = new MainLoop(_board, Session, _heap, _boot);
+            Loop = new MainLoop(_board, Session, _garbage, _boot);
             _failedStarts = 0;
         }
 
-        /// <summary>While BOOT is down at the start no pin is opened, since the saved ones may be what keeps the owner out.</summary>
+        /// <summary>While BOOT is down at the start no pin is opened, since the saved ones may keep the owner out.</summary>
         private bool IsBootUndecided()
         {
             if (!_boot.IsDown)
@@ -124,16 +119,15 @@ namespace VfdFirmware.Core
             }
 
             RestoreDefaults();
-            State.BarPins();
+            State.BarPins("BOOT was held at the start; @save, and restart");
             return false;
         }
 
         private void RestoreDefaults()
         {
             Dispose();
-            State.Wanted.RestoreAll();
-            State.RestoreHostDefaults();
-            State.AdoptSafeChanges();
+            State.RescueHost();
+            State.RestoreDefaults();
         }
 
         private void Recover(Exception e)

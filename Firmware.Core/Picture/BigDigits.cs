@@ -27,26 +27,61 @@ namespace VfdFirmware.Core
         private readonly char[] _art;
         private readonly int _rows;
 
+        /// <summary>For <see cref="Replace"/>: where the text that starts at each column ends, and the cells as it drew them.</summary>
+        private readonly byte[] _ends;
+
+        private readonly char[] _drawn;
+
         internal BigDigits(Screen screen, int rows, int glyphSlots)
         {
             _screen = screen;
             _rows = rows;
+            _ends = new byte[screen.Width];
+            _drawn = new char[screen.Cells.Length];
             _art = (rows == 4 ? FourRows : TwoRows).ToCharArray();
 
             // With two slots and no block in the ROM, '_' and '=' have to stand for themselves.
             char[] strokes = (rows == 4 ? "█▀▃=" : glyphSlots > 2 ? "█\uF8F5▂〓" : "█\uF8F5_=").ToCharArray();
             char[] art = _art;
-            for (int i = 0, c; i < art.Length; i++)
+            for (int i = 0; i < art.Length; i++)
             {
-                if ((c = art[i]) != ' ')
+                char c = art[i];
+                if (c != ' ')
                 {
                     art[i] = strokes[c == '#' ? 0 : c == '^' ? 1 : c == '_' ? 2 : 3];
                 }
             }
         }
 
+        /// <summary>Draws text at the top, and blanks what is left of a longer one that started at the same column.</summary>
+        internal void Replace(int column, char[] text, int from, int to)
+        {
+            int width = _screen.Width;
+            char[] cells = _screen.Cells;
+            int end = Draw(0, column, text, from, to);
+            for (int left = end; left < _ends[column] && (left == column || _ends[left] == 0); left++)
+            {
+                for (int cell = left; cell < cells.Length; cell += width)
+                {
+                    // Anything that was written there since then stays.
+                    if (cells[cell] == _drawn[cell])
+                    {
+                        _screen.Blank(cell, cell + 1);
+                    }
+                }
+            }
+
+            Array.Clear(_ends, column, end - column);
+            _ends[column] = (byte)(end == column ? 0 : end);
+            for (int cell = column; cell < cells.Length; cell += width)
+            {
+                Array.Copy(cells, cell, _drawn, cell, end - column);
+            }
+        }
+
         /// <summary>Draws text, cut at the right edge. What is no digit, minus or space takes one column.</summary>
-        internal void Draw(int top, int column, char[] text, int from, int to)
+        /// <returns>The column after it.</returns>
+        internal int Draw(int top, int column, char[] text, int from, int to)
         {
             Screen screen = _screen;
             int width = screen.Width;
@@ -78,12 +113,14 @@ namespace VfdFirmware.Core
                         Array.Copy(art, at, cells, cell, count);
                     }
 
-                    column += DigitWidth;
+                    column += count;
                 }
             }
+
+            return column;
         }
 
-        /// <summary>A colon is two dots in the middle, and a comma the point. Anything else stands on the last row at its usual size.</summary>
+        /// <summary>A colon is two dots in the middle, and a comma the point. Anything else stands on the last row.</summary>
         private void DrawNarrow(int cell, int end, char c)
         {
             char[] cells = _screen.Cells;

@@ -16,9 +16,6 @@ namespace VfdFirmware.Core
 
         private long _staleUs;
 
-        /// <summary>Whether the host has sent anything yet. The start-up screen is never stale.</summary>
-        private bool _hasHeard;
-
         internal Display(ModuleDriver driver)
         {
             Module module = driver.Module;
@@ -49,26 +46,23 @@ namespace VfdFirmware.Core
             Text.Clear();
         }
 
-        /// <summary>Does what is due by the clock.</summary>
-        /// <param name="now">The time.</param>
-        /// <param name="heard">Whether the host sent anything since the last tick.</param>
-        /// <param name="quietUs">How long the host has been silent.</param>
-        /// <param name="lagUs">How long it can be sending before any of that shows.</param>
-        internal void Tick(long now, bool heard, long quietUs, int lagUs)
+        /// <summary>Does what is due by the clock, given whether a protocol may have edited the screen since the last tick.</summary>
+        internal void Tick(long now, bool edited, SilenceWatcher silence)
         {
-            _hasHeard |= heard;
             if (_staleUs != 0)
             {
-                Frames.ShowNotice(_hasHeard && quietUs >= _staleUs);
+                // The start-up screen is never stale.
+                Frames.ShowNotice(silence.HasHeard && silence.QuietUs >= _staleUs);
             }
 
-            bool wasHeld = Frames.IsHeld;
-            if (wasHeld)
+            if (Frames.IsHeld)
             {
-                Frames.Tick(now, lagUs);
+                edited = true;
+                Frames.Tick(now, silence.LagUs);
             }
 
-            Idle.Tick(now, Marquees.Tick(now) | heard | wasHeld, quietUs, lagUs);
+            edited |= Marquees.Tick(now);
+            Idle.Tick(now, edited, silence);
         }
     }
 }

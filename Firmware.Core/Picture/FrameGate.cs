@@ -2,7 +2,7 @@ using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>Between <c>@begin</c> and <c>@end</c>, gives the painter the screen as it was at <c>@begin</c>. For a host that has gone silent, it gives a notice.</summary>
+    /// <summary>Gives the painter the live screen, or that at <c>@begin</c> until <c>@end</c>, or a notice for a silent host.</summary>
     internal sealed class FrameGate
     {
         /// <summary>A field, since a till begins and ends a frame every 45 bytes.</summary>

@@ -2,7 +2,7 @@ using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>Dims and then darkens a picture that does not change, since a fixed one burns in within hours. What cannot dim is moved about.</summary>
+    /// <summary>Dims and then darkens a picture that does not change, which would burn in. What cannot dim is moved about.</summary>
     internal sealed class IdleWatch
     {
         private const long MinuteUs = 60_000_000;
@@ -39,11 +39,8 @@ namespace VfdFirmware.Core
             _actAt = 0;
         }
 
-        /// <param name="now">The time.</param>
-        /// <param name="edited">Whether the screen may have been edited since the last tick.</param>
-        /// <param name="quietUs">How long the host has been silent.</param>
-        /// <param name="lagUs">How long it can be sending before any of that shows.</param>
-        internal void Tick(long now, bool edited, long quietUs, int lagUs)
+        /// <summary>Compares the picture if it may have been edited since the last tick, and does what is due.</summary>
+        internal void Tick(long now, bool edited, SilenceWatcher silence)
         {
             if (edited && !_unchecked)
             {
@@ -51,7 +48,8 @@ namespace VfdFirmware.Core
                 _unchecked = true;
             }
 
-            if (_changedAt < 0 || (_unchecked && (quietUs >= PauseUs || now - _checkedAt >= LongestUncheckedUs + (4L * lagUs))))
+            bool mayCheck = _unchecked && (silence.QuietUs >= PauseUs || now - _checkedAt >= LongestUncheckedUs + (4L * silence.LagUs));
+            if (mayCheck || _changedAt < 0)
             {
                 _unchecked = false;
                 long fingerprint = _painter.Source.Fingerprint();

@@ -1,3 +1,4 @@
+using System;
 using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
@@ -32,6 +33,17 @@ namespace VfdFirmware.Core
 
         /// <summary>The line ends that are waiting for the next character.</summary>
         internal int LineEnds => _lineEnds;
+
+        internal bool IsAtTop => _row == 0 && _column == 0 && _lineEnds == 0;
+
+        /// <summary>Takes over what fits of another screen, and goes on as near as it can to where the text stood.</summary>
+        internal void ContinueFrom(TextArea other)
+        {
+            other._screen.CopyWhatFits(_screen);
+            bool fits = other._row < _screen.Height;
+            MoveTo(fits ? other._row : _screen.Height - 1, other._column < _width ? other._column : _width);
+            _lineEnds = fits ? other._lineEnds : 1;
+        }
 
         internal void Clear()
         {
@@ -73,26 +85,47 @@ namespace VfdFirmware.Core
             return next;
         }
 
-        internal void Write(char c)
+        /// <summary>Writes a tab, an accent or a character.</summary>
+        /// <param name="codePoint">What was sent.</param>
+        /// <param name="cell">What <see cref="Graphemes"/> makes of it.</param>
+        internal void Write(int codePoint, int cell)
         {
-            if (c != ' ' || !HoldSpace())
+            if (codePoint == '\t')
+            {
+                Tab();
+            }
+            else if (cell == Graphemes.Mark)
+            {
+                AddMark(codePoint);
+            }
+            else if (cell != ' ' || !HoldSpace())
             {
                 MakeRoom();
-                _screen.Put(_row, _column++, c);
+                _screen.Put(_row, _column++, (char)cell);
             }
         }
 
-        /// <summary>Puts an accent on the character before the cursor, if there is such a letter.</summary>
-        internal void AddMark(int mark)
+        /// <summary>Writes characters that each take a cell, and ends the line.</summary>
+        internal void WriteLine(char[] text, int from, int to)
         {
-            if (_column > 0 && _lineEnds == 0 && _spaces == 0)
+            while (from < to)
             {
-                char composed = Characters.Compose(_screen.Cells[(_row * _width) + _column - 1], mark);
-                if (composed != Characters.None)
+                if (text[from] == ' ' && HoldSpace())
                 {
-                    _screen.Put(_row, _column - 1, composed);
+                    from++;
+                    continue;
                 }
+
+                MakeRoom();
+                int start = (_row * _width) + _column;
+                int count = to - from < _width - _column ? to - from : _width - _column;
+                Array.Copy(text, from, _screen.Cells, start, count);
+                _screen.Mark(start, start + count);
+                _column += count;
+                from += count;
             }
+
+            EndLine();
         }
 
         internal void EndLine()
@@ -158,6 +191,16 @@ namespace VfdFirmware.Core
             _screen.PlaceCursor(cell < _screen.Cells.Length ? cell : cell - 1);
         }
 
+        /// <summary>Puts an accent on the character before the cursor, if there is such a letter.</summary>
+        private void AddMark(int mark)
+        {
+            if (_column > 0 && _lineEnds == 0 && _spaces == 0)
+            {
+                int cell = (_row * _width) + _column - 1;
+                _screen.Put(_row, _column - 1, Graphemes.AddMark(_screen.Cells[cell], mark));
+            }
+        }
+
         private bool HoldSpace()
         {
             bool holds = _column == _width && _lineEnds == 0 && _spaces < _width - 1;
@@ -188,8 +231,8 @@ namespace VfdFirmware.Core
                 return;
             }
 
-            row = final == 'd' ? count - 1 : goesUp ? row - count : final == 'B' || final == 'E' ? row + count : row;
-            column = final == 'G' ? count - 1 : final == 'C' ? column + count : final == 'D' ? column - count : final == 'E' || final == 'F' ? 0 : column;
+            row = final switch { 'd' => count - 1, 'A' or 'F' => row - count, 'B' or 'E' => row + count, _ => row };
+            column = final switch { 'G' => count - 1, 'C' => column + count, 'D' => column - count, 'E' or 'F' => 0, _ => column };
             MoveTo(Screen.NearestIndex(row + 1, _screen.Height), Screen.NearestIndex(column + 1, _width));
         }
 

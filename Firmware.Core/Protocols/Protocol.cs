@@ -12,7 +12,7 @@ namespace VfdFirmware.Core
         /// <summary>Whether <see cref="Silence"/> would still change the screen.</summary>
         internal virtual bool IsHoldingText => false;
 
-        /// <summary>Puts the screen and the parser in their first state. The switch calls it once, on a new protocol, before the first byte.</summary>
+        /// <summary>Puts the screen and the parser in their first state. It is called once, before the first byte.</summary>
         internal abstract void Start();
 
         /// <returns>The index after the last byte taken. It stops early where the loop should have a turn.</returns>

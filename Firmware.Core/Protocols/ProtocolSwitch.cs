@@ -1,9 +1,10 @@
 namespace VfdFirmware.Core
 {
-    /// <summary>
-    /// Hands the host's bytes to the protocol in force, and watches for the <c>+++</c> that leads back to <c>line</c>.
-    /// The heap holds one protocol at a time: the next is made only after the last has been collected.
-    /// </summary>
+    /// <summary>Hands the host's bytes to the protocol in force, changes to another, and watches for the <c>+++</c> back.</summary>
+    /// <remarks>
+    /// After <c>@set protocol</c>, the new protocol takes over at the first line that is not blank, not an echo of our own reply,
+    /// and not one of the commands that finish a set-up, such as <c>@save</c>.
+    /// </remarks>
     internal sealed class ProtocolSwitch
     {
         private const int EscapeLength = 3;
@@ -11,31 +12,34 @@ namespace VfdFirmware.Core
         private readonly ProtocolContext _context;
         private readonly byte[] _pluses = { (byte)'+', (byte)'+', (byte)'+' };
 
-        /// <summary>Null between two protocols.</summary>
+        /// <summary>The start of a line, while it is unclear which protocol it is for.</summary>
+        private readonly CommandLookahead _undecided = new();
+
+        private State _state;
         private Protocol _current;
 
         /// <summary>The same one if it takes commands, or null.</summary>
         private LineProtocol _line;
 
-        /// <summary>The row of the protocol that is to be made next.</summary>
+        /// <summary>The row of the protocol that is to take over.</summary>
         private int _next;
 
-        private bool _started;
-
         /// <summary>Whether all that has come since the last silence could be the escape.</summary>
-        private bool _watching;
+        private bool _mayEscape;
 
-        // What the next protocol is still to get, in this order.
-        private bool _heldAtSign;
         private int _heldPluses;
-        private bool _heldSilence;
 
-        /// <param name="context">What the protocols work with.</param>
-        /// <param name="first">The first protocol's row in <see cref="ProtocolKind"/>.</param>
-        internal ProtocolSwitch(ProtocolContext context, int first)
+        internal ProtocolSwitch(ProtocolContext context)
         {
             _context = context;
-            _next = first;
+        }
+
+        private enum State
+        {
+            /// <summary>No byte has come yet, so the start-up screen stays.</summary>
+            Waiting,
+            Running,
+            HandingOver,
         }
 
         internal bool TakesCommands => _line != null;
@@ -45,102 +49,109 @@ namespace VfdFirmware.Core
         /// <summary>Puts the settings for text in force. The other protocols take theirs when they are made.</summary>
         internal void Configure(int charset, bool crReturns)
         {
-            _context.CrReturns = crReturns;
-            if (charset != _context.Charset)
-            {
-                _context.SetCharset(charset);
-                _line?.UsePage(_context.Page);
-            }
+            _context.Configure(charset, crReturns);
+            _line?.UsePage(_context.Page);
         }
 
-        /// <summary>Makes the first protocol, once there is a display, or the one that <see cref="IControl.ChangeProtocol"/> announced.</summary>
-        internal void MakeProtocol()
+        /// <param name="kind">The first protocol's row in <see cref="ProtocolKind"/>.</param>
+        internal void Start(int kind)
         {
-            _current = ProtocolKind.At(_next).Create(_context);
-            _line = _next == ProtocolKind.Line ? (LineProtocol)_current : null;
-            _next = ProtocolKind.Line;
-            if (!_started)
-            {
-                _watching = !TakesCommands;
-                return;
-            }
-
-            _current.Start();
-            if (_heldAtSign)
-            {
-                _heldAtSign = false;
-                _current.Feed(new[] { (byte)'@' }, 0, 1);
-            }
-
-            ReleasePluses();
-            if (_heldSilence)
-            {
-                Silence();
-            }
+            Create(kind);
+            _mayEscape = !TakesCommands;
         }
 
-        /// <summary>Has the line protocol hand over once the host stops sending settings commands. Line itself calls that off.</summary>
-        internal void Select(int kind)
+        /// <summary>Begins a handover. The line protocol itself calls one off.</summary>
+        internal void HandOverTo(int kind)
         {
             _next = kind;
-            _line.PlanHandover(kind != ProtocolKind.Line);
+            _state = kind == ProtocolKind.Line ? State.Running : State.HandingOver;
         }
 
-        /// <returns>The index after the last byte taken, as from <see cref="Protocol.Feed"/>. None is taken between two protocols.</returns>
+        /// <returns>The index after the last byte taken, as from <see cref="Protocol.Feed"/>.</returns>
         internal int Feed(byte[] bytes, int from, int to)
         {
-            if (!_started)
+            if (_state == State.Waiting)
             {
-                // This takes the start-up screen away.
-                _started = true;
+                _state = State.Running;
                 _current.Start();
             }
 
-            from = _watching && _current != null ? Watch(bytes, from, to) : from;
-            return _current == null ? from : _next == ProtocolKind.Line ? _current.Feed(bytes, from, to) : FeedUntilHandover(bytes, from, to);
+            from = _mayEscape ? HoldPluses(bytes, from, to) : from;
+            return _state == State.Running ? _current.Feed(bytes, from, to) : FeedHandover(bytes, from, to);
         }
 
-        internal bool Tick(long now, long quietUs) => _started && _current != null && _current.Tick(now, quietUs);
+        internal bool Tick(long now, long quietUs) => _state != State.Waiting && _current.Tick(now, quietUs);
 
         internal void Silence()
         {
             if (_heldPluses == EscapeLength)
             {
                 _heldPluses = 0;
-                _next = ProtocolKind.Line;
-                Drop();
+                _undecided.Clear();
+                Change(ProtocolKind.Line);
             }
 
             ReleasePluses();
-            _heldSilence = _current == null;
-            if (_started)
-            {
-                _current?.Silence();
-            }
+            _current.Silence();
 
             // To the host, a protocol that is about to take over is in force already.
-            _watching = !TakesCommands || _next != ProtocolKind.Line;
+            _mayEscape = !TakesCommands || _state == State.HandingOver;
         }
 
-        private int FeedUntilHandover(byte[] bytes, int from, int to)
+        /// <summary>Takes one byte at most.</summary>
+        private int FeedHandover(byte[] bytes, int from, int to)
         {
-            from = _line.Feed(bytes, from, to);
-            if (_line.HasHandedOver)
+            if (from == to)
             {
-                _heldAtSign = _line.IsAfterAtSign;
-                Drop();
+                return from;
             }
 
-            return from;
+            int b = bytes[from];
+            if (_undecided.Count == 0 && _line.Continues(b))
+            {
+                return _line.Feed(bytes, from, from + 1);
+            }
+
+            bool isHeld = _undecided.Hold(b);
+            bool endsWord = !isHeld && CommandLookahead.IsBlank(b);
+            if (!(isHeld || endsWord) || !_line.MayFinishSetUp(_undecided.Word, endsWord))
+            {
+                Change(_next);
+                Replay(0);
+            }
+            else if (endsWord)
+            {
+                Replay(_undecided.AtSignAt);
+            }
+
+            return isHeld ? from + 1 : from;
         }
 
-        private void Drop()
+        private void Replay(int from)
         {
-            _current = _line = null;
-            _context.Control.ChangeProtocol();
+            while (from < _undecided.Count)
+            {
+                from = _current.Feed(_undecided.Held, from, _undecided.Count);
+            }
+
+            _undecided.Clear();
         }
 
-        private int Watch(byte[] bytes, int at, int to)
+        private void Change(int kind)
+        {
+            _context.Control.BeginSlowWork();
+            Create(kind);
+            _state = State.Running;
+            _current.Start();
+        }
+
+        private void Create(int kind)
+        {
+            _current = ProtocolKind.At(kind).Create(_context);
+            _line = kind == ProtocolKind.Line ? (LineProtocol)_current : null;
+        }
+
+        private int HoldPluses(byte[] bytes, int at, int to)
         {
             for (; at < to && bytes[at] == '+' && _heldPluses < EscapeLength; at++)
             {
@@ -149,7 +160,6 @@ namespace VfdFirmware.Core
 
             if (at < to)
             {
-                _watching = false;
                 ReleasePluses();
             }
 
@@ -158,9 +168,10 @@ namespace VfdFirmware.Core
 
         private void ReleasePluses()
         {
-            while (_heldPluses != 0 && _current != null)
+            _mayEscape = false;
+            while (_heldPluses != 0)
             {
-                _heldPluses -= _next == ProtocolKind.Line ? _current.Feed(_pluses, 0, _heldPluses) : FeedUntilHandover(_pluses, 0, _heldPluses);
+                _heldPluses -= Feed(_pluses, 0, _heldPluses);
             }
         }
     }

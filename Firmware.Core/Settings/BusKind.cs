@@ -1,43 +1,49 @@
 using VfdFirmware.Drivers;
+using static VfdFirmware.Core.Setting;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>A value of the <c>bus</c> setting: the family that it suits, and the settings that name its lines. Masks have a bit a setting.</summary>
+    /// <summary>A value of the <c>bus</c> setting: the family that it suits, its settings, and how it is made.</summary>
     internal sealed class BusKind
     {
-        /// <summary>The settings that count only for a bus that has them.</summary>
-        internal const long AnyBus = M68 | I80 | AllData | TParallel | S26A | Serial;
-
         internal readonly string Name;
         internal readonly ModuleFamily Family;
-        internal readonly long Needs;
+        internal readonly Factory Create;
 
-        private const long HighData = 0x0FL << (int)Setting.PinD4;
-        private const long AllData = 0xFFL << (int)Setting.PinD0;
-        private const long USeries = (1L << (int)Setting.PinRs) | (1L << (int)Setting.Strobe);
-        private const long M68 = USeries | (1L << (int)Setting.PinRw) | (1L << (int)Setting.PinE);
-        private const long I80 = USeries | (1L << (int)Setting.PinWr) | (1L << (int)Setting.PinRd);
-        private const long TParallel = (1L << (int)Setting.PinWr) | (1L << (int)Setting.PinCs) | (1L << (int)Setting.PinBusy);
-        private const long S26A = TParallel | (1L << (int)Setting.PinRd) | (1L << (int)Setting.PinA0);
-        private const long Serial = (1L << (int)Setting.PinSin) | (1L << (int)Setting.PinSinRx) | (1L << (int)Setting.ModuleBaud) | (1L << (int)Setting.ModuleParity);
+        /// <summary>It has so many data lines, which end at D7.</summary>
+        internal readonly int DataLines;
 
-        private BusKind(string name, ModuleFamily family, long needs)
+        private readonly bool[] _has = new bool[(int)Count];
+
+        private BusKind(string name, ModuleFamily family, Factory create, int dataLines, params Setting[] others)
         {
             Name = name;
             Family = family;
-            Needs = needs;
+            Create = create;
+            DataLines = dataLines;
+            for (int i = 0; i < dataLines; i++)
+            {
+                _has[(int)PinD7 - i] = true;
+            }
+
+            foreach (Setting setting in others)
+            {
+                _has[(int)setting] = true;
+            }
         }
+
+        internal delegate ModuleBus Factory(BusMaker maker);
 
         /// <summary>The table of buses, or null after its end. A family's first is its default.</summary>
         internal static BusKind At(int row) => row switch
         {
-            0 => new("m68-4", ModuleFamily.U, M68 | HighData),
-            1 => new("m68-8", ModuleFamily.U, M68 | AllData),
-            2 => new("i80-4", ModuleFamily.U, I80 | HighData),
-            3 => new("i80-8", ModuleFamily.U, I80 | AllData),
-            4 => new("parallel", ModuleFamily.T, TParallel | AllData),
-            5 => new("serial", ModuleFamily.T, Serial),
-            6 => new("parallel", ModuleFamily.S26A, S26A | AllData),
+            0 => new("m68-4", ModuleFamily.U, maker => maker.M68(), 4, PinRs, PinRw, PinE, Strobe),
+            1 => new("m68-8", ModuleFamily.U, maker => maker.M68(), 8, PinRs, PinRw, PinE, Strobe),
+            2 => new("i80-4", ModuleFamily.U, maker => maker.I80(), 4, PinRs, PinWr, PinRd, Strobe),
+            3 => new("i80-8", ModuleFamily.U, maker => maker.I80(), 8, PinRs, PinWr, PinRd, Strobe),
+            4 => new("parallel", ModuleFamily.T, maker => maker.TParallel(), 8, PinWr, PinCs, PinBusy),
+            5 => new("serial", ModuleFamily.T, maker => maker.TSerial(), 0, PinSin, PinSinRx, ModuleBaud, ModuleParity),
+            6 => new("parallel", ModuleFamily.S26A, maker => maker.S26A(), 8, PinWr, PinRd, PinA0, PinCs, PinBusy),
             _ => null,
         };
 
@@ -51,5 +57,7 @@ namespace VfdFirmware.Core
 
             return row;
         }
+
+        internal bool Has(Setting setting) => _has[(int)setting];
     }
 }

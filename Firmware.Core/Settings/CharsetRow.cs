@@ -12,23 +12,30 @@ namespace VfdFirmware.Core
         {
         }
 
-        internal override int Parse(string text, Module module)
+        internal override int Parse(string text, Module module) => string.Concat(text.Split('-', '_')) switch
         {
-            string name = string.Concat(text.Split('-', '_'));
+            "auto" => CodePages.Auto,
+            "utf8" or "65001" or "cp65001" => CodePages.Utf8,
+            "latin1" or "l1" or "iso88591" or "ansi" => 1252,
+            string name => ParsePage(name),
+        };
+
+        internal override string Format(int value) => value switch
+        {
+            CodePages.Auto => "auto",
+            CodePages.Utf8 => "utf-8",
+            _ => (value < 1000 ? "cp" : "windows-") + Utf8.Digits(value),
+        };
+
+        internal override string Describe(Module module) => "one of auto, utf-8, " + Pages;
+
+        private int ParsePage(string name)
+        {
             string number = name.TrimStart("abcdefghijklmnopqrstuvwxyz".ToCharArray());
             string prefix = name.Substring(0, name.Length - number.Length);
             int page = ParseNumber(number);
-            return name switch
-            {
-                "auto" => CodePages.Auto,
-                "utf8" or "65001" or "cp65001" => CodePages.Utf8,
-                "latin1" or "l1" or "iso88591" or "ansi" => 1252,
-                _ => (prefix.Length == 0 || prefix is "windows" or "win" or "cp" or "ibm" or "dos" or "oem") && (Pages + ",").IndexOf(Format(page) + ",") >= 0 && page > 400 ? page : Invalid,
-            };
+            bool isPrefix = prefix is "" or "windows" or "win" or "cp" or "ibm" or "dos" or "oem";
+            return isPrefix && page > 0 && (Pages + ",").IndexOf(Format(page) + ",") >= 0 ? page : Invalid;
         }
-
-        internal override string Format(int value) => value == CodePages.Auto ? "auto" : value == CodePages.Utf8 ? "utf-8" : (value < 1000 ? "cp" : "windows-") + Utf8.Digits(value);
-
-        internal override void Describe(Module module, TextBuffer text) => text.Add("one of auto, utf-8, " + Pages);
     }
 }

@@ -1,6 +1,6 @@
 namespace VfdFirmware.Core
 {
-    /// <summary>Names a setting in the code, and gives the order of the file and of <c>@status</c>. All else about it is its row in <see cref="SettingRows"/>.</summary>
+    /// <summary>Names a setting, and gives the order of the file and of <c>@status</c>. All else is in <see cref="SettingRows"/>.</summary>
     internal enum Setting
     {
         Module,
@@ -48,7 +48,7 @@ namespace VfdFirmware.Core
         PinCts,
         PinAlive,
 
-        /// <summary>The number of settings, which a mask limits to 64, and the result of a look-up that finds none.</summary>
+        /// <summary>The number of settings, and the result of a look-up that finds none.</summary>
         Count,
     }
 }

@@ -8,25 +8,30 @@ namespace VfdFirmware.Core
     {
         None = 0,
 
-        /// <summary>It gives a line another role, which the module that is connected now could take for a read, and drive against the board.</summary>
+        /// <summary>It gives a line another role. The module that is connected now could take that for a read.</summary>
         WaitsForPowerUp = 1 << 0,
 
-        /// <summary>It can lock the host out, so BOOT gives it its default at once.</summary>
+        /// <summary>It can lock the host out, so the rescue gives it its default.</summary>
         OfHost = 1 << 1,
 
-        IsPin = 1 << 2,
-        IsInput = 1 << 3,
-        IsOptional = 1 << 4,
+        /// <summary>It counts only with a <see cref="BusKind"/> that has it.</summary>
+        OfBus = 1 << 2,
+
+        /// <summary>A line to the module, on whatever bus.</summary>
+        OfModule = 1 << 3,
+
+        IsInput = 1 << 4,
+        IsOptional = 1 << 5,
+
+        /// <summary>Its value is the text itself, letter case included. The row only checks that, and formats the default.</summary>
+        IsText = 1 << 6,
     }
 
-    /// <summary>One setting's name and default, and how its values are spelled. Every value is kept as a number.</summary>
+    /// <summary>One setting's name and default, and how its values are spelled.</summary>
     internal abstract class SettingRow
     {
         /// <summary>The result of parsing text that is no value.</summary>
         internal const int Invalid = int.MinValue;
-
-        /// <summary>Room for the longest list of choices, which is the models'.</summary>
-        internal const int ChoicesBytes = 640;
 
         internal readonly string Name;
         internal readonly SettingTraits Traits;
@@ -57,23 +62,15 @@ namespace VfdFirmware.Core
             return digits.Length == 0 ? Invalid : number;
         }
 
-        /// <param name="text">In lower case.</param>
+        /// <param name="text">In lower case, unless the setting <see cref="SettingTraits.IsText"/>.</param>
         /// <param name="module">The module that the setting is for.</param>
         internal abstract int Parse(string text, Module module);
 
-        internal abstract string Format(int value);
+        internal virtual string Format(int value) => Utf8.Digits(value);
 
-        /// <summary>Words the valid values, to follow "must be".</summary>
+        /// <summary>The valid values, in words that follow "must be".</summary>
         /// <param name="module">The module that the setting is for, or null for any.</param>
-        /// <param name="text">What the words are added to.</param>
-        internal abstract void Describe(Module module, TextBuffer text);
-
-        internal string Describe(Module module)
-        {
-            TextBuffer text = new(0);
-            Describe(module, text);
-            return text.ToString();
-        }
+        internal abstract string Describe(Module module);
     }
 
     internal sealed class NumberRow : SettingRow
@@ -96,9 +93,7 @@ namespace VfdFirmware.Core
             return number >= _min && number <= _max ? number : Invalid;
         }
 
-        internal override string Format(int value) => Utf8.Digits(value);
-
-        internal override void Describe(Module module, TextBuffer text) => text.Add(Utf8.Digits(_min) + ".." + Utf8.Digits(_max) + _unit);
+        internal override string Describe(Module module) => Utf8.Digits(_min) + ".." + Utf8.Digits(_max) + _unit;
     }
 
     internal sealed class RefreshRow : SettingRow
@@ -110,18 +105,23 @@ namespace VfdFirmware.Core
         {
         }
 
-        internal override int Parse(string text, Module module) =>
-            text == "auto" ? RefreshPlan.Auto : text == "off" ? RefreshPlan.Off : ParseNumber(text) is int seconds and >= 1 and <= MostSeconds ? seconds : Invalid;
+        internal override int Parse(string text, Module module) => text switch
+        {
+            "auto" => RefreshPlan.Auto,
+            "off" => RefreshPlan.Off,
+            _ => ParseNumber(text) is int seconds and >= 1 and <= MostSeconds ? seconds : Invalid,
+        };
 
-        internal override string Format(int value) => value == RefreshPlan.Auto ? "auto" : value == RefreshPlan.Off ? "off" : Utf8.Digits(value);
+        internal override string Format(int value) =>
+            value == RefreshPlan.Auto ? "auto" : value == RefreshPlan.Off ? "off" : Utf8.Digits(value);
 
-        internal override void Describe(Module module, TextBuffer text) => text.Add("auto, off, or 1.." + Utf8.Digits(MostSeconds) + " seconds");
+        internal override string Describe(Module module) => "auto, off, or 1.." + Utf8.Digits(MostSeconds) + " seconds";
     }
 
     internal sealed class PinRow : SettingRow
     {
-        internal PinRow(string name, int defaultPin, SettingTraits traits = SettingTraits.None)
-            : base(name, traits | SettingTraits.IsPin | SettingTraits.WaitsForPowerUp, defaultPin)
+        internal PinRow(string name, int defaultPin, SettingTraits traits)
+            : base(name, traits | SettingTraits.WaitsForPowerUp, defaultPin)
         {
         }
 
@@ -131,53 +131,6 @@ namespace VfdFirmware.Core
 
         internal override string Format(int value) => value == ModuleBus.NoPin ? "none" : Utf8.Digits(value);
 
-        internal override void Describe(Module module, TextBuffer text) => text.Add(IsOptional ? "a GPIO number, or none" : "a GPIO number");
-    }
-
-    internal sealed class ChoiceRow : SettingRow
-    {
-        private readonly object[] _choices;
-
-        /// <param name="name">Its name.</param>
-        /// <param name="traits">Its traits.</param>
-        /// <param name="choices">Each word, followed by its value. A second word for a value is another spelling of it.</param>
-        internal ChoiceRow(string name, SettingTraits traits, params object[] choices)
-            : base(name, traits, (int)choices[1])
-        {
-            _choices = choices;
-        }
-
-        internal override int Parse(string text, Module module)
-        {
-            for (int i = 0; i < _choices.Length; i += 2)
-            {
-                if ((string)_choices[i] == text)
-                {
-                    return (int)_choices[i + 1];
-                }
-            }
-
-            return Invalid;
-        }
-
-        internal override string Format(int value)
-        {
-            int i = 0;
-            while ((int)_choices[i + 1] != value)
-            {
-                i += 2;
-            }
-
-            return (string)_choices[i];
-        }
-
-        internal override void Describe(Module module, TextBuffer text)
-        {
-            WordList words = new(text.Add("one of "));
-            for (int i = 0; i < _choices.Length; i += 2)
-            {
-                words.AddOnce(Format((int)_choices[i + 1]));
-            }
-        }
+        internal override string Describe(Module module) => IsOptional ? "a GPIO number, or none" : "a GPIO number";
     }
 }

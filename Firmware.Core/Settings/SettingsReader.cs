@@ -1,163 +1,175 @@
+using System;
 using System.Collections;
 
 namespace VfdFirmware.Core
 {
     /// <summary>
-    /// Reads the lines of the settings file: a <c>name = value</c> a line, in any order, with comments from '#' or ';'.
-    /// Of two lines for one setting, the later counts.
+    /// Reads lines into a <see cref="SettingsFile"/>: a <c>name = value</c> a line, in any order, with comments from '#' or ';'.
+    /// Of two lines for one setting, the later counts. A line that is refused changes nothing.
     /// </summary>
     internal sealed class SettingsReader
     {
-        internal readonly ArrayList SplashLines = new();
-
-        /// <summary>Comments, and what could not be used.</summary>
-        internal readonly ArrayList KeptLines = new();
+        private const int MostAssignments = 200;
 
         private readonly SettingsFile _file;
-        private readonly Settings _settings;
+        private readonly bool _isSavedFile;
+        private readonly TextFile _text;
 
-        /// <param name="file">It gets the values and the problems.</param>
-        internal SettingsReader(SettingsFile file)
+        /// <summary>The module's lines come first, since it decides which buses there are.</summary>
+        private readonly ArrayList _assignments = new();
+
+        private int _moduleLines;
+        private int _lineNumber;
+
+        /// <param name="file">It gets the values, the other lines and the problems.</param>
+        /// <param name="isSavedFile">False for changes to what was saved.</param>
+        internal SettingsReader(SettingsFile file, bool isSavedFile)
         {
             _file = file;
-            _settings = file.Settings;
+            _isSavedFile = isSavedFile;
+            _text = new TextFile(ReadLine, SettingsFile.MostKeptBytes);
         }
-
-        /// <summary>The highest that a line gave, or 0.</summary>
-        internal int Version { get; private set; }
 
         /// <summary>Splits a line at its first '=', ':' or space, without its comment, its padding or any quotes.</summary>
-        internal static void Split(byte[] line, int from, int to, out string name, out string value)
+        /// <remarks>On bytes, because the string methods would leave half a kilobyte of garbage for each line.</remarks>
+        internal static void Split(byte[] line, out string name, out string value)
         {
-            int first = from;
-            int nameEnd = from;
-            int valueStart = 0;
-            int end = 0;
-            for (int at = from, b; at < to && (b = line[at]) != '#' && b != ';';)
-            {
-                int start = at++;
-                if (b <= ' ' || b == '"' || b == '\'')
-                {
-                    if (first == start)
-                    {
-                        first = nameEnd = at;
-                    }
-                }
-                else if (b != '=' && b != ':')
-                {
-                    // The letters, digits, '-' and '.' that follow need no other look.
-                    while (at < to && ((b = line[at]) > '=' || (b >= '-' && b <= '9')))
-                    {
-                        at++;
-                    }
-
-                    if (nameEnd == start)
-                    {
-                        nameEnd = at;
-                    }
-                    else
-                    {
-                        valueStart = end == 0 ? start : valueStart;
-                        end = at;
-                    }
-                }
-            }
-
-            name = Utf8.Text(line, first, nameEnd).ToLower();
-            value = Utf8.Text(line, valueStart, end);
+            int end = EndAt(';', line, EndAt('#', line, line.Length));
+            int start = SkipWhile(true, line, 0, end, 1);
+            int nameEnd = SkipWhile(false, line, start, end, 1);
+            int valueStart = SkipWhile(true, line, nameEnd, end, 1);
+            name = Utf8.Text(line, start, nameEnd).ToLower();
+            value = Utf8.Text(line, valueStart, SkipWhile(true, line, end - 1, valueStart - 1, -1) + 1);
         }
 
-        internal void Read(ArrayList lines)
+        /// <summary>Takes the next part of the text.</summary>
+        internal void Read(byte[] bytes) => _text.Read(bytes);
+
+        /// <summary>Changes the file's settings by all the lines that go together.</summary>
+        internal void Finish()
         {
-            int[] lineOf = new int[(int)Setting.Count];
-            string[] names = new string[lines.Count];
-            string[] values = new string[lines.Count];
-            for (int i = 0; i < names.Length; i++)
+            _text.End();
+            Settings settings = _file.Settings;
+            for (SettingsChange change = Collect(null); change.Commit(ref settings, _isSavedFile) is string refusal; change = Collect(null))
             {
-                byte[] line = (byte[])lines[i];
-                Split(line, 0, line.Length, out string name, out string value);
-                names[i] = name;
-                values[i] = value;
+                Skip(Blame(change, refusal), refusal);
             }
 
-            // The module comes first wherever it stands, since it decides which buses there are.
-            string module = _settings.Table[Setting.Module].Name;
-            for (int pass = 0; pass < 2; pass++)
-            {
-                for (int i = 0; i < names.Length; i++)
-                {
-                    if ((names[i] == module) != (pass == 0))
-                    {
-                        continue;
-                    }
+            _file.Update(settings, _file.Splash);
+        }
 
-                    Setting setting = _settings.Table.Find(names[i]);
-                    string error = setting == Setting.Count ? ReadOther((byte[])lines[i], i + 1, names[i], values[i]) : _settings.Assign(setting, values[i]);
-                    if (error != null)
-                    {
-                        Skip((byte[])lines[i], i + 1, error);
-                    }
-                    else if (setting != Setting.Count)
-                    {
-                        lineOf[(int)setting] = i + 1;
-                    }
+        private static int EndAt(char sign, byte[] line, int end) => Array.IndexOf(line, (byte)sign, 0, end) is int at and >= 0 ? at : end;
+
+        private static int SkipWhile(bool isSeparator, byte[] line, int at, int end, int step)
+        {
+            for (; at != end; at += step)
+            {
+                int b = line[at];
+                if ((b <= '=' && b is <= ' ' or '"' or '\'' or '=' or ':') != isSeparator)
+                {
+                    break;
                 }
             }
 
-            // The defaults go together, so taking back the later of two lines must end.
-            for (string conflict; (conflict = _settings.FindConflict(out Setting first, out Setting second)) != null;)
-            {
-                Setting later = lineOf[(int)first] > lineOf[(int)second] ? first : second;
-                int number = lineOf[(int)later];
-                if (number != 0)
-                {
-                    Skip((byte[])lines[number - 1], number, conflict);
-                }
-                else
-                {
-                    // Both were there before these lines, so at least one is not at its default.
-                    later = _settings[first] == _settings.Table.Defaults[(int)first] ? second : first;
-                    _file.Report(_settings.Table[later].Name + " has its default again: " + conflict);
-                }
+            return at;
+        }
 
-                _settings.Restore(later);
-                lineOf[(int)later] = 0;
+        private void ReadLine(byte[] bytes)
+        {
+            _lineNumber++;
+            Split(bytes, out string name, out string value);
+            Setting setting = _file.Settings.Table.Find(name);
+            if (setting == Setting.Count)
+            {
+                ReadOther(bytes, name, value);
+            }
+            else if (_assignments.Count == MostAssignments)
+            {
+                _file.MakeReadOnly("more than " + Utf8.Digits(MostAssignments) + " lines of settings");
+            }
+            else
+            {
+                int index = setting == Setting.Module ? _moduleLines++ : _assignments.Count;
+                _assignments.Insert(index, new Assignment { Setting = setting, Value = value, Line = bytes, Number = _lineNumber });
             }
         }
 
         /// <summary>The version, the splash, a comment, a blank line, or a name that this release does not know.</summary>
-        private string ReadOther(byte[] line, int number, string name, string value)
+        private void ReadOther(byte[] bytes, string name, string value)
         {
             if (name == "version")
             {
                 int version = SettingRow.ParseNumber(value);
-                Version = version > Version ? version : Version;
-                return version < 1 ? "version must be a number from 1" : null;
+                _file.NoteVersion(version);
+                if (version < 1)
+                {
+                    Skip(new Assignment { Line = bytes, Number = _lineNumber }, "version must be a number from 1");
+                }
             }
-
-            if (Splash.Owns(name))
+            else if (Splash.Accepts(name, value))
             {
-                SplashLines.Add(line);
-                return null;
+                _file.AddToSplash(bytes);
             }
-
-            if (name.Length != 0 || value.Length != 0)
+            else if (Utf8.Text(bytes, 0, bytes.Length).Trim() is not ("" or SettingsFile.Heading or SettingsFile.EndMarker))
             {
-                _file.Report("line " + Utf8.Digits(number) + " kept but not used: no such setting");
+                _file.Keep(bytes);
+                if (name.Length != 0 || value.Length != 0)
+                {
+                    _file.Report("line " + Utf8.Digits(_lineNumber) + " kept but not used: no such setting");
+                }
             }
-
-            if (!TextFile.IsBlank(line) && !Utf8.Equal(line, SettingsFile.Heading) && !Utf8.Equal(line, SettingsFile.EndMarker.Trim()))
-            {
-                KeptLines.Add(line);
-            }
-
-            return null;
         }
 
-        private void Skip(byte[] line, int number, string error)
+        /// <summary>Makes one change of the lines, and skips those that have no valid value.</summary>
+        /// <param name="leftOut">A line to try it without. Nothing is skipped for good then.</param>
+        private SettingsChange Collect(Assignment leftOut)
         {
-            _file.Report("line " + Utf8.Digits(number) + " skipped: " + error);
-            KeptLines.Add(new TextBuffer(line.Length).Add("# skipped: ").Add(line).ToArray());
+            SettingsChange change = new(_file.Settings);
+            foreach (Assignment line in _assignments.ToArray())
+            {
+                if (line != leftOut && change.Set(line.Setting, line.Value) is string refusal && leftOut == null)
+                {
+                    Skip(line, refusal);
+                }
+            }
+
+            return change;
+        }
+
+        /// <summary>The last line that names a setting of the refusal, or else the last that brought it about.</summary>
+        private Assignment Blame(SettingsChange change, string refusal)
+        {
+            for (int i = _assignments.Count - 1; i >= 0; i--)
+            {
+                if (_assignments[i] is Assignment line && (line.Setting == change.First || line.Setting == change.Second))
+                {
+                    return line;
+                }
+            }
+
+            int last = _assignments.Count - 1;
+            Settings unused = null;
+            while (last > 0 && Collect((Assignment)_assignments[last]).Commit(ref unused, _isSavedFile) == refusal)
+            {
+                last--;
+            }
+
+            return (Assignment)_assignments[last];
+        }
+
+        private void Skip(Assignment line, string reason)
+        {
+            _assignments.Remove(line);
+            _file.Report("line " + Utf8.Digits(line.Number) + " skipped: " + reason);
+            _file.Keep(new TextBuffer(0).Add("# skipped: ").Add(line.Line).ToArray());
+        }
+
+        private sealed class Assignment
+        {
+            internal Setting Setting;
+            internal string Value;
+            internal byte[] Line;
+            internal int Number;
         }
     }
 }

@@ -4,13 +4,13 @@ namespace VfdFirmware.Core
 {
     /// <summary>
     /// Loads and saves the settings file so that a power cut at any step leaves the old settings or the new.
-    /// A save writes a spare file, then the real one, then deletes the spare. A spare that is found
+    /// A save writes a backup, then the real file, then deletes the backup. A backup that is found
     /// complete is the newest text, and one that is not never mattered.
     /// </summary>
     internal sealed class SettingsStore
     {
         internal const string FileName = "vfd.conf";
-        internal const string SpareName = "vfd.new";
+        internal const string BackupName = "vfd.new";
 
         /// <summary>Settings that were copied to the drive, to be merged into the file.</summary>
         internal const string ChangesName = "vfd.set";
@@ -18,180 +18,151 @@ namespace VfdFirmware.Core
         /// <summary>The stamp of the last flashing whose settings were merged.</summary>
         internal const string StampName = "vfd.id";
 
-        private readonly IStorage _storage;
-        private byte[][] _unsaved;
-        private SaveStep _next;
+        /// <summary>A longer file is read in parts. None that this writes is as long.</summary>
+        private const int PartBytes = (2 * SettingsFile.MostKeptBytes) + 2048;
 
-        /// <summary>Loads the file. One that cannot be read gives the defaults and a problem to report.</summary>
-        internal SettingsStore(IStorage storage, Chip chip)
+        private readonly IStorage _storage;
+
+        /// <summary>Loads the file, and merges what is waiting. A file that cannot be read gives the defaults, and is left alone.</summary>
+        internal SettingsStore(IStorage storage, Settings defaults, string flashedSettings = "")
         {
             _storage = storage;
+            File = new SettingsFile(defaults);
+            bool hasBackup = false;
             try
             {
-                byte[] spare = ReadSpare();
-                File = new SettingsFile(spare ?? storage.Read(FileName), chip);
-                if (spare != null)
-                {
-                    Commit(spare);
-                }
-
-                TakeChanges();
+                hasBackup = ReadBackup() != null;
+                Read(hasBackup ? BackupName : FileName, true);
             }
             catch (Exception e)
             {
-                // A file too large for the heap ends here too. If only the commit failed, the spare's settings stand.
-                File ??= new SettingsFile(null, chip);
+                File.MakeReadOnly("flash error: " + e.Message);
+            }
+
+            try
+            {
+                if (hasBackup)
+                {
+                    RestoreFromBackup();
+                }
+
+                if (Read(ChangesName, false) && SaveMerged())
+                {
+                    _storage.Delete(ChangesName);
+                }
+
+                MergeFlashed(flashedSettings);
+            }
+            catch (Exception e)
+            {
                 File.Report("flash error: " + e.Message);
             }
-        }
-
-        private enum SaveStep
-        {
-            PlaceSpare,
-            Word,
-            Compare,
-            WriteSpare,
-            WriteFile,
-            DeleteSpare,
         }
 
         internal SettingsFile File { get; }
 
-        internal bool IsSaving => _next != SaveStep.PlaceSpare;
-
-        /// <summary>Merges the settings that came inside the image, once for each flashing.</summary>
-        /// <param name="flashed">See <see cref="IBoard.FlashedSettings"/>.</param>
-        internal void TakeFlashed(string flashed)
+        /// <summary>Leaves the flash alone if it already holds the same.</summary>
+        /// <returns>Why nothing was saved, or null.</returns>
+        internal string Save(Settings settings, TextBuffer splash)
         {
-            int stampEnd = flashed.IndexOf('\n');
+            if (File.WhyReadOnly != null)
+            {
+                return "not saved, because that would lose what is in " + FileName + ": " + File.WhyReadOnly;
+            }
+
             try
             {
-                if (stampEnd < 0 || (_storage.Read(StampName) is byte[] last && Utf8.Equal(last, flashed.Substring(0, stampEnd))))
+                // A complete backup may be the only whole copy, so it is not overwritten before it is in place.
+                RestoreFromBackup();
+                byte[] text = File.Format(settings, splash);
+                if (!Holds(FileName, text))
                 {
-                    return;
+                    _storage.Write(BackupName, text);
+                    Replace(text);
                 }
 
-                if (Merge(Utf8.Bytes(flashed.Substring(stampEnd + 1))))
-                {
-                    _storage.Write(StampName, Utf8.Bytes(flashed.Substring(0, stampEnd)));
-                }
-            }
-            catch (Exception e)
-            {
-                File.Report("flash error: " + e.Message);
-            }
-        }
-
-        /// <summary>Saves <see cref="File"/>, and leaves the flash alone if it already holds the same.</summary>
-        /// <returns>What went wrong, or null.</returns>
-        internal string Save()
-        {
-            string error;
-            do
-            {
-                error = TakeSaveStep();
-            }
-            while (IsSaving);
-            return error;
-        }
-
-        /// <summary>The same in steps, while <see cref="IsSaving"/>, since each call to the file system leaves kilobytes of garbage.</summary>
-        /// <returns>What went wrong, or null.</returns>
-        internal string TakeSaveStep()
-        {
-            try
-            {
-                switch (_next++)
-                {
-                    case SaveStep.PlaceSpare:
-                        // A complete spare may be the only whole copy, so it is not overwritten before it is in place.
-                        if (ReadSpare() is byte[] spare)
-                        {
-                            Commit(spare);
-                        }
-
-                        break;
-                    case SaveStep.Word:
-                        _unsaved = File.Write();
-                        break;
-                    case SaveStep.Compare when IsSaved(_storage.Read(FileName)):
-                        EndSave();
-                        break;
-                    case SaveStep.WriteSpare:
-                        _storage.Write(SpareName, _unsaved);
-                        break;
-                    case SaveStep.WriteFile:
-                        _storage.Write(FileName, _unsaved);
-                        break;
-                    case SaveStep.DeleteSpare:
-                        EndSave();
-                        _storage.Delete(SpareName);
-                        break;
-                }
-
+                File.Update(settings, splash);
                 return null;
             }
             catch (Exception e)
             {
-                EndSave();
                 return "could not write the settings: " + e.Message;
             }
         }
 
-        /// <summary>Drops what is left of a save. The flash is then as after a power cut.</summary>
-        internal void EndSave()
+        /// <returns>Whether there is such a file.</returns>
+        private bool Read(string name, bool isSavedFile)
         {
-            _unsaved = null;
-            _next = SaveStep.PlaceSpare;
-        }
-
-        private bool IsSaved(byte[] file)
-        {
-            int at = 0;
-            foreach (byte[] part in _unsaved)
+            byte[] part = _storage.Read(name, 0, PartBytes);
+            if (part == null)
             {
-                if (file == null || !Utf8.HasAt(file, at, part))
-                {
-                    return false;
-                }
-
-                at += part.Length;
+                return false;
             }
 
-            return at == file.Length;
+            SettingsReader reader = new(File, isSavedFile);
+            reader.Read(part);
+            for (int offset = PartBytes; part.Length == PartBytes; offset += PartBytes)
+            {
+                part = _storage.Read(name, offset, PartBytes);
+                reader.Read(part);
+            }
+
+            reader.Finish();
+            return true;
         }
 
-        private void TakeChanges()
+        /// <summary>The stamp is stored last, and apart, so that they are applied once whatever comes between.</summary>
+        private void MergeFlashed(string flashed)
         {
-            if (_storage.Read(ChangesName) is byte[] changes && Merge(changes))
+            int stampEnd = flashed.IndexOf('\n');
+            byte[] stamp = stampEnd < 0 ? null : Utf8.Bytes(flashed.Substring(0, stampEnd));
+            if (stamp == null || Holds(StampName, stamp))
             {
-                _storage.Delete(ChangesName);
+                return;
+            }
+
+            SettingsReader reader = new(File, false);
+            reader.Read(Utf8.Bytes(flashed.Substring(stampEnd + 1)));
+            reader.Finish();
+            if (SaveMerged())
+            {
+                _storage.Write(StampName, stamp);
             }
         }
 
-        /// <returns>Whether the changes were saved.</returns>
-        private bool Merge(byte[] changes)
+        private bool SaveMerged()
         {
-            File.Merge(changes);
-            string error = Save();
-            if (error != null)
+            string refusal = Save(File.Settings, File.Splash);
+            if (refusal != null)
             {
-                File.Report(error);
+                File.Report(refusal);
             }
 
-            return error == null;
+            return refusal == null;
         }
 
-        private byte[] ReadSpare()
+        private bool Holds(string name, byte[] content) =>
+            _storage.Read(name, 0, content.Length + 1) is byte[] found && found.Length == content.Length && Utf8.EndsWith(found, content);
+
+        /// <returns>Null unless there is a complete one.</returns>
+        private byte[] ReadBackup()
         {
-            byte[] spare = _storage.Read(SpareName);
-            return spare != null && Utf8.EndsWith(spare, Utf8.Bytes("\n" + SettingsFile.EndMarker)) ? spare : null;
+            byte[] backup = _storage.Read(BackupName, 0, PartBytes);
+            return backup != null && Utf8.EndsWith(backup, Utf8.Bytes("\n" + SettingsFile.EndMarker + "\n")) ? backup : null;
         }
 
-        private void Commit(byte[] content)
+        private void RestoreFromBackup()
+        {
+            if (ReadBackup() is byte[] backup)
+            {
+                Replace(backup);
+            }
+        }
+
+        private void Replace(byte[] content)
         {
             _storage.Write(FileName, content);
-            _storage.Delete(SpareName);
+            _storage.Delete(BackupName);
         }
     }
 }

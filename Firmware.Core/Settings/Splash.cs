@@ -12,26 +12,29 @@ namespace VfdFirmware.Core
         private const string GlyphPrefix = Prefix + "glyph.";
         private const int CharacterDigits = 4;
         private const int GlyphDigits = 9;
+        private const int MostRows = 4;
 
-        /// <summary>Enough for eighty escaped cells and sixteen glyphs.</summary>
-        private const int MostBytes = 920;
-
-        internal static bool Owns(string name) => Starts(name, Prefix);
+        /// <summary>Whether a line is a row or a glyph that some screen could show.</summary>
+        internal static bool Accepts(string name, string value) =>
+            NumberAfter(Prefix, name) is >= 1 and <= MostRows
+            || (NumberAfter(GlyphPrefix, name) is >= 0 and < Screen.GlyphCount && ReadHex(value.ToCharArray(), 0, GlyphDigits) >= 0);
 
         /// <returns>The lines, each with its end.</returns>
-        internal static byte[] LinesOf(Screen screen)
+        internal static TextBuffer LinesOf(Screen screen)
         {
-            TextBuffer lines = new(MostBytes);
-            int glyphs = 0;
+            TextBuffer lines = new(0);
+            bool[] isShown = new bool[Screen.GlyphCount];
             for (int row = 0; row < screen.Height; row++)
             {
-                lines.Add(Prefix).Add(Utf8.Digits(row + 1)).Add(" = ");
+                lines.Add(Prefix + Utf8.Digits(row + 1) + " = ");
                 for (int cell = row * screen.Width; cell < (row + 1) * screen.Width; cell++)
                 {
                     char c = screen.Cells[cell];
-                    glyphs |= (uint)(c - Screen.FirstGlyph) < Screen.GlyphCount ? 1 << (c - Screen.FirstGlyph) : 0;
-                    bool isPlain = c == ' ' || (uint)((c | 0x20) - 'a') < 26 || (uint)(c - '0') <= 9;
-                    AddHex(lines.Add(c == ' ' ? '_' : isPlain ? c : '%'), c, isPlain ? 0 : CharacterDigits);
+                    AddCell(lines, c);
+                    if ((uint)(c - Screen.FirstGlyph) < Screen.GlyphCount)
+                    {
+                        isShown[c - Screen.FirstGlyph] = true;
+                    }
                 }
 
                 lines.Add('\n');
@@ -39,39 +42,51 @@ namespace VfdFirmware.Core
 
             for (int glyph = 0; glyph < Screen.GlyphCount; glyph++)
             {
-                if (((glyphs >> glyph) & 1) != 0)
+                if (isShown[glyph])
                 {
-                    AddHex(lines.Add(GlyphPrefix).Add(Utf8.Digits(glyph)).Add(" = "), screen.Glyphs[glyph], GlyphDigits).Add('\n');
+                    AddHex(lines.Add(GlyphPrefix + Utf8.Digits(glyph) + " = "), screen.Glyphs[glyph], GlyphDigits).Add('\n');
                 }
             }
 
-            return lines.ToArray();
+            return lines;
         }
 
-        /// <summary>Draws one line, as far as this screen has room for it.</summary>
-        internal static void Draw(string name, string value, Screen screen)
+        /// <summary>Draws the lines, as far as this screen has room for them.</summary>
+        /// <returns>Whether there are any.</returns>
+        internal static bool Draw(TextBuffer lines, Screen screen)
         {
-            char[] text = value.ToCharArray();
-            int number = SettingRow.ParseNumber(name.Substring(name.LastIndexOf('.') + 1));
-            if (Starts(name, GlyphPrefix))
-            {
-                if (number >= 0 && number < Screen.GlyphCount && ReadHex(text, 0, GlyphDigits) is long shape and >= 0)
-                {
-                    screen.SetGlyph(number, shape & ((1L << (Shape.Rows * Shape.Columns)) - 1));
-                }
+            new TextFile(line => DrawLine(line, screen), int.MaxValue).Read(lines.ToArray());
+            return lines.Length != 0;
+        }
 
-                return;
+        private static void DrawLine(byte[] line, Screen screen)
+        {
+            SettingsReader.Split(line, out string name, out string value);
+            char[] text = value.ToCharArray();
+            if (NumberAfter(GlyphPrefix, name) is int glyph and >= 0)
+            {
+                screen.SetGlyph(glyph, ReadHex(text, 0, GlyphDigits) & ((1L << (Shape.Rows * Shape.Columns)) - 1));
             }
 
-            for (int at = 0, column = 0; at < text.Length && number >= 1 && number <= screen.Height; at++, column++)
+            int row = NumberAfter(Prefix, name) - 1;
+            for (int at = 0, column = 0; at < text.Length && (uint)row < screen.Height; at++, column++)
             {
                 long escaped = text[at] == '%' ? ReadHex(text, at + 1, CharacterDigits) : -1;
-                screen.Put(number - 1, column, escaped >= 0 ? (char)escaped : text[at] == '_' ? ' ' : text[at]);
+                screen.Put(row, column, escaped >= 0 ? (char)escaped : text[at] == '_' ? ' ' : text[at]);
                 at += escaped >= 0 ? CharacterDigits : 0;
             }
         }
 
-        private static bool Starts(string name, string prefix) => name.Length > prefix.Length && name.Substring(0, prefix.Length) == prefix;
+        /// <returns>A negative number unless the name is the prefix and digits.</returns>
+        private static int NumberAfter(string prefix, string name) =>
+            name.IndexOf(prefix) == 0 && SettingRow.ParseNumber(name.Substring(prefix.Length)) is int number and >= 0 ? number : -1;
+
+        private static void AddCell(TextBuffer text, char c)
+        {
+            bool isPlain = c == ' ' || (uint)((c | 0x20) - 'a') < 26 || (uint)(c - '0') <= 9;
+            text.Add(c == ' ' ? '_' : isPlain ? c : '%');
+            AddHex(text, c, isPlain ? 0 : CharacterDigits);
+        }
 
         private static TextBuffer AddHex(TextBuffer text, long value, int digits)
         {
@@ -91,7 +106,7 @@ namespace VfdFirmware.Core
             for (int end = at + digits; at < end; at++)
             {
                 int c = at < text.Length ? text[at] : 0;
-                value = (value << 4) | (long)((uint)(c - '0') <= 9 ? c - '0' : (uint)((c | 0x20) - 'a') < 6 ? (c | 0x20) - 'a' + 10 : -1);
+                value = (value << 4) | (long)Utf8.HexValue(c);
             }
 
             return value;

@@ -6,8 +6,11 @@ namespace VfdFirmware.Core
     /// </summary>
     internal sealed class AnsiFilter
     {
-        /// <summary>The <see cref="Marker"/> of an escape that is only ESC and its last character.</summary>
-        internal const int Short = -1;
+        /// <summary>The <see cref="Marker"/> of ESC c.</summary>
+        internal const int Reset = -1;
+
+        /// <summary>The last character of the last sequence. A short escape gives that of the CSI sequence which does the same.</summary>
+        internal int Final;
 
         /// <summary>The first two parameters of the last CSI sequence; 0 where left out.</summary>
         internal int First;
@@ -44,7 +47,7 @@ namespace VfdFirmware.Core
 
         internal bool IsIdle => _state == State.Idle;
 
-        internal void Reset() => _state = State.Idle;
+        internal void Cancel() => _state = State.Idle;
 
         internal Verdict Push(int c)
         {
@@ -81,7 +84,8 @@ namespace VfdFirmware.Core
             {
                 _state = State.Idle;
                 First = Second = 0;
-                Marker = Short;
+                Marker = c == 'c' ? Reset : 0;
+                Final = c == '7' ? 's' : c == '8' ? 'u' : 'A';
                 return Verdict.Sequence;
             }
             else if (c >= ' ')
@@ -99,6 +103,7 @@ namespace VfdFirmware.Core
             if (c >= '@')
             {
                 _state = State.Idle;
+                Final = c;
                 return Verdict.Sequence;
             }
 

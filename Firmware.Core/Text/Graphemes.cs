@@ -1,3 +1,5 @@
+using VfdFirmware.Drivers;
+
 namespace VfdFirmware.Core
 {
     /// <summary>Decides which code points take a cell, so that what a reader sees as one character takes one.</summary>
@@ -19,6 +21,10 @@ namespace VfdFirmware.Core
 
         /// <summary>Whether the next character's fate does not depend on the last ones.</summary>
         internal bool IsIdle => !_afterEmoji;
+
+        /// <returns>The letter with that accent, or the letter as it is if there is no such character.</returns>
+        internal static char AddMark(char letter, int mark) =>
+            Characters.Compose(letter, mark) is char composed and not Characters.None ? composed : letter;
 
         /// <returns>The cell's character, <see cref="Invisible"/> or <see cref="Mark"/>.</returns>
         internal int Classify(int c)

@@ -13,8 +13,9 @@ namespace VfdFirmware.Core
         /// <summary>The characters of codes 80 to FF, or null for UTF-8.</summary>
         internal char[] Page;
 
-        /// <summary>Whether a byte above ASCII is sure to start a character that takes a cell. Most Latin, Greek and Cyrillic letters do.</summary>
-        internal bool StartsCell(int b) => Page != null ? b >= 0x80 && Page[b - 0x80] > Graphemes.SoftHyphen : b >= 0xC3 && b <= 0xD1 && (b | 1) != 0xCD;
+        /// <summary>Whether a byte above ASCII is sure to start a character that takes a cell, as most letters do.</summary>
+        internal bool StartsCell(int b) =>
+            Page != null ? b >= 0x80 && Page[b - 0x80] > Graphemes.SoftHyphen : b >= 0xC3 && b <= 0xD1 && (b | 1) != 0xCD;
 
         /// <summary>Copies until the bytes or the room run out, or something comes that is not plain.</summary>
         /// <returns>The index of the first byte not taken.</returns>
@@ -48,10 +49,15 @@ namespace VfdFirmware.Core
                 }
                 else if (c < 0xE0)
                 {
-                    // Latin, Greek and Cyrillic letters, but no control, soft hyphen or combining mark.
-                    for (int last = to - 1, tail; from < last && at < limit && (uint)(tail = bytes[from + 1] - 0x80) < 0x40
-                        && ((uint)((c = ((bytes[from] - 0xC0) << 6) + tail) - 0x370) <= 0x482 - 0x370 || (c > Graphemes.SoftHyphen && c < 0x300)); from += 2)
+                    // Latin, Greek and Cyrillic letters, but no control, soft hyphen or combining mark. A measured hot loop.
+                    for (int last = to - 1, tail; from < last && at < limit && (uint)(tail = bytes[from + 1] - 0x80) < 0x40; from += 2)
                     {
+                        c = ((bytes[from] - 0xC0) << 6) + tail;
+                        if ((uint)(c - 0x370) > 0x482 - 0x370 && (c <= Graphemes.SoftHyphen || c >= 0x300))
+                        {
+                            break;
+                        }
+
                         text[at++] = (char)c;
                     }
                 }

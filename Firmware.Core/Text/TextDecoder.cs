@@ -16,52 +16,50 @@ namespace VfdFirmware.Core
     internal sealed class TextDecoder
     {
         internal const char Replacement = '\uFFFD';
+        internal const int ByteOrderMark = 0xFEFF;
 
-        private const int ByteOrderMark = 0xFEFF;
+        /// <summary>The characters of codes 80 to FF, or null for UTF-8. A field, since it is looked at for every line.</summary>
+        internal char[] Page;
+
         private const int SwappedMark = 0xFFFE;
 
         private readonly string _windows1252 = CodePages.UpperHalf(1252);
+        private readonly Utf8Decoder _utf8 = new();
         private readonly ITextSink _sink;
         private readonly byte[] _held = new byte[Utf8.LongestCharacter];
         private int _heldCount;
+        private bool _isUtf16;
         private bool _bigEndian;
         private int _highSurrogate;
+        private int _lastByte;
+
+        /// <summary>The line ends of 8-bit text since the last zero byte, which every line of UTF-16 has.</summary>
+        private int _narrowLineEnds;
 
         internal TextDecoder(ITextSink sink)
         {
             _sink = sink;
         }
 
-        /// <summary>The characters of codes 80 to FF, or null for UTF-8.</summary>
-        internal char[] Page { get; set; }
-
-        internal bool IsUtf16 { get; private set; }
-
         /// <summary>Whether bytes are held back until their meaning is clear.</summary>
         internal bool IsHolding => _heldCount != 0 || _highSurrogate != 0;
 
         /// <summary>Whether an ASCII byte would come out as it is, so that a caller may go round the decoder.</summary>
-        internal bool IsPlain => _heldCount == 0 && !IsUtf16;
+        internal bool IsIdle => _heldCount == 0 && !_isUtf16;
 
-        internal void Push(int b)
+        /// <param name="b">The byte.</param>
+        /// <param name="mayStartUtf16">Whether a byte-order mark counts here.</param>
+        internal void Push(int b, bool mayStartUtf16 = true)
         {
-            if (IsUtf16)
+            if (_isUtf16)
             {
                 PushUtf16(b);
-                return;
             }
-
-            if (_heldCount != 0)
+            else if (_heldCount != 0)
             {
-                if (Continue(b))
-                {
-                    return;
-                }
-
-                Flush();
+                Continue(b, mayStartUtf16);
             }
-
-            if (Page == null && ((b >= 0xC2 && b <= 0xF4) || b >= 0xFE))
+            else if (b >= 0x80 && Page == null && (_utf8.Push(b) == Utf8Decoder.Incomplete || (b >= 0xFE && mayStartUtf16)))
             {
                 _held[_heldCount++] = (byte)b;
             }
@@ -74,66 +72,74 @@ namespace VfdFirmware.Core
         /// <summary>No more is coming: what is held was not UTF-8 after all.</summary>
         internal void Flush()
         {
-            int count = IsUtf16 ? 0 : _heldCount;
-            _heldCount = _highSurrogate = 0;
-            IsUtf16 = false;
+            int count = _isUtf16 ? 0 : _heldCount;
+            _heldCount = _highSurrogate = _narrowLineEnds = 0;
+            _isUtf16 = false;
+            _utf8.Reset();
             for (int i = 0; i < count; i++)
             {
                 AcceptSingle(_held[i]);
             }
         }
 
-        private bool Continue(int b)
+        private void Continue(int b, bool mayStartUtf16)
         {
             int lead = _held[0];
-            if (lead >= 0xFE)
+            if (lead >= 0xFE && b == (lead ^ 1))
             {
-                IsUtf16 = b == (lead ^ 1);
+                _isUtf16 = true;
                 _bigEndian = lead == 0xFE;
-                _heldCount = IsUtf16 ? 0 : 1;
-                return IsUtf16;
+                _heldCount = 0;
+                return;
             }
 
-            // The narrower ranges shut out overlong forms, surrogates, and all above U+10FFFF.
-            bool second = _heldCount == 1;
-            int low = second && lead == 0xE0 ? 0xA0 : second && lead == 0xF0 ? 0x90 : 0x80;
-            int high = second && lead == 0xED ? 0x9F : second && lead == 0xF4 ? 0x8F : 0xBF;
-            if (b < low || b > high)
+            int c = lead >= 0xFE ? Utf8Decoder.Invalid : _utf8.Push(b);
+            if (c == Utf8Decoder.Invalid)
             {
-                return false;
+                Flush();
+                Push(b, mayStartUtf16);
             }
-
-            _held[_heldCount++] = (byte)b;
-            int size = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-            if (_heldCount == size)
+            else if (c == Utf8Decoder.Incomplete)
             {
-                int c = lead & (0x7F >> size);
-                for (int i = 1; i < size; i++)
-                {
-                    c = (c << 6) | (_held[i] & 0x3F);
-                }
-
+                _held[_heldCount++] = (byte)b;
+            }
+            else
+            {
+                int size = _heldCount + 1;
                 _heldCount = 0;
                 if (c != ByteOrderMark)
                 {
                     _sink.Accept(c, size);
                 }
             }
-
-            return true;
         }
 
         private void PushUtf16(int b)
         {
-            if (_heldCount == 0)
+            // Noise can look like the mark. Two lines of 8-bit text show that it was none.
+            bool endsNarrowLine = b == '\n' && (_lastByte == '\r' || _lastByte == '\n' || (uint)(_lastByte - ' ') <= '~' - ' ');
+            _narrowLineEnds = b == 0 ? 0 : _narrowLineEnds + (endsNarrowLine ? 1 : 0);
+            _lastByte = b;
+            if (_narrowLineEnds == 2)
+            {
+                Flush();
+                AcceptSingle(b);
+            }
+            else if (_heldCount == 0)
             {
                 _held[_heldCount++] = (byte)b;
-                return;
             }
+            else
+            {
+                _heldCount = 0;
+                AcceptUnit(_bigEndian ? (_held[0] << 8) | b : (b << 8) | _held[0]);
+            }
+        }
 
-            int unit = _bigEndian ? (_held[0] << 8) | b : (b << 8) | _held[0];
+        private void AcceptUnit(int unit)
+        {
             int high = _highSurrogate;
-            _heldCount = _highSurrogate = 0;
+            _highSurrogate = 0;
             bool isLow = (unit & 0xFC00) == 0xDC00;
             if (high != 0)
             {
@@ -154,6 +160,10 @@ namespace VfdFirmware.Core
             }
         }
 
-        private void AcceptSingle(int b) => _sink.Accept(b < 0x80 ? b : Page != null ? Page[b - 0x80] : b < 0xA0 ? _windows1252[b - 0x80] : b, 1);
+        private void AcceptSingle(int b)
+        {
+            int c = b < 0x80 ? b : Page != null ? Page[b - 0x80] : b < 0xA0 ? _windows1252[b - 0x80] : b;
+            _sink.Accept(c, 1);
+        }
     }
 }

@@ -1,53 +1,24 @@
-using System.Collections;
-
 namespace VfdFirmware.Core
 {
-    /// <summary>Splits a text file into lines of UTF-8, however an editor saved it.</summary>
+    /// <summary>Splits a text file into lines of UTF-8, however an editor saved it. The file may come in parts.</summary>
     internal sealed class TextFile : ITextSink
     {
-        private const int LikelyLine = 64;
-
-        private readonly ArrayList _lines = new();
-        private readonly TextBuffer _line = new(LikelyLine);
+        private readonly TextBuffer _line = new(0);
+        private readonly TextDecoder _decoder;
+        private readonly LineHandler _handler;
+        private readonly int _longestLine;
         private bool _afterCarriageReturn;
 
-        /// <returns>A byte array a line, without its line end.</returns>
-        internal static ArrayList ReadLines(byte[] content)
+        /// <param name="handler">Gets each line, without its end.</param>
+        /// <param name="longestLine">A line is cut when it has reached so many bytes.</param>
+        internal TextFile(LineHandler handler, int longestLine)
         {
-            TextFile file = new();
-            TextDecoder decoder = new(file);
-            for (int at = 0; at < content.Length;)
-            {
-                int next = decoder.IsPlain ? file.TakeAsciiLine(content, at) : at;
-                if (next == at)
-                {
-                    decoder.Push(content[next++]);
-                }
-
-                at = next;
-            }
-
-            decoder.Flush();
-            if (file._line.Length != 0)
-            {
-                file.EndLine();
-            }
-
-            return file._lines;
+            _decoder = new TextDecoder(this);
+            _handler = handler;
+            _longestLine = longestLine;
         }
 
-        internal static bool IsBlank(byte[] line)
-        {
-            foreach (byte b in line)
-            {
-                if (b > ' ')
-                {
-                    return false;
-                }
-            }
-
-            return true;
-        }
+        internal delegate void LineHandler(byte[] line);
 
         public void Accept(int codePoint, int size)
         {
@@ -61,7 +32,7 @@ namespace VfdFirmware.Core
             {
                 EndLine();
             }
-            else if (codePoint != '\n')
+            else if (codePoint != '\n' && _line.Length < _longestLine)
             {
                 bool isSpace = codePoint > 0x7F && codePoint <= char.MaxValue && Drivers.Characters.SameAs((char)codePoint) == ' ';
                 _line.AddCodePoint(isSpace ? ' ' : codePoint);
@@ -70,35 +41,50 @@ namespace VfdFirmware.Core
             _afterCarriageReturn = codePoint == '\r';
         }
 
-        /// <summary>The short cut that a saved file takes: printable ASCII, and a line feed after it.</summary>
+        internal void Read(byte[] part)
+        {
+            for (int at = 0; at < part.Length; at++)
+            {
+                at = _decoder.IsIdle ? TakeAscii(part, at) : at;
+                if (at < part.Length)
+                {
+                    _decoder.Push(part[at]);
+                }
+            }
+        }
+
+        internal void End()
+        {
+            _decoder.Flush();
+            if (_line.Length != 0)
+            {
+                EndLine();
+            }
+        }
+
+        /// <summary>The short cut that a saved file takes.</summary>
         /// <returns>The index of the first byte not taken.</returns>
-        private int TakeAsciiLine(byte[] content, int from)
+        private int TakeAscii(byte[] part, int from)
         {
             int to = from;
-            while (to < content.Length && (uint)(content[to] - ' ') <= '~' - ' ')
+            while (to < part.Length && (uint)(part[to] - ' ') <= '~' - ' ')
             {
                 to++;
             }
 
-            if (to == from)
+            int room = _longestLine - _line.Length;
+            if (to > from && room > 0)
             {
-                return from;
+                _line.Add(part, from, to - from < room ? to : from + room);
+                _afterCarriageReturn = false;
             }
 
-            _line.Add(content, from, to);
-            _afterCarriageReturn = false;
-            if (to == content.Length || content[to] != '\n')
-            {
-                return to;
-            }
-
-            EndLine();
-            return to + 1;
+            return to;
         }
 
         private void EndLine()
         {
-            _lines.Add(_line.ToArray());
+            _handler(_line.ToArray());
             _line.Clear();
         }
     }

@@ -35,22 +35,20 @@ namespace VfdFirmware.Core
             return at + 1;
         }
 
-        /// <summary>A number that is not negative. <c>ToString()</c> would keep a culture on the heap, and allocate in an inlined call.</summary>
+        /// <summary>The same as a string. <c>ToString()</c> would keep a culture on the heap for good.</summary>
         internal static string Digits(int number)
         {
-            char[] digits = new char[10];
-            int at = digits.Length;
-            do
-            {
-                digits[--at] = (char)('0' + (number % 10));
-            }
-            while ((number /= 10) != 0);
-            return new string(digits, at, digits.Length - at);
+            byte[] digits = new byte[10];
+            return Text(digits, 0, EncodeNumber(number, digits, 0));
         }
+
+        /// <returns>-1 if it is no hex digit.</returns>
+        internal static int HexValue(int c) => (uint)(c - '0') <= 9 ? c - '0' : (uint)((c | 0x20) - 'a') < 6 ? (c | 0x20) - 'a' + 10 : -1;
 
         internal static byte[] Bytes(string text) => s_utf8.GetBytes(text);
 
-        internal static string Text(byte[] bytes, int from, int to) => from == to ? string.Empty : s_utf8.GetString(bytes, from, to - from);
+        internal static string Text(byte[] bytes, int from, int to) =>
+            from == to ? string.Empty : s_utf8.GetString(bytes, from, to - from);
 
         internal static byte[] Head(byte[] bytes, int length)
         {
@@ -59,19 +57,16 @@ namespace VfdFirmware.Core
             return head;
         }
 
-        internal static bool Equal(byte[] bytes, string ascii) => bytes.Length == ascii.Length && EndsWith(bytes, Bytes(ascii));
-
-        internal static bool EndsWith(byte[] bytes, byte[] end) => HasAt(bytes, bytes.Length - end.Length, end);
-
-        internal static bool HasAt(byte[] bytes, int at, byte[] part)
+        internal static bool EndsWith(byte[] bytes, byte[] end)
         {
-            int i = 0;
-            while (i < part.Length && at >= 0 && at + i < bytes.Length && bytes[at + i] == part[i])
+            int at = bytes.Length - end.Length;
+            int same = 0;
+            while (at >= 0 && same < end.Length && bytes[at + same] == end[same])
             {
-                i++;
+                same++;
             }
 
-            return i == part.Length;
+            return same == end.Length;
         }
     }
 }

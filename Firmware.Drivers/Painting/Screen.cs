@@ -282,6 +282,20 @@ namespace VfdFirmware.Drivers
             other._cursorCell = _cursorCell;
         }
 
+        /// <summary>Copies the picture to a new screen of any size.</summary>
+        internal void CopyWhatFits(Screen other)
+        {
+            for (int row = 0; row < Height && row < other.Height; row++)
+            {
+                Array.Copy(Cells, row * Width, other.Cells, row * other.Width, Width < other.Width ? Width : other.Width);
+            }
+
+            Array.Copy(Glyphs, 0, other.Glyphs, 0, GlyphCount);
+            other.Brightness = _brightness;
+            other.On = _on;
+            other.Cursor = _cursor;
+        }
+
         /// <summary>A hash of what a person would see: glyphs that no cell shows do not count, nor the place of a hidden cursor.</summary>
         internal long Fingerprint()
         {

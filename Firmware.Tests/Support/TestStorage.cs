@@ -7,7 +7,7 @@ namespace VfdFirmware.Tests
     internal sealed class TestStorage : IStorage
     {
         internal byte[] File;
-        internal byte[] Spare;
+        internal byte[] Backup;
         internal int Writes;
 
         /// <summary>How many more steps succeed. A write has three: emptied, half written, whole.</summary>
@@ -15,20 +15,24 @@ namespace VfdFirmware.Tests
 
         internal bool Unreadable;
 
-        public byte[] Read(string name) => Unreadable ? throw new InvalidOperationException("too large") : name == SettingsStore.FileName ? File : name == SettingsStore.SpareName ? Spare : null;
-
-        public void Write(string name, params byte[][] parts)
+        public byte[] Read(string name, int offset, int mostBytes)
         {
-            TextBuffer content = new(0);
-            foreach (byte[] part in parts)
+            if (Unreadable)
             {
-                content.Add(part);
+                throw new InvalidOperationException("no answer");
             }
 
+            byte[] file = name == SettingsStore.FileName ? File : name == SettingsStore.BackupName ? Backup : null;
+            int end = file == null || file.Length > offset + mostBytes ? offset + mostBytes : file.Length;
+            return file == null ? null : new TextBuffer(0).Add(file, offset, end).ToArray();
+        }
+
+        public void Write(string name, byte[] content)
+        {
             Writes++;
             Step(name, new byte[0]);
-            Step(name, Utf8.Head(content.Bytes, content.Length / 2));
-            Step(name, content.ToArray());
+            Step(name, Utf8.Head(content, content.Length / 2));
+            Step(name, content);
         }
 
         public void Delete(string name) => Step(name, null);
@@ -41,7 +45,7 @@ namespace VfdFirmware.Tests
             }
 
             File = name == SettingsStore.FileName ? content : File;
-            Spare = name == SettingsStore.FileName ? Spare : content;
+            Backup = name == SettingsStore.FileName ? Backup : content;
         }
     }
 }

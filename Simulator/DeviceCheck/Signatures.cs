@@ -67,6 +67,7 @@ namespace System.IO
     {
         public extern FileStream(string path, FileMode mode, FileAccess access, FileShare share, int bufferSize);
         public extern long Length { get; }
+        public extern long Position { get; set; }
         public extern int Read(byte[] buffer, int offset, int count);
         public extern void Write(byte[] buffer, int offset, int count);
         public extern void Dispose();

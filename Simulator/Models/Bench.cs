@@ -35,7 +35,7 @@ internal sealed class Bench
     public Bench(BenchOptions options)
     {
         Options = options;
-        Settings = new SettingsStore(options.Storage, options.Chip).File.Settings;
+        Settings = new SettingsStore(new Unchanged(options.Storage), new Settings(options.Chip), options.FlashedSettings).File.Settings;
         Jumpers jumpers = new(Settings.Bus.Name.StartsWith("i80", StringComparison.Ordinal), Settings[Setting.ModuleBaud], Enum.Parse<SerialParity>(Settings.ModuleParity.ToString()), options.KatakanaJumper);
         Module = ModuleCatalog.Create(Settings.Module.Name, jumpers);
         Module.Breached += Record;
@@ -248,5 +248,15 @@ internal sealed class Bench
         {
             list.Add(breach);
         }
+    }
+
+    /// <summary>Lets the bench see what the firmware will find, and leaves the merging to that.</summary>
+    private sealed class Unchanged(IStorage storage) : IStorage
+    {
+        public byte[]? Read(string name, int offset, int mostBytes) => storage.Read(name, offset, mostBytes);
+
+        public void Write(string name, byte[] content) { }
+
+        public void Delete(string name) { }
     }
 }

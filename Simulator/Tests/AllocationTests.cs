@@ -22,8 +22,8 @@ public sealed class AllocationTests : IDisposable
         // The cure for the UART's race ends in an exception: once in 15 s of input.
         "Esp32Uart.Realign",
 
-        // Changing a setting or the protocol, and the first @status after that or a test.
-        "Commands.ChangeSetting", "Session.RunErrand",
+        // Changing or saving the settings, changing the protocol, and the first @status after that or a test.
+        "Commands.ChangeSetting", "Session.RestoreDefaults", "Session.Save", "Session.SaveSplash", "Session.FormatStatus", "ProtocolSwitch.Create",
         "Supervisor.RestoreDefaults", "Esp32Uart.Configure",
 
         // The wiring test.

@@ -38,7 +38,7 @@ public class ChipTests
     public void AnotherChipIsNotTakenForAnEsp32(string target, int pinCount) => Assert.Null(Chip.For(target, pinCount, false));
 
     [Fact]
-    public void AnM5StickCIsAPico() => Assert.NotNull(Chip.For("M5StickCPlus", 40, false).Danger(17));
+    public void AnM5StickCIsAPico() => Assert.NotNull(Chip.For("M5StickCPlus", 40, false).MemoryConflict(17));
 
     [Fact]
     public void BootAtTheStartKeepsEveryModulePinClosed()

@@ -76,8 +76,8 @@ public class CircuitTests
             bool writeOnly = hardware.EndsWith("write-only", StringComparison.Ordinal);
             foreach (Setting line in pins.Where(settings.Uses))
             {
-                Settings moved = new(settings);
-                Assert.Null(moved.Assign(line, $"{gpio}"));
+                SettingsChange moved = new(settings);
+                Assert.Null(moved.Set(line, $"{gpio}"));
                 Circuit? circuit = null;
                 Exception? refusal = Record.Exception(() => circuit = CircuitBuilder.Build(moved, writeOnly));
                 string outcome = refusal?.Message ?? CircuitRules.Offences(circuit!, board);
@@ -149,7 +149,7 @@ public class CircuitTests
     }
 
     internal static Circuit Build(string setup) =>
-        CircuitBuilder.Build(Scenario.Create(setup).Settings, setup.Contains("write-only", StringComparison.Ordinal));
+        CircuitBuilder.Build(new SettingsChange(Scenario.Create(setup).Settings), setup.Contains("write-only", StringComparison.Ordinal));
 
     private static string Refusal(string setup) => Assert.Throws<WrongCallException>(() => Build(setup)).Message;
 

@@ -152,7 +152,7 @@ public class FieldCaseTests
     [InlineData("troubleshooting.md", "-opost")]
     [InlineData("troubleshooting.md", "ID_MM_DEVICE_IGNORE")]
     [InlineData("troubleshooting.md", "-hupcl")]
-    [InlineData("getting-started.md", "nanoff --nanodevice --deploy")]
+    [InlineData("flashing.md", "nanoff's own default address is wrong")]
     public void TheDocsGiveTheCureWhereTheFirmwareCannot(string page, string cure) =>
         Assert.Contains(cure, File.ReadAllText(Repository.PathOf($"docs/{page}")), StringComparison.Ordinal);
 }

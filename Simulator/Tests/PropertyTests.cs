@@ -15,9 +15,15 @@ public class PropertyTests
     public void SettingsCommandsCauseNoExceptionAndNoBreach() => Sample(Properties.UnrulyCommands);
 
     [Fact]
-    public void AnySettingsFileIsReadAndSavedWithoutLoss() => Sample(Properties.SettingsReader);
+    public void AnySettingsFileIsReadAndSavedWithoutLoss() => Sample(SettingsProperties.AnyFile);
+
+    [Fact]
+    public void AnyChangesLeaveValidSettingsAndARefusedOneChangesNothing() => Sample(SettingsProperties.AnyChanges);
+
+    [Fact]
+    public void AnyFloodLeavesTheGlassTheRepliesAndTheAlivePinTheirTurn() => Sample(FairnessProperty.AnyFlood, 40);
 
     /// <summary>CsCheck's seed only fixes its first case, so the one case is a list.</summary>
-    private static void Sample(Action<int> property) => Gen.Int[0, int.MaxValue].Array[200].Sample(
+    private static void Sample(Action<int> property, int cases = 200) => Gen.Int[0, int.MaxValue].Array[cases].Sample(
         seeds => Assert.All(seeds, property), seed: "0000VfdSeed1", iter: 1, threads: 1);
 }

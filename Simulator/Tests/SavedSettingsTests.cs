@@ -10,9 +10,9 @@ public class SavedSettingsTests
     public void Version1OpensWholeAndSurvivesASave()
     {
         string path = Repository.PathOf("Simulator/Tests/SavedSettings/version-1.conf");
-        SettingsFile file = new(File.ReadAllBytes(path), Chip.Esp32());
+        SettingsFile file = SettingsProperties.Open(File.ReadAllBytes(path));
         Assert.Empty(file.Problems);
-        Assert.Empty(File.ReadAllLines(path).Except(Encoding.UTF8.GetString(MemoryStorage.Join(file.Write())).Split('\n')));
+        Assert.Empty(File.ReadAllLines(path).Except(Encoding.UTF8.GetString(file.Format(file.Settings, file.Splash)).Split('\n')));
         Assert.Equal(("CU209-TW202A", 600, 5), (file.Settings.Module.Name, file.Settings[Setting.ModuleBaud], file.Settings[Setting.PinSin]));
     }
 }

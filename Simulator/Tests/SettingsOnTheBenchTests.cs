@@ -28,7 +28,7 @@ public class SettingsOnTheBenchTests
             Bench bench = Scenario.Create($"{Scenario.Ktw228A} bus=serial");
             bench.Settle();
             bench.Send("@row 1 a row of twenty cells\n").RunFor(3 + ms);
-            Assert.Equal("new", bench.Send("@set module CU209-TW202A\nnew").Settle().Text());
+            Assert.Equal("new", bench.Send("@set module CU209-TW202A\n\fnew").Settle().Text());
         }
     }
 

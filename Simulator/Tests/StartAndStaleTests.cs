@@ -1,9 +1,8 @@
-using System.Text;
 using VfdFirmware.Core;
 
 namespace VfdFirmware.SimulatorTests;
 
-/// <summary>The splash, the notice for a silent host, the USB bridge, and settings left by <c>vfd flash</c>.</summary>
+/// <summary>The splash, the notice for a silent host, and the USB bridge.</summary>
 public class StartAndStaleTests
 {
     [Fact]
@@ -23,7 +22,7 @@ public class StartAndStaleTests
 
     [Fact]
     public void ASplashOfAnotherSizeIsCut() => Assert.Equal(
-        "1234567890123456|b%zz", Scenario.Create("module=CU16029-UW1J splash.1=12345678901234567890 splash.2=b%zz splash.4=d splash.glyph.99=1").Settle().Text());
+        "1234567890123456|b%zz", Scenario.Create("module=CU16029-UW1J splash.1=12345678901234567890 splash.2=b%zz splash.4=d").Settle().Text());
 
     [Fact]
     public void AWrongWordAfterSplashIsRefused() => Assert.Equal("@err too many arguments; usage: @splash [off]\r\n", Run(string.Empty, "@splash of\n").Replies);
@@ -57,18 +56,6 @@ public class StartAndStaleTests
         Bench bench = Scenario.Create($"{board} host=usb protocol=text").With("boot-button@0-9000");
         Assert.Equal("@still text", bench.Send("@still text").RunFor(8000).Text());
         Assert.Equal((rx, tx), bench.Board.HostPins);
-    }
-
-    [Theory]
-    [InlineData("module = CU209-TW202A\nstale = 30", "module = CU209-TW202A|bus = parallel|stale = 30|baud = 9600|pin.e = 23|colour = red")]
-    [InlineData("pin.rs = 23", "pin.e = 23|pin.rs = 25|baud = 9600")]
-    [InlineData("module = HD44780-16x2", "module = HD44780-16x2|baud = 9600")]
-    public void ChangesFromFlashingAreMergedOnce(string changes, string lines)
-    {
-        MemoryStorage flash = MemoryStorage.With("baud = 9600", "bus = m68-8", "pin.e = 23", "colour = red");
-        flash.Write(SettingsStore.ChangesName, Encoding.UTF8.GetBytes(changes));
-        _ = new SettingsStore(flash, Chip.Esp32());
-        Assert.Empty(lines.Split('|').Except(Encoding.UTF8.GetString(Assert.Single(flash.Files).Value).Split('\n')));
     }
 
     [Fact]

@@ -53,7 +53,9 @@ internal static class Program
         [
             .. Scenario.Protocols.Select(protocol => (protocol, (Action<int>)(seed => Properties.Protocol(protocol, seed)))),
             ("settings commands", Properties.UnrulyCommands),
-            ("settings file", Properties.SettingsReader),
+            ("settings file", SettingsProperties.AnyFile),
+            ("changes of settings", SettingsProperties.AnyChanges),
+            ("fairness", FairnessProperty.AnyFlood),
         ];
         int findings = 0;
         int seed = firstSeed;

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using VfdFirmware.Core;
 using VfdFirmware.Drivers;
 using VfdFirmware.Simulator;
 
@@ -54,16 +53,6 @@ internal static class Properties
         }
 
         Settle(bench, setup);
-    }
-
-    /// <summary>Any file gives settings that go together, and saving them changes nothing and loses nothing.</summary>
-    public static void SettingsReader(int seed)
-    {
-        SettingsFile file = new(Streams.SettingsFile(new Random(seed)), Chip.Esp32());
-        Require(file.Settings.FindConflict(out _, out _) is null, "the settings do not go together");
-        byte[] saved = MemoryStorage.Join(file.Write());
-        SettingsFile again = new(saved, Chip.Esp32());
-        Require(MemoryStorage.Join(again.Write()).SequenceEqual(saved), "a second save differs from the first");
     }
 
     /// <summary>Every cell is the Screen's character, its shape, or a stand-in for want of a slot.</summary>
@@ -137,7 +126,7 @@ internal static class Properties
         return report;
     }
 
-    private static void Require(bool condition, string complaint)
+    public static void Require(bool condition, string complaint)
     {
         if (!condition)
         {

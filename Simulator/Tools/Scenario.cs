@@ -42,7 +42,7 @@ internal static class Scenario
         string? pinUs = words.LastOrDefault(word => word.StartsWith("pin-us=", StringComparison.Ordinal));
         MemoryStorage storage = MemoryStorage.With(words.Where(word => word.Contains('=', StringComparison.Ordinal) && !word.StartsWith("pin-us=", StringComparison.Ordinal)));
         Chip chip = description.Contains("esp32-s3", StringComparison.Ordinal) ? Chip.Esp32S3() : Chip.Esp32();
-        if (new SettingsStore(storage, chip).File.Problems is { Count: > 0 } problems)
+        if (new SettingsStore(storage, new Settings(chip)).File.Problems is { Count: > 0 } problems)
         {
             throw new ArgumentException($"{description}: {problems[0]}", nameof(description));
         }

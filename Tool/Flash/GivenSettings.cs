@@ -46,11 +46,11 @@ internal sealed class GivenSettings
         string? firstError = null;
         foreach ((Chip chip, string module) in chips.SelectMany(_ => modules, (chip, module) => (chip, module)))
         {
-            Settings settings = new(chip);
-            string? error = settings.Assign(Setting.Module, module) ?? SettingOptions.Assign(settings, _given) ?? Clash(settings);
+            SettingsChange change = new(new Settings(chip));
+            string? error = change.Set(Setting.Module, module) ?? SettingOptions.Set(change, _given) ?? Clash(change);
             if (error is null)
             {
-                return settings;
+                return change.Draft;
             }
 
             firstError ??= error;
@@ -60,8 +60,11 @@ internal sealed class GivenSettings
     }
 
     /// <summary>A clash with a default is none yet, since the board may have saved another value.</summary>
-    private string? Clash(Settings settings) =>
-        settings.FindConflict(out Setting first, out Setting second) is string conflict && _given.ContainsKey(first) && _given.ContainsKey(second)
-            ? conflict
-            : settings.FindDanger(_given.Keys.Sum(setting => 1L << (int)setting), true);
+    private string? Clash(SettingsChange change)
+    {
+        Settings? unused = null;
+        return change.Commit(ref unused) is string refusal && _given.ContainsKey(change.First) && _given.ContainsKey(change.Second)
+            ? refusal
+            : _given.Keys.Where(setting => setting >= Setting.PinD0).Select(change.Draft.FindMemoryConflict).FirstOrDefault(text => text is not null);
+    }
 }

@@ -12,6 +12,9 @@ internal sealed class SettingsStorage(string? path) : IStorage
     private readonly MemoryStorage _memory = new();
     private byte[]? _overlay;
 
+    /// <summary>The overlay hides from the firmware that it could not take all of the real file.</summary>
+    private string? _whyReadOnly;
+
     /// <summary>The overlay must not make a save look unnecessary.</summary>
     private static ReadOnlySpan<byte> OverlayMark => "\n"u8;
 
@@ -19,35 +22,43 @@ internal sealed class SettingsStorage(string? path) : IStorage
     /// <returns>What was wrong with the file.</returns>
     public IEnumerable<string> Apply(IReadOnlyDictionary<Setting, string> options, Chip chip)
     {
-        SettingsFile file = new SettingsStore(this, chip).File;
+        SettingsFile file = new SettingsStore(this, new Settings(chip)).File;
         if (options.Count > 0)
         {
-            if ((SettingOptions.Assign(file.Settings, options) ?? file.Settings.FindConflict(out _, out _)) is string wrong)
+            Settings settings = file.Settings;
+            SettingsChange change = new(settings);
+            if ((SettingOptions.Set(change, options) ?? change.Commit(ref settings, keepsMemoryPins: true)) is string wrong)
             {
                 throw new WrongCallException(wrong);
             }
 
-            _overlay = [.. MemoryStorage.Join(file.Write()), .. OverlayMark];
+            _overlay = [.. file.Format(settings, file.Splash), .. OverlayMark];
+            _whyReadOnly = file.WhyReadOnly;
         }
 
         return file.Problems.Cast<string>();
     }
 
-    public byte[]? Read(string name) =>
-        name == SettingsStore.FileName && _overlay is not null ? _overlay
-        : path is null ? _memory.Read(name)
-        : File.Exists(PathOf(name)) ? File.ReadAllBytes(PathOf(name))
+    public byte[]? Read(string name, int offset, int mostBytes) =>
+        name == SettingsStore.FileName && _overlay is not null ? MemoryStorage.Part(_overlay, offset, mostBytes)
+        : path is null ? _memory.Read(name, offset, mostBytes)
+        : File.Exists(PathOf(name)) ? MemoryStorage.Part(File.ReadAllBytes(PathOf(name)), offset, mostBytes)
         : null;
 
-    public void Write(string name, params byte[][] parts)
+    public void Write(string name, byte[] content)
     {
+        if (_whyReadOnly is not null)
+        {
+            throw new IOException(_whyReadOnly);
+        }
+
         if (path is null)
         {
-            _memory.Write(name, parts);
+            _memory.Write(name, content);
         }
         else
         {
-            File.WriteAllBytes(PathOf(name), MemoryStorage.Join(parts));
+            File.WriteAllBytes(PathOf(name), content);
         }
 
         _overlay = name == SettingsStore.FileName ? null : _overlay;

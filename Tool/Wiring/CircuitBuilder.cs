@@ -29,20 +29,21 @@ internal sealed partial class CircuitBuilder
 
     private bool IsLcd => _settings.Module.Has(Traits.IsLcd);
 
-    /// <param name="settings">For write-only wiring, their read lines are set to none.</param>
+    /// <param name="change">The settings asked for. For write-only wiring, their read lines are set to none.</param>
     /// <param name="writeOnly">Whether to do without reading, and its shifters.</param>
     /// <exception cref="WrongCallException">No safe circuit has these settings.</exception>
-    public static Circuit Build(Settings settings, bool writeOnly)
+    public static Circuit Build(SettingsChange change, bool writeOnly)
     {
+        Settings settings = change.Draft;
         foreach (Setting line in (Setting[])[Setting.PinRw, Setting.PinRd, Setting.PinBusy])
         {
             if (settings.Uses(line) && (writeOnly || settings.Uses(Setting.PinSinRx)))
             {
-                settings.Assign(line, "none");
+                change.Set(line, "none");
             }
         }
 
-        string? wrong = settings.FindConflict(out _, out _) ?? settings.FindDanger(-1);
+        string? wrong = change.Commit(ref settings);
         return wrong is null ? new CircuitBuilder(settings).Build() : throw new WrongCallException(wrong);
     }
 

@@ -17,13 +17,13 @@ internal static class WiringCommand
         Array.ForEach([.. given.All, chip, wiring, svg], command.Add);
         command.SetAction(call =>
         {
-            Settings settings = new(BoardKind.Named(call.GetRequiredValue(chip)).Chip);
-            if (SettingOptions.Assign(settings, given.Given(call)) is string wrong)
+            SettingsChange change = new(new Settings(BoardKind.Named(call.GetRequiredValue(chip)).Chip));
+            if (SettingOptions.Set(change, given.Given(call)) is string wrong)
             {
                 throw new WrongCallException(wrong);
             }
 
-            Circuit circuit = CircuitBuilder.Build(settings, call.GetValue(wiring) == "write-only");
+            Circuit circuit = CircuitBuilder.Build(change, call.GetValue(wiring) == "write-only");
             if (call.GetValue(svg) is string path)
             {
                 File.WriteAllText(path, SvgPicture.Draw(circuit));

@@ -98,8 +98,6 @@ namespace VfdFirmware.Core
             }
         }
 
-        internal void RefuseMore() => Refuse(_tooMany);
-
         internal void RefuseLong()
         {
             if (_replies.BeginRefusal(LongestError))

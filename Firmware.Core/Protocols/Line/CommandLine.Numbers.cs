@@ -11,7 +11,7 @@ namespace VfdFirmware.Core
 
         private const int LargestNumber = 99_999;
 
-        /// <summary>Reads spaces, then a whole number up to a space or the end. It may be spelled as any <see cref="ReadDecimal"/>.</summary>
+        /// <summary>Reads spaces, then a whole number, which may be spelled as for <see cref="ReadDecimal"/>.</summary>
         internal int ReadNumber()
         {
             // The short cut: one space, then one or two digits.
@@ -37,7 +37,7 @@ namespace VfdFirmware.Core
             return number % One == 0 ? number / One : NoNumber;
         }
 
-        /// <summary>Reads spaces, a sign, digits with a point or a comma, an exponent, and a percent sign, up to a space or the end.</summary>
+        /// <summary>Reads spaces, a sign, digits with a point or a comma, an exponent, and a percent sign.</summary>
         /// <returns>The number in units of <see cref="One"/>. One that is too large gives the largest.</returns>
         internal int ReadDecimal()
         {
@@ -52,7 +52,7 @@ namespace VfdFirmware.Core
             return ReadAnyDecimal(true);
         }
 
-        /// <summary>Reads one row of a glyph: hex with or without "0x", or binary after "0b" or "B". C's commas and braces count as spaces.</summary>
+        /// <summary>Reads a row of a glyph: hex with or without "0x", or binary after "0b" or "B". C's punctuation is spaces.</summary>
         internal int ReadDots()
         {
             SkipSeparators();
@@ -68,9 +68,8 @@ namespace VfdFirmware.Core
             int number = At == end ? NoNumber : 0;
             for (At += prefix; At < end; At++)
             {
-                int c = Text[At];
-                int digit = c >= '0' && c <= '9' ? c - '0' : (c |= 0x20) >= 'a' ? c - 'a' + 10 : radix;
-                if (digit >= radix || number > LargestNumber)
+                int digit = Utf8.HexValue(Text[At]);
+                if ((uint)digit >= radix || number > LargestNumber)
                 {
                     return NoNumber;
                 }
@@ -92,7 +91,7 @@ namespace VfdFirmware.Core
             return At < Length;
         }
 
-        private static bool IsSeparator(char c) => c < '0' ? c == ' ' || c == ',' || c == '(' || c == ')' : c == ';' || (c | 0x20) == '{' || (c | 0x20) == '}';
+        private static bool IsSeparator(char c) => c < '0' ? c is ' ' or ',' or '(' or ')' : c is ';' or '[' or ']' or '{' or '}';
 
         private int ReadAnyDecimal(bool mayBePercent)
         {
@@ -123,9 +122,11 @@ namespace VfdFirmware.Core
                 }
             }
 
-            for (power += ReadExponent(); power != 0 && number != 0 && (power < 0 || number <= Largest); power += power < 0 ? 1 : -1)
+            power += ReadExponent();
+            while (power != 0 && number != 0 && (power < 0 || number <= Largest))
             {
                 number = power < 0 ? number / 10 : number * 10;
+                power += power < 0 ? 1 : -1;
             }
 
             if (mayBePercent)

@@ -1,5 +1,3 @@
-using VfdFirmware.Drivers;
-
 namespace VfdFirmware.Core
 {
     /// <summary>A command after its '@': collected as it arrives, then read from left to right.</summary>
@@ -16,13 +14,13 @@ namespace VfdFirmware.Core
         /// <summary>The next character to read.</summary>
         internal int At;
 
-        /// <summary>The bytes that the command took on the line. Above <see cref="MostBytes"/>, its end is missing.</summary>
-        internal int Size;
-
         /// <summary>So many letters pack into an int.</summary>
         private const int ShortWord = 6;
 
         private readonly PlainText _plain;
+
+        /// <summary>The bytes that the command took on the line. Above <see cref="MostBytes"/>, its end is missing.</summary>
+        private int _size;
 
         // The packed name and its end, if Start has seen all of it; otherwise 0.
         private int _shortName;
@@ -51,7 +49,7 @@ namespace VfdFirmware.Core
         internal void Clear()
         {
             Length = At = _shortName = 0;
-            Size = 1;
+            _size = 1;
         }
 
         /// <summary>Begins a command, and takes its first bytes. Its name is packed on the way, which saves a second pass.</summary>
@@ -62,7 +60,10 @@ namespace VfdFirmware.Core
             int at = 0;
             int word = 0;
             int next = from;
-            for (int stop = to - from < ShortWord ? to : from + ShortWord, b; next < stop && (uint)((b = bytes[next]) - 'a') < 26; next++)
+            int stop = to - from < ShortWord ? to : from + ShortWord;
+
+            // A measured hot loop.
+            for (int b; next < stop && (uint)((b = bytes[next]) - 'a') < 26; next++)
             {
                 text[at++] = (char)b;
                 word = (word << 5) + b - ('a' - 1);
@@ -78,7 +79,7 @@ namespace VfdFirmware.Core
             }
 
             _nameEnd = at;
-            Size = 1 + next - from;
+            _size = 1 + next - from;
             return next;
         }
 
@@ -93,21 +94,32 @@ namespace VfdFirmware.Core
         /// <returns>The index of the first byte not taken.</returns>
         internal int Append(byte[] bytes, int from, int to)
         {
-            int last = from + MostBytes - Size;
+            int last = from + MostBytes - _size;
             int next = _plain.Copy(bytes, from, to < last ? to : last, Text, Length, MostBytes);
             Length = _plain.End;
-            Size += next - from;
+            _size += next - from;
             return next;
         }
 
-        internal void Append(char c) => Text[Length++] = c;
-
-        internal void AddMark(int mark)
+        /// <summary>Counts bytes that came one at a time.</summary>
+        /// <returns>Whether the command has just become too long.</returns>
+        internal bool Overruns(int size)
         {
-            char composed = Length > 0 ? Characters.Compose(Text[Length - 1], mark) : Characters.None;
-            if (composed != Characters.None)
+            bool hadRoom = _size <= MostBytes;
+            _size += hadRoom ? size : 0;
+            return hadRoom && _size > MostBytes;
+        }
+
+        /// <summary>Takes a tab, an accent or a character, as <see cref="TextArea.Write(int, int)"/> does.</summary>
+        internal void Append(int codePoint, int cell)
+        {
+            if (cell != Graphemes.Mark && _size <= MostBytes)
             {
-                Text[Length - 1] = composed;
+                Text[Length++] = codePoint == '\t' ? ' ' : (char)cell;
+            }
+            else if (cell == Graphemes.Mark && Length > 0)
+            {
+                Text[Length - 1] = Graphemes.AddMark(Text[Length - 1], codePoint);
             }
         }
 
@@ -118,9 +130,9 @@ namespace VfdFirmware.Core
             char[] text = Text;
             long packed = 0;
             int limit = Length - at > LongestWord ? at + LongestWord : Length;
-            for (int letter; at < limit && (uint)(letter = (text[at] | 0x20) - 'a') < 26; at++)
+            for (; at < limit && (uint)((text[at] | 0x20) - 'a') < 26; at++)
             {
-                packed = (packed << 5) | (long)(letter + 1);
+                packed = (packed << 5) | (long)(text[at] & 0x1F);
             }
 
             At = at;

@@ -2,27 +2,31 @@ using System;
 
 namespace VfdFirmware.Core
 {
+    [Flags]
     internal enum CommandKind
     {
-        /// <summary>It only draws, and twice is the same as once. So it can be shown before its line has ended.</summary>
-        Drawing,
+        Plain = 0,
 
-        Plain,
+        /// <summary>It only draws, and twice is the same as once. So it can be shown before its line has ended.</summary>
+        Drawing = 1 << 0,
 
         /// <summary>It may allocate or leave work for the loop, which therefore gets a turn after it.</summary>
-        Control,
+        Control = 1 << 1,
 
-        /// <summary>One of our own replies, which a Linux port sends back by default. These rows come last, since <c>@help</c> ends before them.</summary>
-        Echo,
+        /// <summary>One of our own replies, which a Linux port sends back. These come last: <c>@help</c> ends before them.</summary>
+        Echo = 1 << 2,
+
+        /// <summary>It is still carried out after <c>@set protocol</c>.</summary>
+        FinishesSetUp = 1 << 3,
+
+        /// <summary>It takes no arguments. The table sees that from its usage.</summary>
+        Bare = 1 << 4,
     }
 
     /// <summary>How each command is spelled, used and carried out. Rows are numbered in the order in which they are added.</summary>
     internal sealed class CommandTable
     {
         internal const int Unknown = -1;
-
-        /// <summary>Added to the kind of a command that takes no arguments.</summary>
-        internal const int Bare = 0x80;
 
         // Bare arrays, since they are read for every command.
         internal readonly Action[] Handlers;
@@ -56,14 +60,15 @@ namespace VfdFirmware.Core
             {
                 Row row = rows[i];
                 Handlers[i] = row.Handler;
-                _words[i] = CommandLine.PackAt(help.Add(start + row.Usage + end).Bytes, _starts[i] + InfoLength + 1);
+                help.Add(start + row.Usage + end);
+                _words[i] = CommandLine.PackAt(help.Bytes, _starts[i] + InfoLength + 1);
                 _starts[i + 1] = (ushort)help.Length;
                 _nexts[i] = _firsts[(int)_words[i] & 31];
                 _firsts[(int)_words[i] & 31] = (byte)(i + 1);
                 Kinds[i] = (byte)row.Kind;
-                if (row.Kind != CommandKind.Echo)
+                if ((row.Kind & CommandKind.Echo) == 0)
                 {
-                    Kinds[i] |= (byte)(row.Usage.IndexOf(' ') < 0 ? Bare : 0);
+                    Kinds[i] |= (byte)(row.Usage.IndexOf(' ') < 0 ? CommandKind.Bare : 0);
                     listed = i + 1;
                 }
             }
@@ -86,7 +91,24 @@ namespace VfdFirmware.Core
             return row;
         }
 
-        internal CommandKind KindOf(int row) => (CommandKind)(Kinds[row] & ~Bare);
+        internal bool Is(int row, CommandKind kind) => row != Unknown && (Kinds[row] & (int)kind) != 0;
+
+        /// <summary>Whether the name of any command of a kind starts with these packed letters.</summary>
+        internal bool AnyStartsWith(long letters, CommandKind kind)
+        {
+            for (int row = 0; row < _words.Length; row++)
+            {
+                for (long start = _words[row]; start != 0 && Is(row, kind); start >>= 5)
+                {
+                    if (start == letters)
+                    {
+                        return true;
+                    }
+                }
+            }
+
+            return letters == 0;
+        }
 
         /// <summary>Adds a command's usage and a line end to a reply.</summary>
         internal void AddUsage(int row, ReplyQueue replies) => replies.Add(Help, _starts[row] + InfoLength, _starts[row + 1]);

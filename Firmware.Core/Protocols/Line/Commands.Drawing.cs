@@ -14,16 +14,9 @@ namespace VfdFirmware.Core
         private readonly string _glyph = "glyph";
         private readonly string _badRows = "a glyph has seven rows, each hex 00..1F";
         private readonly string _badCursor = "cursor must be off, block or underline";
-        private readonly string _noRoom = "all marquees together may have " + Utf8.Digits(Marquees.Capacity) + " characters";
         private readonly long _off = CommandLine.Pack("off");
         private readonly long _block = CommandLine.Pack("block");
         private readonly long _underline = CommandLine.Pack("underline");
-
-        private void ShowRow() => ReplaceRow(0);
-
-        private void ShowCenter() => ReplaceRow(1);
-
-        private void ShowRight() => ReplaceRow(2);
 
         /// <param name="halvesBefore">How many halves of the spare cells go before the text.</param>
         private void ReplaceRow(int halvesBefore)
@@ -57,9 +50,9 @@ namespace VfdFirmware.Core
         {
             Display display = _context.Display;
             int row = _arguments.Number(_row, 1, display.Screen.Height) - 1;
-            if (row >= 0 && !display.Marquees.Start(row, _line.Text, _line.StartOfText(), _line.Length))
+            if (row >= 0)
             {
-                _arguments.Refuse(_noRoom);
+                display.Marquees.Start(row, _line.Text, _line.StartOfText(), _line.Length);
             }
         }
 
@@ -105,7 +98,8 @@ namespace VfdFirmware.Core
             int percent = cells < 0 ? cells : arguments.Percent(_percent, true);
             if (percent >= 0)
             {
-                Bars.DrawHorizontal(screen, row, column, cells, ((cells * Shape.Columns * percent) + (50 * CommandLine.One)) / (100 * CommandLine.One), false);
+                int dots = ((cells * Shape.Columns * percent) + (50 * CommandLine.One)) / (100 * CommandLine.One);
+                Bars.DrawHorizontal(screen, row, column, cells, dots, false);
             }
         }
 
@@ -151,7 +145,7 @@ namespace VfdFirmware.Core
             int column = _arguments.Number(_column, 1, display.Screen.Width) - 1;
             if (column >= 0)
             {
-                display.BigDigits.Draw(0, column, _line.Text, _line.StartOfText(), _line.Length);
+                display.BigDigits.Replace(column, _line.Text, _line.StartOfText(), _line.Length);
             }
         }
 
@@ -175,14 +169,9 @@ namespace VfdFirmware.Core
             }
             else if (_arguments.End())
             {
-                _context.Display.Screen.Cursor = word == _block ? CursorStyle.Block : word == _underline ? CursorStyle.Underline : CursorStyle.Off;
+                CursorStyle style = word == _block ? CursorStyle.Block : word == _underline ? CursorStyle.Underline : CursorStyle.Off;
+                _context.Display.Screen.Cursor = style;
             }
         }
-
-        private void Clear() => _context.Display.Text.Clear();
-
-        private void SwitchOn() => _context.Display.Screen.On = true;
-
-        private void SwitchOff() => _context.Display.Screen.On = false;
     }
 }

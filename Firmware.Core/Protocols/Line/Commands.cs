@@ -1,4 +1,5 @@
 using VfdFirmware.Drivers;
+using static VfdFirmware.Core.CommandKind;
 
 namespace VfdFirmware.Core
 {
@@ -22,34 +23,35 @@ namespace VfdFirmware.Core
             _replies = context.Replies;
             _control = context.Control;
             _table = new CommandTable(
-                new("row R TEXT", ShowRow),
+                new("row R TEXT", () => ReplaceRow(0)),
                 new("at R C [TEXT]", ShowAt),
                 new("bar R C WIDTH PERCENT", ShowBar),
-                new("center R TEXT", ShowCenter),
-                new("right R TEXT", ShowRight),
-                new("begin", Begin, CommandKind.Plain),
-                new("end", End),
-                new("sync [TAG]", Sync, CommandKind.Plain),
+                new("center R TEXT", () => ReplaceRow(1)),
+                new("right R TEXT", () => ReplaceRow(2)),
+                new("print TEXT", () => _context.Display.Text.WriteLine(_line.Text, _line.StartOfText(), _line.Length), Plain),
+                new("begin", Begin, Plain),
+                new("end", () => _context.Display.Frames.End()),
+                new("sync [TAG]", Sync, Plain | FinishesSetUp),
                 new("put R C N", PutGlyph),
                 new("glyph N B1 B2 B3 B4 B5 B6 B7", DefineGlyph),
                 new("big C TEXT", ShowBig),
                 new("marquee R TEXT", ShowMarquee),
-                new("clear", Clear),
+                new("clear", () => _context.Display.Text.Clear()),
                 new("brightness 0..100", SetBrightness),
-                new("on", SwitchOn),
-                new("off", SwitchOff),
+                new("on", () => _context.Display.Screen.On = true),
+                new("off", () => _context.Display.Screen.On = false),
                 new("cursor off|block|underline", SetCursor),
-                new("get", SendRows, CommandKind.Plain),
-                new("status", ReportStatus, CommandKind.Control),
-                new("help", SendHelp, CommandKind.Plain),
-                new("set NAME VALUE", ChangeSetting, CommandKind.Control),
-                new("save", SaveSettings, CommandKind.Control),
-                new("splash [off]", SaveSplash, CommandKind.Control),
-                new("defaults", RestoreDefaults, CommandKind.Control),
-                new("test", StartTest, CommandKind.Control),
-                new("ok", null, CommandKind.Echo),
-                new("err", null, CommandKind.Echo),
-                new("info", null, CommandKind.Echo));
+                new("get", SendRows, Plain),
+                new("status", _control.ReportStatus, Control | FinishesSetUp),
+                new("help", () => _replies.Send(_table.Help, _table.Help.Length), Plain),
+                new("set NAME VALUE", ChangeSetting, Control | FinishesSetUp),
+                new("save", _control.Save, Control | FinishesSetUp),
+                new("splash [off]", SaveSplash, Control | FinishesSetUp),
+                new("defaults", _control.RestoreDefaults, Control),
+                new("test", _control.StartTest, Control),
+                new("ok", null, Echo | FinishesSetUp),
+                new("err", null, Echo | FinishesSetUp),
+                new("info", null, Echo | FinishesSetUp));
             _arguments = new Arguments(line, _table, _replies);
         }
 
@@ -60,55 +62,56 @@ namespace VfdFirmware.Core
             if (row == CommandTable.Unknown)
             {
                 _arguments.RefuseUnknown();
-                return CommandKind.Plain;
+                return Plain;
             }
 
-            int kind = _table.Kinds[row];
-            if (kind < CommandTable.Bare || _line.At == _line.Length || _arguments.End())
+            CommandKind kind = (CommandKind)_table.Kinds[row];
+            if ((kind & Bare) == 0 || _line.At == _line.Length || _arguments.End())
             {
                 _table.Handlers[row]?.Invoke();
             }
 
-            return (CommandKind)(kind & ~CommandTable.Bare);
+            return kind;
         }
 
-        internal bool Has(long word) => _table.Find(word) is int row and not CommandTable.Unknown && _table.KindOf(row) != CommandKind.Echo;
+        internal bool Has(long word) => _table.Find(word) is int row and not CommandTable.Unknown && !_table.Is(row, Echo);
+
+        internal bool MayFinishSetUp(long word, bool isWhole) =>
+            isWhole ? _table.Is(_table.Find(word), FinishesSetUp) : _table.AnyStartsWith(word, FinishesSetUp);
 
         /// <summary>Carries out what there is of a command that only draws, if it is right so far.</summary>
         internal void Preview()
         {
             int row = _arguments.Begin(true);
-            if (row != CommandTable.Unknown && _table.KindOf(row) == CommandKind.Drawing && (_table.Kinds[row] < CommandTable.Bare || _arguments.End()))
+            if (_table.Is(row, Drawing) && (!_table.Is(row, Bare) || _arguments.End()))
             {
                 _table.Handlers[row]();
             }
         }
 
-        /// <summary>Another command starts, so this one has ended. One that controls the board may have been cut short, and is refused.</summary>
+        /// <summary>Another command starts, so this one has ended. One that controls the board may have been cut short.</summary>
         internal void Abandon()
         {
-            int row = _arguments.Begin(false);
-            if (row == CommandTable.Unknown || _table.KindOf(row) != CommandKind.Control)
-            {
-                Execute();
-            }
-            else
+            if (_table.Is(_arguments.Begin(false), Control))
             {
                 _arguments.Refuse(_unended);
             }
+            else
+            {
+                Execute();
+            }
         }
 
-        /// <returns>Whether the line is one of our own replies, which must not get a reply in turn.</returns>
+        /// <returns>False if the line is one of our own replies, which must not get a reply in turn.</returns>
         internal bool RefuseLong()
         {
-            int row = _arguments.Begin(false);
-            bool isEcho = row != CommandTable.Unknown && _table.KindOf(row) == CommandKind.Echo;
-            if (!isEcho)
+            bool refuses = !_table.Is(_arguments.Begin(false), Echo);
+            if (refuses)
             {
                 _arguments.RefuseLong();
             }
 
-            return isEcho;
+            return refuses;
         }
 
         private void Begin()
@@ -117,8 +120,6 @@ namespace VfdFirmware.Core
             _context.Display.Frames.Begin();
             _replies.NoteBegin();
         }
-
-        private void End() => _context.Display.Frames.End();
 
         private void Sync()
         {
@@ -147,8 +148,6 @@ namespace VfdFirmware.Core
             }
         }
 
-        private void SendHelp() => _replies.Send(_table.Help, _table.Help.Length);
-
         private void ChangeSetting()
         {
             string name = _line.ReadString();
@@ -159,25 +158,15 @@ namespace VfdFirmware.Core
             }
         }
 
-        private void SaveSettings() => _control.Save();
-
         private void SaveSplash()
         {
-            bool off = _line.SkipSpaces();
-            if (off && _line.ReadWord(_line.At) != _off)
-            {
-                _arguments.RefuseMore();
-            }
-            else if (_arguments.End())
+            int start = _line.At;
+            bool off = _line.SkipSpaces() && _line.ReadWord(_line.At) == _off;
+            _line.At = off ? _line.At : start;
+            if (_arguments.End())
             {
                 _control.SaveSplash(off);
             }
         }
-
-        private void RestoreDefaults() => _control.RestoreDefaults();
-
-        private void ReportStatus() => _control.ReportStatus();
-
-        private void StartTest() => _control.StartTest();
     }
 }

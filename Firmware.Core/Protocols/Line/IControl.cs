@@ -16,7 +16,7 @@ namespace VfdFirmware.Core
 
         void StartTest();
 
-        /// <summary>Asks for <see cref="ProtocolSwitch.MakeProtocol"/>, after a collection and before any more input.</summary>
-        void ChangeProtocol();
+        /// <summary>Comes before work that allocates, and may keep the loop from the UART for long.</summary>
+        void BeginSlowWork();
     }
 }

@@ -1,72 +1,77 @@
+using VfdFirmware.Drivers;
+
 namespace VfdFirmware.Core
 {
-    /// <summary>
-    /// The line protocol, and without commands the text protocol. Each byte passes the decoder, the ANSI
-    /// filter and the grapheme rules, and ends in the text area or in a command. <see cref="PlainText"/> and
-    /// line ends go straight there whenever those three have nothing under way.
-    /// </summary>
-    internal sealed partial class LineProtocol : Protocol, ITextSink
+    /// <summary>The line protocol, and without commands the text protocol.</summary>
+    /// <remarks>
+    /// A byte passes the decoder and the ANSI filter, and the <see cref="LineFramer"/> says what kind of line it is in. Text goes to the
+    /// <see cref="TextArea"/> at once. A command collects in the <see cref="CommandLine"/>, and at its line end <see cref="Commands"/> runs
+    /// it: one that draws edits the screen, and any other calls the session's method of that name, through <see cref="IControl"/>.
+    /// </remarks>
+    internal sealed class LineProtocol : Protocol, ITextSink
     {
-        private readonly ProtocolContext _context;
-        private readonly TextDecoder _decoder;
+        private readonly string _textNotice = "@info protocol text\r\n";
         private readonly AnsiFilter _ansi = new();
         private readonly Graphemes _graphemes = new();
         private readonly PlainText _plainText = new();
+        private readonly ProtocolContext _context;
+        private readonly TextDecoder _decoder;
+        private readonly LineFramer _framer;
         private readonly CommandLine _command;
         private readonly Commands _commands;
 
-        /// <summary>Whether a line that starts with '@' is a command.</summary>
-        private readonly bool _takesCommands;
+        /// <summary>Whether no character or sequence is under way, so that <see cref="TakePlain"/> may be tried.</summary>
+        private bool _isIdle = true;
 
-        private Mode _mode;
-        private bool _plain = true;
-        private bool _leaving;
+        /// <summary>The text's waiting line ends after the first of some CRs.</summary>
+        private int _lineEndsAtCr;
 
         internal LineProtocol(ProtocolContext context, bool takesCommands)
         {
             _context = context;
             _decoder = new TextDecoder(this);
+            _framer = new LineFramer(takesCommands);
             _command = new CommandLine(_plainText);
             _commands = new Commands(context, _command);
-            _takesCommands = takesCommands;
         }
 
-        private enum Mode
-        {
-            LineStart,
-            Text,
-            Command,
-            AfterAtSign,
+        internal override bool IsHoldingText => _decoder.IsHolding || _framer.Lookahead.Count != 0 || _framer.State == LineState.Command;
 
-            /// <summary>The rest of a command that was too long.</summary>
-            Discard,
-        }
-
-        /// <summary>Whether <see cref="Feed"/> stopped at a byte that belongs to the next protocol.</summary>
-        internal bool HasHandedOver { get; private set; }
-
-        /// <summary>Whether the last byte was an '@' that may yet start a command.</summary>
-        internal bool IsAfterAtSign => _mode == Mode.AfterAtSign;
-
-        internal override bool IsHoldingText => _decoder.IsHolding || _lookahead.Count != 0 || (_mode == Mode.Command && !_afterSilence);
-
+        /// <summary>Takes a character from the decoder.</summary>
         public void Accept(int codePoint, int size)
         {
             AnsiFilter.Verdict verdict = _ansi.Push(codePoint);
-            if (verdict == AnsiFilter.Verdict.Swallowed || !LooksAhead(codePoint, verdict == AnsiFilter.Verdict.Text))
+            bool isText = verdict == AnsiFilter.Verdict.Text;
+            if (isText && _framer.Hold(codePoint))
             {
-                Take(verdict, codePoint, size);
+                return;
+            }
+
+            if (_framer.State == LineState.Undecided && verdict != AnsiFilter.Verdict.Swallowed)
+            {
+                Decide(isText && CommandLookahead.IsBlank(codePoint));
+            }
+
+            if (isText)
+            {
+                TakeCharacter(codePoint, size);
+                return;
+            }
+
+            Count(size);
+            _framer.TakeControl();
+            if (verdict == AnsiFilter.Verdict.Sequence)
+            {
+                TakeSequence();
             }
         }
 
-        internal void UsePage(char[] page)
-        {
-            _decoder.Page = _plainText.Page = page;
-            _isUtf8Line = false;
-        }
+        internal void UsePage(char[] page) => _decoder.Page = _plainText.Page = page;
 
-        /// <summary>Whether another protocol is to take over at the first line that does not start with "@s", as @set, @save, @sync and @status do.</summary>
-        internal void PlanHandover(bool leaving) => _leaving = leaving;
+        /// <summary>Whether a byte belongs to the command that has begun, or to the end of the last.</summary>
+        internal bool Continues(int b) => !_decoder.IsIdle || _framer.IsInCommand || _framer.JoinsLineEnd(b);
+
+        internal bool MayFinishSetUp(long word, bool isWhole) => _commands.MayFinishSetUp(word, isWhole);
 
         internal override void Start()
         {
@@ -79,42 +84,19 @@ namespace VfdFirmware.Core
             Effort = 0;
             while (from < to && Effort < MostEffort)
             {
-                int b = bytes[from];
-                if (_leaving && EndsSettingsCommands(b))
-                {
-                    HasHandedOver = true;
-                    break;
-                }
-
-                int next = from;
-                if (_plain && b >= ' ' && b != 0x7F)
-                {
-                    Mode mode = _mode;
-                    next = mode == Mode.LineStart ? StartLine(bytes, from, to)
-                        : mode == Mode.Text ? _context.Display.Text.Write(_plainText, bytes, from, to)
-                        : mode == Mode.Command ? _command.Append(bytes, from, to)
-                        : mode == Mode.Discard && b <= '~' ? from + 1
-                        : from;
-                }
-
-                if (_plain && next < to && ((b = bytes[next]) == '\n' || b == '\r'))
-                {
-                    next++;
-                    EndLine(b);
-                }
-
+                int next = _isIdle ? TakePlain(bytes, from, to) : from;
                 if (next == from)
                 {
                     Effort += 50;
-                    _decoder.Push(bytes[next++]);
-                    NotePlain();
+                    _decoder.Push(bytes[next++], !_framer.IsInCommand);
+                    NoteIdle();
                 }
 
                 from = next;
             }
 
             Display display = _context.Display;
-            if (display.Screen.Cursor != Drivers.CursorStyle.Off)
+            if (display.Screen.Cursor != CursorStyle.Off)
             {
                 display.Text.PlaceCursor();
             }
@@ -125,50 +107,69 @@ namespace VfdFirmware.Core
         internal override void Silence()
         {
             _decoder.Flush();
-            _ansi.Reset();
-            if (_lookahead.Count != 0)
+            _ansi.Cancel();
+            if (_framer.State == LineState.Undecided)
             {
-                Resolve(true);
+                Decide(true);
             }
 
             // A half-typed command stays, since a person at a terminal may take their time. But what it would draw shows.
-            if (_mode == Mode.Command)
+            if (_framer.State == LineState.Command)
             {
                 _commands.Preview();
             }
 
-            _afterEcho = false;
-            _afterSilence = _mode != Mode.LineStart;
-            NotePlain();
+            _framer.TakeSilence();
+            NoteIdle();
             _context.Display.Text.PlaceCursor();
         }
 
-        private void NotePlain() => _plain = _decoder.IsPlain && _ansi.IsIdle && _graphemes.IsIdle && !_afterSilence && _lookahead.Count == 0;
+        private void NoteIdle() => _isIdle = _decoder.IsIdle && _ansi.IsIdle && _graphemes.IsIdle && _framer.State != LineState.Undecided;
 
-        /// <summary>The short cut for a line whose first bytes show what it is.</summary>
+        /// <summary>The short cut that most input takes: a run of <see cref="PlainText"/>, and the line end after it.</summary>
         /// <returns>The index of the first byte not taken.</returns>
-        private int StartLine(byte[] bytes, int from, int to)
+        private int TakePlain(byte[] bytes, int from, int to)
         {
             int b = bytes[from];
-            if (b == '@' && _takesCommands)
+            if (b >= ' ' && b != 0x7F)
             {
-                if (++from == to || _leaving || (uint)(bytes[from] - 'a') >= 26)
-                {
-                    Route(b);
-                    return from;
-                }
-
-                _lastEnd = LineEnd.None;
-                _mode = Mode.Command;
-                return _command.Start(bytes, from, to);
+                LineState state = _framer.State;
+                from = state < LineState.Text ? StartLine(bytes, from, to)
+                    : state == LineState.Text ? _context.Display.Text.Write(_plainText, bytes, from, to)
+                    : state == LineState.Command ? _command.Append(bytes, from, to)
+                    : state == LineState.Dropped && b < 0x7F ? from + 1
+                    : from;
+                b = from < to ? bytes[from] : 0;
             }
 
-            for (int at = from; b == ' ' && _takesCommands;)
+            if (b != '\n' && b != '\r')
             {
-                if (++at == to || (b = bytes[at]) == '@' || b == '\t')
+                return from;
+            }
+
+            EndLine(b == '\r');
+            return from + 1;
+        }
+
+        /// <summary>The same at the start of a line, if its first bytes show what it is.</summary>
+        private int StartLine(byte[] bytes, int from, int to)
+        {
+            int first = from;
+            while (bytes[first] == ' ' && first + 1 < to)
+            {
+                first++;
+            }
+
+            int b = bytes[first];
+            if (_framer.TakesCommands && (b == '@' || b == ' ' || b == '\t'))
+            {
+                if (first != from || b != '@' || from + 1 == to || (uint)(bytes[from + 1] - 'a') >= 26)
                 {
                     return from;
                 }
+
+                _framer.Enter(LineState.Command);
+                return _command.Start(bytes, from + 1, to);
             }
 
             if (bytes[from] > '~' && !_plainText.StartsCell(b))
@@ -176,114 +177,167 @@ namespace VfdFirmware.Core
                 return from;
             }
 
-            _lastEnd = LineEnd.None;
-            _mode = Mode.Text;
+            _framer.Enter(LineState.Text);
             return _context.Display.Text.Write(_plainText, bytes, from, to);
         }
 
-        private void Take(AnsiFilter.Verdict verdict, int codePoint, int size)
+        private void EndLine(bool isCr)
         {
-            if (verdict == AnsiFilter.Verdict.Text && (codePoint == '\n' || codePoint == '\r'))
+            bool isFirstCr = isCr && _framer.State != LineState.AfterCr;
+            _decoder.Page = _plainText.Page = _context.Page;
+            Effort += 35;
+            switch (_framer.TakeLineEnd(isCr, _context.CrReturns))
             {
-                _graphemes.Classify(codePoint);
-                EndLine(codePoint);
-                return;
+                case LineEnd.OfCommand:
+                    RunCommand();
+                    break;
+                case LineEnd.OfText:
+                    _context.Display.Text.EndLine();
+                    break;
+                case LineEnd.AfterCrs:
+                    _context.Display.Text.KeepLineEnds(_lineEndsAtCr);
+                    break;
+                case LineEnd.Return:
+                    _context.Display.Text.CarriageReturn();
+                    break;
             }
 
-            _lastEnd = LineEnd.None;
-            if (_mode == Mode.Command && (_command.Size += size) > CommandLine.MostBytes)
+            if (isFirstCr)
             {
-                _mode = Mode.Discard;
-                _afterEcho = _commands.RefuseLong();
-            }
-
-            if (verdict == AnsiFilter.Verdict.Sequence)
-            {
-                AcceptSequence(codePoint);
-            }
-            else if (verdict == AnsiFilter.Verdict.Text)
-            {
-                AcceptCharacter(codePoint, _graphemes.Classify(codePoint), size);
+                _lineEndsAtCr = _context.Display.Text.LineEnds;
             }
         }
 
-        private void AcceptCharacter(int codePoint, int cell, int size)
+        private void RunCommand()
         {
-            if (cell == Graphemes.Invisible && codePoint != '\t')
+            CommandKind kind = _commands.Execute();
+            if ((kind & CommandKind.Echo) != 0)
             {
-                AcceptControl(codePoint);
-                return;
+                _framer.Enter(LineState.AfterEcho);
             }
 
-            if (_mode == Mode.LineStart || _mode == Mode.AfterAtSign)
+            // A control command may have changed the protocol, or left garbage, so the loop has its turn.
+            Effort += (kind & CommandKind.Drawing) != 0 ? 40 : (kind & CommandKind.Control) != 0 ? MostEffort : 115;
+        }
+
+        /// <summary>Lets go of what the framer has held back: as a new command, or as more of the line that it was in.</summary>
+        private void Decide(bool wordIsWhole)
+        {
+            CommandLookahead held = _framer.Lookahead;
+            _framer.Resume();
+            int from = 0;
+            if (wordIsWhole && _commands.Has(held.Word))
             {
-                if (!Route(codePoint))
+                if (_framer.State == LineState.Command)
                 {
-                    return;
+                    _commands.Abandon();
                 }
 
-                _command.Size += size;
+                StartAfresh();
+                from = held.AtSignAt;
             }
 
+            Effort += 15 * held.Count;
+            for (; from < held.Count; from++)
+            {
+                TakeCharacter(held.Held[from], 1);
+            }
+
+            held.Clear();
+        }
+
+        /// <summary>Goes to the start of a line, whatever the last sender left unfinished.</summary>
+        private void StartAfresh()
+        {
             TextArea text = _context.Display.Text;
-            if (_mode == Mode.Text)
+            if (_framer.State == LineState.Text && !text.IsAtTop)
             {
-                if (codePoint == '\t')
-                {
-                    text.Tab();
-                }
-                else if (cell == Graphemes.Mark)
-                {
-                    text.AddMark(codePoint);
-                }
-                else
-                {
-                    text.Write((char)cell);
-                }
+                text.EndLine();
             }
-            else if (_mode == Mode.Command && cell == Graphemes.Mark)
+
+            _framer.Enter(LineState.Start);
+            UsePage(_context.Page);
+        }
+
+        /// <summary>Holds a command to its limit. A long echo of our own reply must not get a reply in turn.</summary>
+        private void Count(int size)
+        {
+            if (_framer.State == LineState.Command && _command.Overruns(size) && _commands.RefuseLong())
             {
-                _command.AddMark(codePoint);
-            }
-            else if (_mode == Mode.Command)
-            {
-                _command.Append(codePoint == '\t' ? ' ' : (char)cell);
+                _framer.Enter(LineState.Dropped);
             }
         }
 
-        private void AcceptControl(int code)
+        private void TakeCharacter(int c, int size)
         {
-            if (_mode <= Mode.Text && code == '\f')
+            int cell = _graphemes.Classify(c);
+            if (c == '\n' || c == '\r')
+            {
+                EndLine(c == '\r');
+                return;
+            }
+
+            bool shows = cell != Graphemes.Invisible || c == '\t';
+            if (shows && _framer.Take(c) == LineState.AtSign)
+            {
+                _command.Clear();
+            }
+
+            Count(size);
+            if (!shows)
+            {
+                TakeControl(c);
+            }
+            else if (_framer.State == LineState.Text)
+            {
+                _context.Display.Text.Write(c, cell);
+            }
+            else if (_framer.State == LineState.Command)
+            {
+                _command.Append(c, cell);
+            }
+        }
+
+        /// <summary>In a command, a control does nothing. In text, it never starts a new line, where a command could follow.</summary>
+        private void TakeControl(int code)
+        {
+            _framer.TakeControl();
+            if (code == '\f' && _framer.State <= LineState.Text)
             {
                 _context.Display.Text.Clear();
-                _mode = Mode.LineStart;
             }
-            else if (_mode <= Mode.Text && code == '\b')
+            else if (code == '\b' && _framer.State <= LineState.Text)
             {
                 _context.Display.Text.BackSpace();
             }
         }
 
-        private void AcceptSequence(int final)
+        private void TakeSequence()
         {
-            TextArea text = _context.Display.Text;
-            if (_ansi.Marker == '=' && final == '@')
+            int final = _ansi.Final;
+            int marker = _ansi.Marker;
+            if (marker == '=' && final == '@')
             {
-                StartAfresh(_ansi.First == 1);
+                // Our own: go to the start of a line. With a 1, a command follows, which the text protocol must not show.
+                StartAfresh();
+                if (_ansi.First == 1 && !_framer.TakesCommands)
+                {
+                    _framer.Enter(LineState.Dropped);
+                    _context.Replies.Send(_textNotice);
+                }
             }
-            else if (_ansi.Marker == '=' && final == 'u')
+            else if (marker == '=' && final == 'u')
             {
                 // Our own: the rest of this line is UTF-8, whatever the charset.
                 UsePage(null);
-                _isUtf8Line = true;
             }
-            else if (_mode <= Mode.Text && _ansi.Marker == AnsiFilter.Short && final == 'c')
+            else if (marker == AnsiFilter.Reset)
             {
-                AcceptControl('\f');
+                TakeControl('\f');
             }
-            else if (_mode <= Mode.Text && _ansi.Marker <= 0)
+            else if (marker == 0 && _framer.State <= LineState.Text)
             {
-                text.Control(_ansi.Marker == 0 ? final : final == '7' ? 's' : final == '8' ? 'u' : 'A', _ansi.First, _ansi.Second);
+                _context.Display.Text.Control(final, _ansi.First, _ansi.Second);
             }
         }
     }

@@ -196,7 +196,8 @@ namespace VfdFirmware.Core
         {
             if (Command[2] == 'D')
             {
-                _hasMarquee = Display.Marquees.Start(0, Line, 0, length);
+                Display.Marquees.Start(0, Line, 0, length);
+                _hasMarquee = true;
                 Expect(DataKind.Interruption);
                 return;
             }

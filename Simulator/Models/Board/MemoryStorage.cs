@@ -11,12 +11,12 @@ internal sealed class MemoryStorage : IStorage
     public static MemoryStorage With(params IEnumerable<string> lines) =>
         new() { Files = { [SettingsStore.FileName] = System.Text.Encoding.UTF8.GetBytes(string.Join('\n', lines)) } };
 
-    /// <summary>The file that these parts make.</summary>
-    public static byte[] Join(byte[][] parts) => [.. parts.SelectMany(part => part)];
+    public static byte[] Part(byte[] file, int offset, int mostBytes) => file[offset..Math.Min(file.Length, offset + mostBytes)];
 
-    public byte[]? Read(string name) => Files.GetValueOrDefault(name);
+    public byte[]? Read(string name, int offset, int mostBytes) =>
+        Files.TryGetValue(name, out byte[]? file) ? Part(file, offset, mostBytes) : null;
 
-    public void Write(string name, params byte[][] parts) => Files[name] = Join(parts);
+    public void Write(string name, byte[] content) => Files[name] = content;
 
     public void Delete(string name) => Files.Remove(name);
 }

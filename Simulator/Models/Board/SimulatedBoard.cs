@@ -61,8 +61,8 @@ internal sealed class SimulatedBoard : IBoard
     /// <summary>The time that the firmware was charged, and did not sleep.</summary>
     public long BusyTime { get; private set; }
 
-    /// <summary>The simulator has no heap of a board's kind. At first this is about what 56 KB leave free with the default settings.</summary>
-    public int FreeHeap { get; set; } = 10_240;
+    /// <summary>The simulator has no heap of a board's kind. This is about what 64 KB leave free.</summary>
+    public int FreeHeap { get; set; } = 12_288;
 
     /// <summary>How often garbage filled the heap, so that the runtime would have collected in the middle of a call.</summary>
     public int ForcedCollections { get; private set; }
@@ -188,13 +188,13 @@ internal sealed class SimulatedBoard : IBoard
 
     private sealed class ChargedStorage(SimulatedBoard board, IStorage storage) : IStorage
     {
-        public byte[]? Read(string name)
+        public byte[]? Read(string name, int offset, int mostBytes)
         {
             board.Charge(Costs.FileCall);
-            return storage.Read(name);
+            return storage.Read(name, offset, mostBytes);
         }
 
-        public void Write(string name, params byte[][] parts) => Change(() => storage.Write(name, parts));
+        public void Write(string name, byte[] content) => Change(() => storage.Write(name, content));
 
         public void Delete(string name) => Change(() => storage.Delete(name));
 

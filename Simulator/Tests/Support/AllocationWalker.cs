@@ -62,7 +62,7 @@ internal sealed class AllocationWalker(ModuleDefinition module, IReadOnlySet<str
         Reached.Add(NameOf(callee));
         if (NameOf(callee) == "Action.Invoke")
         {
-            Array.ForEach(_actions, Walk);
+            Array.ForEach(_actions, action => Follow(caller, action));
             return;
         }
 

@@ -1,0 +1,45 @@
+namespace VfdFirmware.Core
+{
+    /// <summary>
+    /// Says when the entry point is to collect garbage, so that the runtime never has to. That would collect deep in some call, and its
+    /// collector follows a stale slot that an inlined call leaves on the stack. A small program crashes an emulated ESP32 that way.
+    /// </summary>
+    internal sealed class GarbageGuard
+    {
+        /// <summary>After so many reads in one turn, the driver polls only when the module should be ready.</summary>
+        internal const int EagerReads = 16;
+
+        /// <summary>Each <c>GpioPin.Read()</c> leaves 48 bytes.</summary>
+        private const int MostReads = 64;
+
+        /// <summary>For the little that else adds up: realigning the UART, and a bouncing BOOT button.</summary>
+        private const int LongestGapUs = 60_000_000;
+
+        private int _reads;
+        private long _dueAt;
+
+        /// <summary>The free bytes after the last collection.</summary>
+        internal int FreeBytes { get; private set; }
+
+        internal bool IsDue { get; private set; }
+
+        /// <summary>Something has allocated freely.</summary>
+        internal void Demand() => IsDue = true;
+
+        /// <returns>Whether a collection is due.</returns>
+        internal bool Tick(long now, int reads)
+        {
+            _reads += reads;
+            IsDue |= _reads >= MostReads || now >= _dueAt;
+            _dueAt = IsDue ? now + LongestGapUs : _dueAt;
+            return IsDue;
+        }
+
+        internal void NoteCollected(int freeBytes)
+        {
+            FreeBytes = freeBytes;
+            _reads = 0;
+            IsDue = false;
+        }
+    }
+}
