@@ -9,8 +9,12 @@ namespace VfdFirmware.Tests
     internal static class SettingsTests
     {
         [TestMethod]
-        public static void NumbersAreWrittenWithAllTheirDigits() =>
-            Assert.AreEqual("0 9 10 115200 2147483647", Utf8.Digits(0) + " " + Utf8.Digits(9) + " " + Utf8.Digits(10) + " " + Utf8.Digits(115200) + " " + Utf8.Digits(int.MaxValue));
+        public static void NumbersAreWrittenWithAllTheirDigits()
+        {
+            string small = Utf8.Digits(0) + " " + Utf8.Digits(9) + " " + Utf8.Digits(10);
+            string large = Utf8.Digits(115200) + " " + Utf8.Digits(int.MaxValue);
+            Assert.AreEqual("0 9 10 115200 2147483647", small + " " + large);
+        }
 
         [TestMethod]
         public static void AWrongSettingIsRefusedWithTheReason()
@@ -46,7 +50,8 @@ namespace VfdFirmware.Tests
         }
 
         [TestMethod]
-        public static void AModelOfTheSameFamilyTakesEffectAtOnce() => Rig.Shows("|               x", "@set module cu16025ecpb-u1j\r\n@right 2 x\n");
+        public static void AModelOfTheSameFamilyTakesEffectAtOnce() =>
+            Rig.Shows("|               x", "@set module cu16025ecpb-u1j\r\n@right 2 x\n");
 
         [TestMethod]
         public static void NewWiringWaitsForThePowerUp()
@@ -68,7 +73,8 @@ namespace VfdFirmware.Tests
         [TestMethod]
         public static void MistypedSettingsAreRefusedInTheirOrder()
         {
-            string[] replies = new Rig().Send("@set cr x\n@set colour red\n@set cr return\n@set flow x\n@sync a\n").TakeReplies().Split('\n');
+            Rig rig = new Rig().Send("@set cr x\n@set colour red\n@set cr return\n@set flow x\n@sync a\n");
+            string[] replies = rig.TakeReplies().Split('\n');
             Assert.StartsWith("@err cr must be one of newline, return", replies[0]);
             Assert.StartsWith("@err no such setting; there are module, bus", replies[1]);
             Assert.StartsWith("@err flow must be one of none", replies[2]);
@@ -141,7 +147,8 @@ namespace VfdFirmware.Tests
         public static void WhatThisReleaseDoesNotKnowSurvivesASave()
         {
             Rig rig = new Rig("version = 7\n# Küche\nColour = Grün\nbaud = fast").Send("@save\n");
-            Assert.IsTrue(Utf8.EndsWith(rig.Flash.File, Utf8.Bytes("\n# Küche\nColour = Grün\n# skipped: baud = fast\n# end of settings\n")));
+            byte[] end = Utf8.Bytes("\n# Küche\nColour = Grün\n# skipped: baud = fast\n# end of settings\n");
+            Assert.IsTrue(Utf8.EndsWith(rig.Flash.File, end));
             Assert.AreEqual("version = 7", Utf8.Text(rig.Flash.File, 0, rig.Flash.File.Length).Split('\n')[1]);
         }
 
@@ -219,7 +226,12 @@ namespace VfdFirmware.Tests
         [TestMethod]
         public static void OnlyWhatCanBeSeenWakesAnIdlePicture()
         {
-            foreach (string seen in new[] { "@at 4 20 x", "@at 1 1 ba", "@glyph 0 10 0 0 0 0 0 0", "@glyph 0 0 0 0 0 0 0 1", "@put 2 1 1", "@cursor block", "@brightness 75", "@off" })
+            string[] visible =
+            {
+                "@at 4 20 x", "@at 1 1 ba", "@glyph 0 10 0 0 0 0 0 0", "@glyph 0 0 0 0 0 0 0 1", "@put 2 1 1", "@cursor block",
+                "@brightness 75", "@off",
+            };
+            foreach (string seen in visible)
             {
                 Assert.AreEqual(100, CeilingAfter(seen), seen);
             }
@@ -252,6 +264,7 @@ namespace VfdFirmware.Tests
 
         private static int Baud(byte[] file) => Open(file).Settings[Setting.Baud];
 
-        private static void Refuses(string change, string error) => Assert.AreEqual("@err " + error + "\r\n", new Rig().Send("@set " + change + "\n").TakeReplies());
+        private static void Refuses(string change, string error) =>
+            Assert.AreEqual("@err " + error + "\r\n", new Rig().Send("@set " + change + "\n").TakeReplies());
     }
 }
