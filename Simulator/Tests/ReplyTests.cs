@@ -20,6 +20,33 @@ public class ReplyTests
     }
 
     [Fact]
+    public void ShortRepliesMayFillTheQueueToItsLastByte()
+    {
+        ReplyQueue queue = new();
+        for (int i = 0; i <= ReplyQueue.Capacity / 128; i++)
+        {
+            queue.Send(new byte[128], 128);
+        }
+
+        Assert.Equal((ReplyQueue.Capacity, 1), (queue.Sendable, queue.Dropped));
+    }
+
+    [Fact]
+    public void OnlyWhatComesBeforeTheFirstDeferredReplyMayGo()
+    {
+        ReplyQueue queue = new();
+        for (int i = 0; i < 3; i++)
+        {
+            queue.Send("@ok\r\n");
+            queue.Reserve(DeferredReply.Test);
+            Assert.Equal(5, queue.Sendable);
+        }
+
+        queue.FillReserved(new byte[7], 7);
+        Assert.Equal(17, queue.Sendable);
+    }
+
+    [Fact]
     public void ASyncInsideAFrameWaitsForItsEnd()
     {
         Bench bench = Scenario.Create(string.Empty);

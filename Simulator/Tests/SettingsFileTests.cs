@@ -51,6 +51,27 @@ public class SettingsFileTests
     }
 
     [Fact]
+    public void FlashedSettingsAreTriedAgainAfterASaveThatFailed()
+    {
+        BenchOptions options = new(_drive) { FlashedSettings = "one\nstale = 30\n" };
+        _drive.CutsBackup = true;
+        new Bench(options).Settle();
+        _drive.CutsBackup = false;
+        new Bench(options).Settle();
+        Assert.Contains("stale = 30", Saved);
+    }
+
+    [Theory]
+    [InlineData("version = 0")]
+    [InlineData("version = new")]
+    public void AWrongVersionIsReportedAndKept(string line)
+    {
+        Put(SettingsStore.FileName, line);
+        Assert.Contains("line 1 skipped: version must be a number from 1", Start("@save\n@status\n"), StringComparison.Ordinal);
+        Assert.Empty(new[] { "version = 1", $"# skipped: {line}" }.Except(Saved));
+    }
+
+    [Fact]
     public void ACompleteBackupIsPutInPlaceAtTheStart()
     {
         Put(SettingsStore.FileName, "stale = 3");

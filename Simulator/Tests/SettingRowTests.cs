@@ -1,0 +1,63 @@
+using VfdFirmware.Core;
+
+namespace VfdFirmware.SimulatorTests;
+
+/// <summary>What each setting takes, and when it counts.</summary>
+public class SettingRowTests
+{
+    private readonly Settings _defaults = new(Chip.Esp32());
+
+    [Fact]
+    public void TheRescueGivesTheseTheirDefaults() =>
+        Assert.Equal("protocol baud parity flow charset host pin.rx pin.tx pin.cts", NamesWith(SettingTraits.OfHost, Setting.Count));
+
+    [Fact]
+    public void BesideThePinsTheseWaitForAPowerUp() =>
+        Assert.Equal("bus strobe host", NamesWith(SettingTraits.WaitsForPowerUp, Setting.PinD0));
+
+    [Fact]
+    public void BesideThePinsTheseDependOnTheBus() =>
+        Assert.Equal("module-baud module-parity strobe", NamesWith(SettingTraits.OfBus, Setting.PinD0));
+
+    [Theory]
+    [InlineData("refresh", "auto off 1 86400", "0 86401 on")]
+    [InlineData("baud", "600 5000000", "599 5000001 -600")]
+    [InlineData("stale", "0 31536000", "31536001 1/ 1: 4294967297")]
+    [InlineData("pin.alive", "none 5", "off")]
+    public void ASettingTakesItsValuesAndNoOthers(string name, string taken, string refused)
+    {
+        Setting setting = _defaults.Table.Find(name);
+        SettingsChange change = new(_defaults);
+        foreach (string text in taken.Split(' '))
+        {
+            Assert.Null(change.Set(setting, text));
+            Assert.Equal(text, change.Draft.Format(setting));
+        }
+
+        Assert.All(refused.Split(' '), text => Assert.StartsWith($"{name} must be ", change.Set(setting, text), StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("999999999", 999_999_999)]
+    [InlineData("1000000000", SettingRow.Invalid)]
+    [InlineData("", SettingRow.Invalid)]
+    public void ANumberHasOneToNineDigits(string text, int number) => Assert.Equal(number, SettingRow.ParseNumber(text));
+
+    [Theory]
+    [InlineData("strobe=uart", true)]
+    [InlineData("strobe=uart bus=i80-8", true)]
+    [InlineData($"strobe=pin {Scenario.Lcd}", false)]
+    [InlineData($"strobe=uart {Scenario.Ktw228A}", false)]
+    [InlineData($"strobe=pin {Scenario.Ktw228A} bus=serial", true)]
+    public void TheModulesUartTakesItsPinOnlyWhenItIsUsed(string setup, bool isUsed) =>
+        Assert.Equal(isUsed, Scenario.Create(setup).Settings.Uses(Setting.PinSinRx));
+
+    [Theory]
+    [InlineData(Scenario.Tw202A, "")]
+    [InlineData(Scenario.Ktw228A, "@err module-baud must be one of 19200, 9600, 4800, 2400, 1200 on the CU20045-KTW228A\r\n")]
+    public void OnlyOneModuleHas600Baud(string module, string reply) =>
+        Assert.Equal(reply, Scenario.Create(module).Send("@set module-baud 600\n").Settle().Replies);
+
+    private string NamesWith(SettingTraits trait, Setting end) =>
+        string.Join(' ', _defaults.Table.Names.Take((int)end).Where(name => _defaults.Table.Has(_defaults.Table.Find(name), trait)));
+}
