@@ -26,7 +26,8 @@ internal static class Options
         },
     };
 
-    public static Option<string> Chip() => Choice("--chip", "The chip or board, which decides the pins", [.. BoardKind.All.Select(kind => kind.Name)]);
+    public static Option<string> Chip() =>
+        Choice("--chip", "The chip or board, which decides the pins", [.. BoardKind.All.Select(kind => kind.Name)]);
 
     public static Option<string> Wiring() => Choice("--wiring", "Whether the read and BUSY lines are connected", "full", "write-only");
 
@@ -36,7 +37,8 @@ internal static class Options
         HelpName = helpName,
         CustomParser = result =>
         {
-            if (!double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !(value >= min && value <= max))
+            bool isNumber = double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+            if (!isNumber || !(value >= min && value <= max))
             {
                 result.AddError(FormattableString.Invariant($"{name} must be a number, {min}..{max}"));
             }
@@ -74,8 +76,11 @@ internal static class Options
     /// <summary>A free argument would otherwise take a misspelt option for a file name or for text.</summary>
     public static void RefuseOptionLike(ParseResult call, IEnumerable<string?> arguments)
     {
-        IEnumerable<string> literal = call.Tokens.SkipWhile(token => token.Type != System.CommandLine.Parsing.TokenType.DoubleDash).Select(token => token.Value);
-        if (arguments.Except(literal).FirstOrDefault(argument => argument is ['-', '-', >= 'A', ..] && !argument.Contains(' ', StringComparison.Ordinal)) is string unknown)
+        IEnumerable<string> literal = call.Tokens
+            .SkipWhile(token => token.Type != System.CommandLine.Parsing.TokenType.DoubleDash)
+            .Select(token => token.Value);
+        static bool LooksLikeOption(string? word) => word is ['-', '-', >= 'A', ..] && !word.Contains(' ', StringComparison.Ordinal);
+        if (arguments.Except(literal).FirstOrDefault(LooksLikeOption) is string unknown)
         {
             string choices = HelpPages.Choices(call.CommandResult.Command);
             throw new WrongCallException($"There is no option {unknown}. If it is text, put -- before it.\n{choices}");

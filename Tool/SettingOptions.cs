@@ -6,7 +6,9 @@ namespace VfdFirmware.Cli;
 /// <summary>An option for each of the firmware's settings.</summary>
 internal sealed class SettingOptions
 {
-    private readonly Dictionary<Setting, Option<string>> _options = Enum.GetValues<Setting>().Where(setting => setting != Setting.Count).ToDictionary(setting => setting, Options.For);
+    private readonly Dictionary<Setting, Option<string>> _options = Enum.GetValues<Setting>()
+        .Where(setting => setting != Setting.Count)
+        .ToDictionary(setting => setting, Options.For);
 
     public IEnumerable<Option> All => _options.Values;
 

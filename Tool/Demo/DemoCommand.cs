@@ -5,7 +5,10 @@ using VfdFirmware.Simulator;
 
 namespace VfdFirmware.Cli;
 
-/// <summary><c>vfd demo</c>: plays the <see cref="Tour"/> through the real firmware; live in a terminal, or else as the rows at the end of each scene.</summary>
+/// <summary>
+/// <c>vfd demo</c>: plays the <see cref="Tour"/> through the real firmware; live in a terminal, or else as the rows at the end of each
+/// scene.
+/// </summary>
 internal static class DemoCommand
 {
     public const string Help = """
@@ -30,7 +33,8 @@ internal static class DemoCommand
         bench.RunUntilSettled(stop);
         Report report = LiveView.IsPossible ? LiveView.Show(bench, view => Play(bench, view, stop)) : Play(bench, null, stop);
         stop.ThrowIfCancellationRequested();
-        Console.WriteLine($"That was the real firmware on a simulated {bench.Settings.Module.Name}: {report.PinCalls} pin calls, {report.Violations.Length} timing breaches.");
+        string counts = $"{report.PinCalls} pin calls, {report.Violations.Length} timing breaches";
+        Console.WriteLine($"That was the real firmware on a simulated {bench.Settings.Module.Name}: {counts}.");
         Console.WriteLine("Try your own text:  echo Hello | vfd sim");
         Console.WriteLine("For a real display: vfd wiring --module NAME, then vfd flash. A plain HD44780 LCD will do.");
         return report.Violations.Length == 0 ? ExitCode.Success : ExitCode.Failure;
@@ -57,7 +61,9 @@ internal static class DemoCommand
                 bench.Time.At(start + (length * index / (scene.Frames.Length + 1)), () => bench.Host.Send(Encoding.UTF8.GetBytes(frame)));
             }
 
-            report = view is null ? Print(scene, bench, bench.RunUntil(start + length, stop)) : Watch(scene, bench, view, start + length, stop);
+            report = view is null
+                ? Print(scene, bench, bench.RunUntil(start + length, stop))
+                : Watch(scene, bench, view, start + length, stop);
         }
 
         return report;

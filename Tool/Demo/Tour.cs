@@ -16,7 +16,8 @@ internal static class Tour
 
     public static Scene[] For(Module module)
     {
-        string Rows(params string[] rows) => string.Concat(rows.Take(module.Rows).Select((row, i) => row.Replace("#", $"{i + 1}", StringComparison.Ordinal) + "\n"));
+        string Rows(params string[] rows) =>
+            string.Concat(rows.Take(module.Rows).Select((row, i) => row.Replace("#", $"{i + 1}", StringComparison.Ordinal) + "\n"));
         string Dashboard(int step)
         {
             int cpu = 35 + (step * 5);
@@ -30,21 +31,32 @@ internal static class Tour
 
         // ESC/POS: the British set, in which # is the pound sign; clear; and two rows, which wrap at once.
         string Sale(string item, string total) =>
-            "\eR\u0003\f" + (module.Rows == 1 ? string.Empty : item.PadRight(module.Columns)) + "TOTAL" + $"#{total}".PadLeft(module.Columns - 5);
+            "\eR\u0003\f" + (module.Rows == 1 ? string.Empty : item.PadRight(module.Columns))
+                + "TOTAL" + $"#{total}".PadLeft(module.Columns - 5);
 
         int clockColumn = Math.Max(1, ((module.Columns - (module.Rows == 1 ? 5 : 15)) / 2) + 1);
         return
         [
-            new("Plain text just shows:  echo Hello > /dev/ttyUSB0", ["Hello, world\n", "It wraps,\n", "it scrolls,\n", "like a terminal\n"]),
-            new("Any language, with no glyph slots to manage", ["@clear\n" + Rows("@row # Grüße 21°C 5€", "@row # Привет, Łódź", "@row # π ≠ √2  50 µΩ", "@row # カタカナ → ♪")]),
+            new(
+                "Plain text just shows:  echo Hello > /dev/ttyUSB0",
+                ["Hello, world\n", "It wraps,\n", "it scrolls,\n", "like a terminal\n"]),
+            new(
+                "Any language, with no glyph slots to manage",
+                ["@clear\n" + Rows("@row # Grüße 21°C 5€", "@row # Привет, Łódź", "@row # π ≠ √2  50 µΩ", "@row # カタカナ → ♪")]),
             new("A dashboard takes a line a widget:  @bar 1 9 12 80", ["@clear\n", .. Enumerable.Range(0, 10).Select(Dashboard)], 3),
             new("Big digits:  @big 3 12:34", [$"@clear\n@big {clockColumn} 12:33\n", $"@big {clockColumn} 12:34\n"]),
-            new("Text that does not fit scrolls by itself:  @marquee 1 TEXT", ["@clear\n" + Rows("@marquee # Now playing: a title that is much too long for this row", "@center # ♪ 3:07 ♪")], 3),
+            new(
+                "Text that does not fit scrolls by itself:  @marquee 1 TEXT",
+                ["@clear\n" + Rows("@marquee # Now playing: a title that is much too long for this row", "@center # ♪ 3:07 ♪")],
+                3),
             new("It runs unattended", [Rows("@center # It heals itself", "@center # with no help")], 1.5),
             new("Now noise wrecks the module's memory ...", [], 0.05, "corrupt-ram"),
             new("... and the picture comes back, with no help from the host", [], 3),
             new("A dead host's figures do not pass for live ones:  @set stale 2", ["@clear\nCPU 42%\n@set stale 2\n"], 3.5),
-            new("Till software drives it unmodified:  @set protocol escpos", ["@set stale 0\n@set protocol escpos\n", Sale("Tea", "2.40"), Sale("Scone", "5.65")], 3),
+            new(
+                "Till software drives it unmodified:  @set protocol escpos",
+                ["@set stale 0\n@set protocol escpos\n", Sale("Tea", "2.40"), Sale("Scone", "5.65")],
+                3),
         ];
     }
 }

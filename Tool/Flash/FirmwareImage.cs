@@ -37,7 +37,8 @@ internal sealed class FirmwareImage
     {
         if (!File.Exists(path))
         {
-            throw new WrongCallException($"there is no file {path}; take Firmware.bin from a release, or build it with: dotnet build Image");
+            throw new WrongCallException(
+                $"there is no file {path}; take Firmware.bin from a release, or build it with: dotnet build Image");
         }
 
         byte[] bytes = File.ReadAllBytes(path);
@@ -51,7 +52,8 @@ internal sealed class FirmwareImage
 
         return offset >= bytes.Length && assemblies is [_, .., { Name: "Firmware" }]
             ? new FirmwareImage(bytes, [.. assemblies])
-            : throw new WrongCallException($"{path} is not a whole VfdFirmware image; use Firmware.bin, from a release or from: dotnet build Image");
+            : throw new WrongCallException(
+                $"{path} is not a whole VfdFirmware image; use Firmware.bin, from a release or from: dotnet build Image");
     }
 
     /// <summary>The runtime's CRC, which is not zlib's: top bit first, from 0, and not inverted at the end.</summary>

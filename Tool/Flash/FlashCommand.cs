@@ -64,14 +64,16 @@ internal sealed class FlashCommand
         if (recipe.Settings.IsOnUsb && SerialPorts.IsNativeUsb(port))
         {
             throw new WrongCallException($"host usb cannot work on {port}, which is the chip's own USB port. "
-                + "Plug into the board's other socket, marked UART or COM. If it has none, leave --host usb out, and use a serial adapter.");
+                + "Plug into the board's other socket, marked UART or COM. "
+                + "If it has none, leave --host usb out, and use a serial adapter.");
         }
 
         Flasher flasher = Flasher.Choose(call.GetValue(_nanoff), call.GetValue(_esptool), port, stop);
         if (call.GetValue(_dryRun))
         {
             Console.WriteLine(string.Join('\n', flasher.Plan()));
-            Console.WriteLine($"# flash.bin is what vfd image writes. {recipe.Settings.Lines.TrimEnd().ReplaceLineEndings("; ")}".TrimEnd());
+            string settings = recipe.Settings.Lines.TrimEnd().ReplaceLineEndings("; ");
+            Console.WriteLine($"# flash.bin is what vfd image writes. {settings}".TrimEnd());
             return;
         }
 

@@ -25,7 +25,8 @@ internal sealed record FlashFile(int Address, byte[] Bytes, int Megabytes)
         byte[] flash = new byte[imageRoom.Offset + imageRoom.Size];
         if (flash.Length > table.Drive!.Offset)
         {
-            throw new FlashException($"{runtime.Name} has its settings drive before the image, where this would erase it. Use another --target.");
+            throw new FlashException(
+                $"{runtime.Name} has its settings drive before the image, where this would erase it. Use another --target.");
         }
 
         Array.Fill(flash, (byte)0xFF);

@@ -21,7 +21,8 @@ internal abstract class Flasher(string program, string port, CancellationToken s
         ("E4005|E6002|Could not open", "the port does not open. Check it with vfd ports, and close other programs that use it."),
         ("Failed to connect|Can't connect", "the chip does not answer. Hold BOOT down, tap the reset button (EN), let go of BOOT, "
             + "and run the command again. If that fails, take every wire off the board, and try another cable."),
-        ("MD5 of file does not match", "the flash does not hold what was written. Take every wire off the board, and run the command again."),
+        ("MD5 of file does not match",
+            "the flash does not hold what was written. Take every wire off the board, and run the command again."),
     ];
 
     protected string Port => port;
@@ -116,7 +117,8 @@ internal abstract class Flasher(string program, string port, CancellationToken s
         }
         catch (Win32Exception)
         {
-            throw new FlashException($"there is no program {program}. Install one of these two flashers:\n  {Nanoff.Install}\n  {Esptool.Install}");
+            throw new FlashException(
+                $"there is no program {program}. Install one of these two flashers:\n  {Nanoff.Install}\n  {Esptool.Install}");
         }
     }
 }

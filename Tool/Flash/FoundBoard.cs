@@ -27,14 +27,16 @@ internal sealed partial record FoundBoard(BoardKind Kind, int Megabytes)
         string family = Family().Match(details).Groups[1].Value;
         if (family is not ("ESP32" or "ESP32-S3"))
         {
-            throw new FlashException($"the firmware knows only the pins of an ESP32 and an ESP32-S3, not of an {family}. Use one of those.");
+            throw new FlashException(
+                $"the firmware knows only the pins of an ESP32 and an ESP32-S3, not of an {family}. Use one of those.");
         }
 
         Match size = FlashSize().Match(details);
         int megabytes = size.Success ? int.Parse(size.Groups[1].Value, CultureInfo.InvariantCulture) : 0;
         if (megabytes < RuntimeArchive.FlashSizes[0])
         {
-            throw new FlashException("the board's flash is too small, or does not answer. Use a board with 4MB or more, and no wire on its pins.");
+            throw new FlashException(
+                "the board's flash is too small, or does not answer. Use a board with 4MB or more, and no wire on its pins.");
         }
 
         // A WROVER's PSRAM is outside the chip, so it looks like any other ESP32.

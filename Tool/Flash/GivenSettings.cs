@@ -18,7 +18,8 @@ internal sealed class GivenSettings
     }
 
     /// <summary>As lines of the settings file, in the firmware's own spelling.</summary>
-    public string Lines => string.Concat(_given.Keys.Order().Select(setting => $"{_settings.Table[setting].Name} = {_settings.Format(setting)}\n"));
+    public string Lines =>
+        string.Concat(_given.Keys.Order().Select(setting => $"{_settings.Table[setting].Name} = {_settings.Format(setting)}\n"));
 
     public bool IsOnUsb => _settings.IsOnUsb;
 
@@ -35,7 +36,8 @@ internal sealed class GivenSettings
     /// <exception cref="WrongCallException">They are wrong on this chip.</exception>
     public void Check(Chip chip) => _settings = FirstThatFits(chip);
 
-    private string[] Option(Setting setting) => _given.ContainsKey(setting) ? [$"--{_settings.Table[setting].Name}", _settings.Format(setting)] : [];
+    private string[] Option(Setting setting) =>
+        _given.ContainsKey(setting) ? [$"--{_settings.Table[setting].Name}", _settings.Format(setting)] : [];
 
     private Settings FirstThatFits(params Chip[] chips)
     {
@@ -65,6 +67,9 @@ internal sealed class GivenSettings
         Settings? unused = null;
         return change.Commit(ref unused) is string refusal && _given.ContainsKey(change.First) && _given.ContainsKey(change.Second)
             ? refusal
-            : _given.Keys.Where(setting => setting >= Setting.PinD0).Select(change.Draft.FindMemoryConflict).FirstOrDefault(text => text is not null);
+            : _given.Keys
+                .Where(setting => setting >= Setting.PinD0)
+                .Select(change.Draft.FindMemoryConflict)
+                .FirstOrDefault(text => text is not null);
     }
 }

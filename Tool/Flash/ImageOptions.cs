@@ -10,13 +10,16 @@ internal sealed class ImageOptions
     private const string BuiltImage = $"Image/bin/{ImageName}";
 
     private readonly SettingOptions _settings = new();
-    private readonly Option<string> _image = Options.File("--image", $"The firmware [default: {ImageName} here, from a build, or beside vfd]");
+    private readonly Option<string> _image =
+        Options.File("--image", $"The firmware [default: {ImageName} here, from a build, or beside vfd]");
     private readonly Option<string> _archive = Options.File("--archive", "A nanoFramework archive (.zip), instead of a download");
     private readonly Option<string> _target = new("--target") { Description = "Another nanoFramework target", HelpName = "NAME" };
     private readonly Option<string> _version = new("--fwversion") { Description = "Another version of it, or latest", HelpName = "V" };
 
     private readonly Option<string> _flashSize = Options.Choice(
-        "--flash-size", "The flash's layout, which says where the settings are", ["auto", .. RuntimeArchive.FlashSizes.Select(size => $"{size}MB")]);
+        "--flash-size",
+        "The flash's layout, which says where the settings are",
+        ["auto", .. RuntimeArchive.FlashSizes.Select(size => $"{size}MB")]);
 
     public Option[] All => [.. _settings.All, _image, _archive, _target, _version, _flashSize];
 

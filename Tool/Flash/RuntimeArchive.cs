@@ -61,7 +61,8 @@ internal sealed class RuntimeArchive
         int chip = isS3 ? S3Chip : Esp32Chip;
         if (Bootloader[ChipAt] != chip || NanoClr[ChipAt] != chip)
         {
-            throw new FlashException($"{Name} is not for an {(isS3 ? "ESP32-S3" : "ESP32")}. Take the archive or the --target for that chip.");
+            string chipName = isS3 ? "ESP32-S3" : "ESP32";
+            throw new FlashException($"{Name} is not for an {chipName}. Take the archive or the --target for that chip.");
         }
 
         string[] lacking = [.. image.Assemblies.Where(Lacks).Select(assembly => $"{assembly.Name} 0x{assembly.Checksum:X8}")];

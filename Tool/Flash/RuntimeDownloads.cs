@@ -51,7 +51,8 @@ internal sealed partial class RuntimeDownloads(HttpClient http, string cache, Te
             string path = Path.Combine(cache, $"{target}-{version}.zip");
             return ReadCached(path) ?? Download(target, version, path);
         }
-        catch (Exception e) when (e is HttpRequestException or IOException or InvalidDataException or JsonException or TaskCanceledException)
+        catch (Exception e)
+            when (e is HttpRequestException or IOException or InvalidDataException or JsonException or TaskCanceledException)
         {
             stop.ThrowIfCancellationRequested();
             string address = version == Latest ? Files : Address(s_repositories[0], target, version);

@@ -21,7 +21,9 @@ internal static class LinuxPorts
 
     /// <summary>The ids are in the USB device's folder, some levels above the port's.</summary>
     private static UsbId? FindUsbId(string? folder) =>
-        folder is null ? null : UsbId.Parse(Read(folder, "idVendor"), Read(folder, "idProduct")) ?? FindUsbId(Path.GetDirectoryName(folder));
+        folder is null
+            ? null
+            : UsbId.Parse(Read(folder, "idVendor"), Read(folder, "idProduct")) ?? FindUsbId(Path.GetDirectoryName(folder));
 
     private static string[] Entries(string folder) => Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder) : [];
 

@@ -14,10 +14,13 @@ internal sealed class LineSender
     /// <summary>Two of these, each with a longest command on top, fit the board's buffer.</summary>
     private const int WindowBytes = 1024;
 
-    /// <summary>Takes the board to the start of a line, whatever the last sender left unfinished. One that speaks text hides that line, and says so.</summary>
+    /// <summary>
+    /// Takes the board to the start of a line, whatever the last sender left unfinished. One that speaks text hides that line, and says so.
+    /// </summary>
     private const string FreshLine = "\e[=1@";
 
-    private const string NoAnswer = "no board answers; check the port, the speed and the wiring, or use --raw for another protocol than line";
+    private const string NoAnswer =
+        "no board answers; check the port, the speed and the wiring, or use --raw for another protocol than line";
 
     private const string NoMoreAnswer = "the board stopped answering, so text may be lost; it restarted, or its speed or protocol changed";
     private const string Uptime = "@info uptime-seconds ";
@@ -113,11 +116,15 @@ internal sealed class LineSender
         Sync(0);
     }
 
-    /// <summary>Whether the rest of the line goes beyond ASCII and is UTF-8, which the board is then told, in case it has another charset.</summary>
+    /// <summary>
+    /// Whether the rest of the line goes beyond ASCII and is UTF-8, which the board is then told, in case it has another charset.
+    /// </summary>
     private static bool StartsUtf8Line(ReadOnlySpan<byte> bytes)
     {
         ReadOnlySpan<byte> line = bytes.IndexOfAny("\r\n"u8) is int end and >= 0 ? bytes[..end] : bytes;
-        return !Ascii.IsValid(line) && Utf8.ToUtf16(line, new char[line.Length], out _, out _, false, line.Length < bytes.Length) != OperationStatus.InvalidData;
+        bool isWhole = line.Length < bytes.Length;
+        return !Ascii.IsValid(line)
+            && Utf8.ToUtf16(line, new char[line.Length], out _, out _, false, isWhole) != OperationStatus.InvalidData;
     }
 
     /// <summary>On its pins a board restarts without a word, and then answers as if nothing were lost. Only its uptime shows it.</summary>

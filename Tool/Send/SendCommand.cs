@@ -20,15 +20,21 @@ internal sealed class SendCommand
     private readonly Option<string> _port = PortChoice.Option();
     private readonly Option<double?> _baud = Options.Number("--baud", "N", "The board's speed [default: 115200]", 600, 5_000_000);
     private readonly Option<string> _parity = Options.Choice("--parity", "The board's parity", "none", "even", "odd");
-    private readonly Option<string> _flow = Options.Choice("--flow", "The board's flow setting; needed only with --raw, or for lines longer than its buffer", "none", "xonxoff", "cts");
-    private readonly Option<double?> _timeout = Options.Number("--timeout", "SECONDS", "How long to wait for an answer [default: 5]", 0.1, 3600);
-    private readonly Option<bool> _raw = new("--raw") { Description = "Send the bytes as they are and expect no answer, for protocols other than line" };
+    private readonly Option<string> _flow = Options.Choice(
+        "--flow", "The board's flow setting; needed only with --raw, or for lines longer than its buffer", "none", "xonxoff", "cts");
+    private readonly Option<double?> _timeout =
+        Options.Number("--timeout", "SECONDS", "How long to wait for an answer [default: 5]", 0.1, 3600);
+    private readonly Option<bool> _raw =
+        new("--raw") { Description = "Send the bytes as they are and expect no answer, for protocols other than line" };
     private readonly Option<bool> _escape = new("--escape") { Description = "First send +++ to reach the line protocol from another one" };
 
     public static Command Create(CancellationToken stop)
     {
         SendCommand send = new();
-        Command command = new("send", "Send text to a board, and print its replies") { send._text, send._port, send._baud, send._parity, send._flow, send._timeout, send._raw, send._escape };
+        Command command = new("send", "Send text to a board, and print its replies")
+        {
+            send._text, send._port, send._baud, send._parity, send._flow, send._timeout, send._raw, send._escape,
+        };
         command.SetAction(call => send.Run(call, stop));
         return command;
     }
@@ -52,7 +58,8 @@ internal sealed class SendCommand
         sender.Greet();
         if (sender.SpeaksText)
         {
-            Console.Error.WriteLine("vfd: the board speaks text, so it shows commands and confirms nothing; add --raw, or --escape for commands");
+            Console.Error.WriteLine(
+                "vfd: the board speaks text, so it shows commands and confirms nothing; add --raw, or --escape for commands");
         }
 
         Stream(input, port, bytes => sender.Send(filter.Convert(bytes)));

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace VfdFirmware.Cli;
 
-/// <summary>Turns input that starts with a UTF-16 byte-order mark into UTF-8, so that commands can be put between its lines. Other input passes as it is.</summary>
+/// <summary>
+/// Turns input that starts with a UTF-16 byte-order mark into UTF-8, so that commands can be put between its lines. Other input passes as
+/// it is.
+/// </summary>
 internal sealed class Utf16Filter
 {
     private byte[]? _start = [];
@@ -14,7 +17,12 @@ internal sealed class Utf16Filter
         {
             bytes = [.. _start, .. bytes];
             _start = bytes is [] or [>= 0xFE] ? bytes : null;
-            _decoder = bytes switch { [0xFF, 0xFE, ..] => Encoding.Unicode.GetDecoder(), [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode.GetDecoder(), _ => null };
+            _decoder = bytes switch
+            {
+                [0xFF, 0xFE, ..] => Encoding.Unicode.GetDecoder(),
+                [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode.GetDecoder(),
+                _ => null,
+            };
         }
 
         if (_decoder is null)

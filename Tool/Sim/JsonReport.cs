@@ -17,10 +17,16 @@ internal static class JsonReport
             new
             {
                 rows = glass.Rows,
-                dots = glass.Cells.Index().Where(cell => cell.Item.Character == Cell.UserGlyph).ToDictionary(cell => Position(cell.Index), cell => cell.Item.Rows()),
+                dots = glass.Cells.Index()
+                    .Where(cell => cell.Item.Character == Cell.UserGlyph)
+                    .ToDictionary(cell => Position(cell.Index), cell => cell.Item.Rows()),
                 on = glass.On,
                 brightness = glass.Brightness,
-                cursor = glass.Cursor == CursorLook.None ? null : new { style = JsonNamingPolicy.KebabCaseLower.ConvertName(glass.Cursor.ToString()), at = Position(glass.CursorCell) },
+                cursor = glass.Cursor == CursorLook.None ? null : new
+                {
+                    style = JsonNamingPolicy.KebabCaseLower.ConvertName(glass.Cursor.ToString()),
+                    at = Position(glass.CursorCell),
+                },
                 replies = report.Replies,
                 violations = report.Violations.Select(breach => breach.ToString()),
                 faultEffects = report.FaultEffects.Select(breach => breach.ToString()),

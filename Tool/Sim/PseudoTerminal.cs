@@ -52,7 +52,8 @@ internal sealed partial class PseudoTerminal : IDisposable
         _ = close(_master);
     }
 
-    private static int Check(int result) => result >= 0 ? result : throw new IOException($"could not open a pseudo-terminal: {new Win32Exception().Message}");
+    private static int Check(int result) =>
+        result >= 0 ? result : throw new IOException($"could not open a pseudo-terminal: {new Win32Exception().Message}");
 
     [LibraryImport("libc", SetLastError = true)]
     private static partial int posix_openpt(int flags);

@@ -12,13 +12,17 @@ internal sealed class SimCommand
         vfd sim --protocol matrix-orbital --charset windows-1252 --pty
         """;
 
-    private readonly Argument<string?> _file = new("FILE") { Description = "What the host sends; standard input if left out", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> _file =
+        new("FILE") { Description = "What the host sends; standard input if left out", Arity = ArgumentArity.ZeroOrOne };
     private readonly SettingOptions _settings = new();
-    private readonly Option<string> _settingsFile = Options.File("--settings", "The board's settings file, which @save writes. Options, such as --pin.d4 13, override it");
+    private readonly Option<string> _settingsFile = Options.File(
+        "--settings", "The board's settings file, which @save writes. Options, such as --pin.d4 13, override it");
     private readonly Option<string> _chip = Options.Chip();
     private readonly Option<string> _wiring = Options.Wiring();
-    private readonly Option<double?> _pinUs = Options.Number("--pin-us", "N", $"Microseconds per Toggle() [default: {BenchOptions.DefaultPinUs}]", 1, 10_000);
-    private readonly Option<double?> _until = Options.Number("--until", "MS", "Stop at this simulated time, not when the picture has settled", 0, 1e10);
+    private readonly Option<double?> _pinUs =
+        Options.Number("--pin-us", "N", $"Microseconds per Toggle() [default: {BenchOptions.DefaultPinUs}]", 1, 10_000);
+    private readonly Option<double?> _until =
+        Options.Number("--until", "MS", "Stop at this simulated time, not when the picture has settled", 0, 1e10);
     private readonly Option<string[]> _faults = new("--fault") { Description = $"Repeatable: {Fault.Forms}", HelpName = "F" };
     private readonly Option<bool> _pty = new("--pty") { Description = "Listen on a pseudo-terminal in real time, and print its path" };
     private readonly Option<string> _png = Options.File("--png", "Draw the glass, dot by dot");
@@ -29,7 +33,11 @@ internal sealed class SimCommand
     {
         SimCommand sim = new();
         Command command = new("sim", "Run the firmware on a simulated board and module") { sim._file };
-        Option[] options = [.. sim._settings.All, sim._settingsFile, sim._chip, sim._wiring, sim._pinUs, sim._until, sim._faults, sim._pty, sim._png, sim._vcd, sim._json];
+        Option[] options =
+        [
+            .. sim._settings.All, sim._settingsFile, sim._chip, sim._wiring, sim._pinUs, sim._until, sim._faults,
+            sim._pty, sim._png, sim._vcd, sim._json,
+        ];
         Array.ForEach(options, command.Add);
         command.SetAction(call => sim.Run(call, stop));
         return command;
@@ -47,17 +55,18 @@ internal sealed class SimCommand
         return until is long end ? bench.RunUntil(end, stop) : bench.RunUntilSettled(stop);
     }
 
-    private static Report RunLive(Bench bench, Func<byte[]> input, Func<bool> ended, long? until, CancellationToken stop, Keyboard? keyboard = null) => LiveView.Show(bench, view =>
+    private static Report RunLive(
+        Bench bench, Func<byte[]> input, Func<bool> ended, long? until, CancellationToken stop, Keyboard? keyboard = null)
     {
-        bool Turn()
+        bool Turn(LiveView view)
         {
             view.Caption = keyboard?.Prompt ?? string.Empty;
             view.Update();
             return until is not null || !(ended() && bench.MayEnd());
         }
 
-        return RealTime.Run(bench, input, Turn, until, stop);
-    });
+        return LiveView.Show(bench, view => RealTime.Run(bench, input, () => Turn(view), until, stop));
+    }
 
     private static void Warn(Report report, Bench bench)
     {
@@ -94,7 +103,9 @@ internal sealed class SimCommand
         // Opened first, so that a wrong path is found before a long run and not after it.
         using Stream? source = call.GetValue(_pty) ? null : OpenInput(file);
         using Stream? png = call.GetValue(_png) is string pngPath ? File.Create(pngPath) : null;
-        using VcdWriter? vcd = call.GetValue(_vcd) is string vcdPath ? new VcdWriter(bench, File.CreateText(vcdPath), until ?? long.MaxValue) : null;
+        using VcdWriter? vcd = call.GetValue(_vcd) is string vcdPath
+            ? new VcdWriter(bench, File.CreateText(vcdPath), until ?? long.MaxValue)
+            : null;
         Report report;
         if (source is null)
         {
@@ -132,7 +143,8 @@ internal sealed class SimCommand
         Warn(report, bench);
 
         // Ctrl-C is the ordinary end of a run that listens.
-        return report.Violations.Length > 0 ? ExitCode.Failure : stop.IsCancellationRequested && source is not null ? ExitCode.Interrupted : ExitCode.Success;
+        bool wasCutShort = stop.IsCancellationRequested && source is not null;
+        return report.Violations.Length > 0 ? ExitCode.Failure : wasCutShort ? ExitCode.Interrupted : ExitCode.Success;
     }
 
     private Bench Build(ParseResult call)
@@ -150,7 +162,9 @@ internal sealed class SimCommand
             Console.Error.WriteLine($"vfd: {path}: {problem}");
         }
 
-        Bench bench = new(new BenchOptions(storage) { Board = board, WriteOnly = call.GetValue(_wiring) == "write-only", PinUs = call.GetValue(_pinUs) ?? BenchOptions.DefaultPinUs });
+        bool writeOnly = call.GetValue(_wiring) == "write-only";
+        double pinUs = call.GetValue(_pinUs) ?? BenchOptions.DefaultPinUs;
+        Bench bench = new(new BenchOptions(storage) { Board = board, WriteOnly = writeOnly, PinUs = pinUs });
         try
         {
             Array.ForEach(call.GetValue(_faults) ?? [], fault => bench.Add(Fault.Parse(fault)));

@@ -44,7 +44,8 @@ internal sealed class DotPicture(Glass glass, bool blinkIsOn = true)
         (int column, int dotX) = Math.DivRem(x, CellWidth);
         (int row, int dotY) = Math.DivRem(y, CellHeight);
         int cell = (row * glass.Columns) + column;
-        CursorLook cursor = glass.On && cell == glass.CursorCell && (blinkIsOn || glass.Cursor == CursorLook.Underline) ? glass.Cursor : CursorLook.None;
+        bool cursorShows = blinkIsOn || glass.Cursor == CursorLook.Underline;
+        CursorLook cursor = glass.On && cell == glass.CursorCell && cursorShows ? glass.Cursor : CursorLook.None;
         return dotX == Shape.Columns ? Dot.Gap
             : dotY == Shape.Rows ? (cursor is CursorLook.Underline or CursorLook.BlinkingUnderline ? Dot.Lit : Dot.Gap)
             : cursor == CursorLook.Block || (glass.On && Shape.HasDot(_shapes[cell], (dotY * Shape.Columns) + dotX)) ? Dot.Lit

@@ -52,7 +52,8 @@ internal sealed class LiveView(Bench bench, LiveDisplayContext context)
         if (end > _repliesShown)
         {
             // Each line ends by erasing the rest of the picture's line that it lands on.
-            AnsiConsole.Write(new ControlCode(ReadReplies(bench.Host.Replies[_repliesShown..end]).Replace("\n", "\e[K\r\n", StringComparison.Ordinal)));
+            string replies = ReadReplies(bench.Host.Replies[_repliesShown..end]);
+            AnsiConsole.Write(new ControlCode(replies.Replace("\n", "\e[K\r\n", StringComparison.Ordinal)));
             _repliesShown = end;
         }
     }
@@ -67,7 +68,8 @@ internal sealed class LiveView(Bench bench, LiveDisplayContext context)
 
         (_drawn, _drawnWith) = (glass, (blink, Caption));
         Profile terminal = AnsiConsole.Profile;
-        Panel panel = new Panel(TerminalPicture.Draw(glass, blink, terminal.Width, terminal.Height, terminal.Capabilities.ColorSystem >= ColorSystem.EightBit))
+        bool hasColour = terminal.Capabilities.ColorSystem >= ColorSystem.EightBit;
+        Panel panel = new Panel(TerminalPicture.Draw(glass, blink, terminal.Width, terminal.Height, hasColour))
             .Header($" {bench.Settings.Module.Name} ")
             .RoundedBorder()
             .BorderColor(Color.Grey);

@@ -38,7 +38,10 @@ internal static class PngPicture
             for (int x = 0; x < width; x++)
             {
                 double light = Math.Min(0.3, glow[x, y] * 0.022) + (dots[x, y] == DotPicture.Dot.Unlit ? 0.06 : 0);
-                pixels.AddRange(dots[x, y] == DotPicture.Dot.Lit ? [r, g, b] : [(byte)(5 + (r * light)), (byte)(10 + (g * light)), (byte)(13 + (b * light))]);
+                bool isLit = dots[x, y] == DotPicture.Dot.Lit;
+                pixels.AddRange(isLit
+                    ? [r, g, b]
+                    : [(byte)(5 + (r * light)), (byte)(10 + (g * light)), (byte)(13 + (b * light))]);
             }
         }
 

@@ -22,14 +22,20 @@ internal static class TerminalPicture
         DotPicture picture = new(glass, blinkIsOn);
         (byte r, byte g, byte b) = picture.Light;
         Style lit = new(new Color(r, g, b), s_background);
-        return hasColour && picture.Width + SpareColumns <= columns && (picture.Height / 2) + SpareLines <= lines ? HalfBlocks(picture, lit.Foreground)
+        bool dotsFit = picture.Width + SpareColumns <= columns && (picture.Height / 2) + SpareLines <= lines;
+        return hasColour && dotsFit ? HalfBlocks(picture, lit.Foreground)
             : (picture.Width / 2) + SpareColumns <= columns ? new Text(Braille(picture), lit)
             : new Text(string.Join('\n', glass.Rows.Select(row => glass.On ? row : new string(' ', row.Length))), lit);
     }
 
     private static Paragraph HalfBlocks(DotPicture picture, Color light)
     {
-        Color ColourAt(int x, int y) => picture.At(x, y) switch { DotPicture.Dot.Lit => light, DotPicture.Dot.Unlit => s_unlit, _ => s_background };
+        Color ColourAt(int x, int y) => picture.At(x, y) switch
+        {
+            DotPicture.Dot.Lit => light,
+            DotPicture.Dot.Unlit => s_unlit,
+            _ => s_background,
+        };
         Paragraph text = new();
         for (int y = 0; y < picture.Height; y += 2)
         {
@@ -45,7 +51,9 @@ internal static class TerminalPicture
 
     private static string Braille(DotPicture picture)
     {
-        char At(int x, int y) => (char)(0x2800 + Enumerable.Range(0, 8).Sum(i => picture.At(x + (i % 2), y + (i / 2)) == DotPicture.Dot.Lit ? s_braille[i / 2, i % 2] : 0));
-        return string.Join('\n', Enumerable.Range(0, picture.Height / 4).Select(line => string.Concat(Enumerable.Range(0, picture.Width / 2).Select(column => At(column * 2, line * 4)))));
+        int Bit(int x, int y, int i) => picture.At(x + (i % 2), y + (i / 2)) == DotPicture.Dot.Lit ? s_braille[i / 2, i % 2] : 0;
+        char At(int x, int y) => (char)(0x2800 + Enumerable.Range(0, 8).Sum(i => Bit(x, y, i)));
+        string Row(int line) => string.Concat(Enumerable.Range(0, picture.Width / 2).Select(column => At(column * 2, line * 4)));
+        return string.Join('\n', Enumerable.Range(0, picture.Height / 4).Select(Row));
     }
 }
