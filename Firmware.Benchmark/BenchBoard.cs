@@ -27,7 +27,9 @@ namespace VfdFirmware.Benchmark
             _settings = settings;
         }
 
-        /// <summary>How much faster than the wall's the board's clock runs, so that on a PC the module's times are as many T as on a board.</summary>
+        /// <summary>
+        /// How much faster than the wall's the board's clock runs, so that on a PC the module's times are as many T as on a board.
+        /// </summary>
         internal static int Scale { get; set; } = 1;
 
         public Chip Chip { get; } = Chip.For(SystemInfo.TargetName, new GpioController().PinCount, false) ?? Chip.Esp32();

@@ -63,7 +63,9 @@ namespace VfdFirmware.Benchmark
         }
     }
 
-    /// <summary>One whole refresh, with eight glyphs in use. The clock races, so that the time is the board's own and not the module's.</summary>
+    /// <summary>
+    /// One whole refresh, with eight glyphs in use. The clock races, so that the time is the board's own and not the module's.
+    /// </summary>
     internal sealed class RefreshJob : FirmwareJob
     {
         private long _now = long.MaxValue / 2;
@@ -124,7 +126,9 @@ namespace VfdFirmware.Benchmark
         }
     }
 
-    /// <summary>From nothing until the host is served, with a file that has every setting. The flash drive's own time is not in it.</summary>
+    /// <summary>
+    /// From nothing until the host is served, with a file that has every setting. The flash drive's own time is not in it.
+    /// </summary>
     internal sealed class StartJob : Job
     {
         private readonly BenchBoard _board;

@@ -3,7 +3,9 @@ using System.Device.Gpio;
 
 namespace VfdFirmware.Benchmark
 {
-    /// <summary>Something to time. The result is in T, the cost of one <c>Toggle()</c>, so that it carries from one machine to another.</summary>
+    /// <summary>
+    /// Something to time. The result is in T, the cost of one <c>Toggle()</c>, so that it carries from one machine to another.
+    /// </summary>
     internal abstract class Job : IDisposable
     {
         private const int Rounds = 41;
@@ -15,7 +17,9 @@ namespace VfdFirmware.Benchmark
 
         public abstract void Dispose();
 
-        /// <summary>The median cost of a unit in T, over rounds that each time the job and then the toggles, since a PC's speed drifts.</summary>
+        /// <summary>
+        /// The median cost of a unit in T, over rounds that each time the job and then the toggles, since a PC's speed drifts.
+        /// </summary>
         /// <param name="pin">An output to toggle.</param>
         /// <param name="toggleUs">The mean that T took.</param>
         internal double Measure(GpioPin pin, out double toggleUs)

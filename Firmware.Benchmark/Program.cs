@@ -17,10 +17,13 @@ namespace VfdFirmware.Benchmark
         private const int BoardToggleUs = 12;
 
         private const string Lines = "12:00:01 job started\n12:00:02 read 1400 k\n12:00:03 wrote 1.2 M\n12:00:04 job is done\n";
-        private const string Dashboard = "@row 1 CPU 42%  Mem 1.2/8GB\n@row 2 Net 11.5MB/s\n@row 3 Disk /home 73% used\n@row 4 Temp 54C Fan 1280\n";
+        private const string Dashboard = "@row 1 CPU 42%  Mem 1.2/8GB\n@row 2 Net 11.5MB/s\n"
+            + "@row 3 Disk /home 73% used\n@row 4 Temp 54C Fan 1280\n";
         private const string Russian = "Сборка завершена\nОшибок нет, 21°C\n";
-        private const string FirstCyrillic = "Погода: дождь, ветер" + "Давление 748 мм рт. " + "Влажность воздуха 81" + "Завтра будет теплее!";
-        private const string SecondCyrillic = "Сборка завершена: ок" + "Ошибок нет, файлов 9" + "Очередь задач пустая" + "Следующий запуск в 7";
+        private const string FirstCyrillic =
+            "Погода: дождь, ветер" + "Давление 748 мм рт. " + "Влажность воздуха 81" + "Завтра будет теплее!";
+        private const string SecondCyrillic =
+            "Сборка завершена: ок" + "Ошибок нет, файлов 9" + "Очередь задач пустая" + "Следующий запуск в 7";
 
         /// <summary>ESC t 11 and a clear, then "Молоко топлёное 1л  Итого к оплате 89,90".</summary>
         private const string RussianTill = "G3QRDIyuq66qriDirq+r8a2upSAxqyAgiOKuo64gqiCur6ug4qUgODksOTA=";
@@ -43,11 +46,16 @@ namespace VfdFirmware.Benchmark
             Print("Paint a new screen, 4-bit bus", "a character", new PaintJob(s_gpio, "m68-4"));
             Print("Plain Write driver, 8-bit bus", "a character", new PlainWriteJob(s_gpio, pins, 8));
             Print("Plain Write driver, 4-bit bus", "a character", new PlainWriteJob(s_gpio, pins, 4));
-            Print("New ASCII screen, U series", "in all", new LoopJob(s_gpio, string.Empty, string.Empty, Home + PaintJob.First, Home + PaintJob.Second));
-            Print("New ASCII screen, KTW228A", "in all", new LoopJob(s_gpio, Ktw228A, string.Empty, Home + PaintJob.First, Home + PaintJob.Second));
-            Print("One cell, ASCII screen", "in all", new LoopJob(s_gpio, string.Empty, PaintJob.First + "\n", "@at 2 15 4\n", "@at 2 15 7\n"));
-            Print("New Cyrillic screen, U series", "in all", new LoopJob(s_gpio, string.Empty, string.Empty, Home + FirstCyrillic, Home + SecondCyrillic));
-            Print("One cell, Cyrillic screen", "in all", new LoopJob(s_gpio, string.Empty, FirstCyrillic + "\n", "@at 2 15 4\n", "@at 2 15 7\n"));
+            LoopJob ascii = new(s_gpio, string.Empty, string.Empty, Home + PaintJob.First, Home + PaintJob.Second);
+            Print("New ASCII screen, U series", "in all", ascii);
+            LoopJob asciiOnKtw = new(s_gpio, Ktw228A, string.Empty, Home + PaintJob.First, Home + PaintJob.Second);
+            Print("New ASCII screen, KTW228A", "in all", asciiOnKtw);
+            LoopJob asciiCell = new(s_gpio, string.Empty, PaintJob.First + "\n", "@at 2 15 4\n", "@at 2 15 7\n");
+            Print("One cell, ASCII screen", "in all", asciiCell);
+            LoopJob cyrillic = new(s_gpio, string.Empty, string.Empty, Home + FirstCyrillic, Home + SecondCyrillic);
+            Print("New Cyrillic screen, U series", "in all", cyrillic);
+            LoopJob cyrillicCell = new(s_gpio, string.Empty, FirstCyrillic + "\n", "@at 2 15 4\n", "@at 2 15 7\n");
+            Print("One cell, Cyrillic screen", "in all", cyrillicCell);
             Print("@set", "in all", new LoopJob(s_gpio, string.Empty, string.Empty, "@set idle-dim 30\n", "@set idle-dim 45\n"));
             Print("Start, full settings file", "in all", new StartJob(s_gpio, pins.Table.Chip));
             Print("Refresh, U series, 4-bit bus", "in all", new RefreshJob(s_gpio, string.Empty));
@@ -70,14 +78,16 @@ namespace VfdFirmware.Benchmark
             PrintHeap();
         }
 
-        private static void PrintParse(string name, string protocol, byte[] stream, int times) => Print(name, "a byte", new ParseJob(s_gpio, protocol, stream, times));
+        private static void PrintParse(string name, string protocol, byte[] stream, int times) =>
+            Print(name, "a byte", new ParseJob(s_gpio, protocol, stream, times));
 
         private static void Print(string name, string unit, Job job)
         {
             using (job)
             {
                 double cost = job.Measure(s_pin, out double toggle);
-                Console.WriteLine(name.PadRight(32) + cost.ToString("F1").PadLeft(7) + (" T " + unit).PadRight(16) + "T = " + toggle.ToString("F3") + " us");
+                string figure = cost.ToString("F1").PadLeft(7) + (" T " + unit).PadRight(16);
+                Console.WriteLine(name.PadRight(32) + figure + "T = " + toggle.ToString("F3") + " us");
             }
         }
 
@@ -97,7 +107,8 @@ namespace VfdFirmware.Benchmark
                 }
 
                 long used = free - GC.Run(false);
-                Console.WriteLine(("Heap after " + until.ToString() + " bytes").PadRight(32) + used.ToString().PadLeft(7) + " bytes, and the static tables");
+                string label = ("Heap after " + until.ToString() + " bytes").PadRight(32);
+                Console.WriteLine(label + used.ToString().PadLeft(7) + " bytes, and the static tables");
             }
         }
     }

@@ -8,13 +8,15 @@ namespace VfdFirmware.Tests
     internal static class CommandTests
     {
         [TestMethod]
-        public static void RowCenterAndRightReplaceARow() => Rig.Shows("a|         bc|                   d", "@row 1 old text\n@row 1 a\n@center 2 bc\n@right 3 d\n@row 4 x\n@row 4\n");
+        public static void RowCenterAndRightReplaceARow() =>
+            Rig.Shows("a|         bc|                   d", "@row 1 old text\n@row 1 a\n@center 2 bc\n@right 3 d\n@row 4 x\n@row 4\n");
 
         [TestMethod]
         public static void CaseAndExtraSpacesDoNotMatter() => Rig.Shows("|  two", "@ROW   2   two\r\n");
 
         [TestMethod]
-        public static void TextIsCutAtTheEdge() => Rig.Shows("12345678901234567890|                  ab", "@right 1 1234567890123456789012\n@at 2 19 abcd\n");
+        public static void TextIsCutAtTheEdge() =>
+            Rig.Shows("12345678901234567890|                  ab", "@right 1 1234567890123456789012\n@at 2 19 abcd\n");
 
         [TestMethod]
         public static void TextIsNeverInterpreted() => Rig.Shows("@clear a bc", "@row 1 @clear a\tb\f\u001B[2Jc\n");
@@ -107,7 +109,11 @@ namespace VfdFirmware.Tests
         }
 
         [TestMethod]
-        public static void AMissingEndIsAssumedAfterASecond() => Assert.AreEqual("new", Rig.RowsOf(new Rig().Send("@begin\nnew").Wait(1100).Firmware.Session.Display.Painter.Source));
+        public static void AMissingEndIsAssumedAfterASecond()
+        {
+            Rig rig = new Rig().Send("@begin\nnew").Wait(1100);
+            Assert.AreEqual("new", Rig.RowsOf(rig.Firmware.Session.Display.Painter.Source));
+        }
 
         [TestMethod]
         public static void TheFreshLineSequenceDropsAHalfSentCommand() => Rig.Shows("a|b|c", "a\u001B[=@@row 1 x\u001B[=@@row 3 c\nb");
@@ -116,7 +122,9 @@ namespace VfdFirmware.Tests
         public static void TestWithoutReadBackSaysSo()
         {
             Rig rig = new Rig().Send("@test\n@sync\n");
-            Assert.AreEqual("@ok pattern shown, but could not check the wiring: this module, bus or busy setting has no read-back\r\n@ok\r\n", rig.TakeReplies());
+            const string Replies = "@ok pattern shown, but could not check the wiring: "
+                + "this module, bus or busy setting has no read-back\r\n@ok\r\n";
+            Assert.AreEqual(Replies, rig.TakeReplies());
             Assert.StartsWith("1█ABCDEFGHIJKLMNOP█1|2█abc", rig.Rows);
         }
 

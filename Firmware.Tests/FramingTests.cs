@@ -28,7 +28,8 @@ namespace VfdFirmware.Tests
         {
             foreach (string command in "@print |@row 1 |@marquee 1 ".Split('|'))
             {
-                foreach (string text in "'@off'|'  @off'|E2 80 8B '@off'|C2 85 '@off'|E2 80 A8 '@off'|C2 9B '=@@off'|FF FE '@off'".Split('|'))
+                const string Texts = "'@off'|'  @off'|E2 80 8B '@off'|C2 85 '@off'|E2 80 A8 '@off'|C2 9B '=@@off'|FF FE '@off'";
+                foreach (string text in Texts.Split('|'))
                 {
                     Rig rig = new Rig().SendHex("'" + command + "' " + text + " 0A '@row 4 next' 0A");
                     Assert.IsTrue(rig.Screen.On);

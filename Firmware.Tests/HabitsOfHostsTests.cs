@@ -13,7 +13,8 @@ namespace VfdFirmware.Tests
         [TestMethod]
         public static void APercentageMayBeSpelledInManyWays()
         {
-            foreach (string number in "10.5|10,5|+11|11.0|11.|11%|11 %|10.5\u00A0%|10.999999999999999999|1.1e1|1.1E+01|110e-1|00000000000011".Split('|'))
+            const string Numbers = "10.5|10,5|+11|11.0|11.|11%|11 %|10.5\u00A0%|10.999999999999999999|1.1e1|1.1E+01|110e-1|00000000000011";
+            foreach (string number in Numbers.Split('|'))
             {
                 Rig.Shows("██▏", "@bar 1 1 20 " + number + "\n");
             }
@@ -55,7 +56,9 @@ namespace VfdFirmware.Tests
         [TestMethod]
         public static void AGlyphMayBePastedFromC()
         {
-            foreach (string rows in "0e 11 11 11 11 11 0e 00|{0x0E,0x11,0x11,0x11,0x11,0x11,0x0E,0x1F};|B01110, B10001, 0b10001, 11, 11, 11, e,".Split('|'))
+            const string Forms =
+                "0e 11 11 11 11 11 0e 00|{0x0E,0x11,0x11,0x11,0x11,0x11,0x0E,0x1F};|B01110, B10001, 0b10001, 11, 11, 11, e,";
+            foreach (string rows in Forms.Split('|'))
             {
                 Assert.AreEqual(0x3A318C62EL, new Rig().Send("@glyph 0 " + rows + "\n").Screen.Glyphs[0], rows);
             }
@@ -155,7 +158,8 @@ namespace VfdFirmware.Tests
         public static void MatrixOrbitalEndsLinesAndSwallowsArguments()
         {
             Rig.ShowsHex("one|two||x", "'one' 0A 'two' 0D 0A 0D 0A 'x'", Orbital);
-            Rig.ShowsHex("ok", "FE 55 32 FE 7E 01 FE C2 '123456789' FE 89 00 FE CA F5 A0 'x' FE C8 01 'f' 09 00 'ab' FE C8 02 'ok'", Orbital);
+            const string Input = "FE 55 32 FE 7E 01 FE C2 '123456789' FE 89 00 FE CA F5 A0 'x' FE C8 01 'f' 09 00 'ab' FE C8 02 'ok'";
+            Rig.ShowsHex("ok", Input, Orbital);
         }
 
         [TestMethod]

@@ -52,7 +52,8 @@ namespace VfdFirmware.Tests
         public static void TheTextProtocolHasNoCommands() => Rig.Shows("@clear|@@", "@clear\n@@\n", "protocol = text");
 
         [TestMethod]
-        public static void ColoursAndTitlesAreDropped() => Rig.Shows("red ok", "\u001B]0;title\u0007\u001B[1;31mred\u001B[0m\u001B(B\u001B[?25l \u001B]8;;x\u001B\\ok");
+        public static void ColoursAndTitlesAreDropped() =>
+            Rig.Shows("red ok", "\u001B]0;title\u0007\u001B[1;31mred\u001B[0m\u001B(B\u001B[?25l \u001B]8;;x\u001B\\ok");
 
         [TestMethod]
         public static void AnsiMovesTheCursor() => Rig.Shows("X|  Y||                   Z", "a\u001B[2;3HY\u001B[99;99HZ\u001B[HX");

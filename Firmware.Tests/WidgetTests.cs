@@ -7,7 +7,8 @@ namespace VfdFirmware.Tests
     internal static class WidgetTests
     {
         [TestMethod]
-        public static void ABarIsExactToTheDotColumn() => Rig.Shows("x█▍  x|▏|████", "@row 1 xxxxxx\n@bar 1 2 4 35\n@bar 2 1 20 1\n@bar 3 1 4 100\n@row 4 x\n@bar 4 1 4 0\n");
+        public static void ABarIsExactToTheDotColumn() =>
+            Rig.Shows("x█▍  x|▏|████", "@row 1 xxxxxx\n@bar 1 2 4 35\n@bar 2 1 20 1\n@bar 3 1 4 100\n@row 4 x\n@bar 4 1 4 0\n");
 
         [TestMethod]
         public static void BigDigitsFillFourRows() => Rig.Shows("▃█  █ █| █  █▃█·| █    █·|▃█▃   █", "@big 1 14:\n");
@@ -22,7 +23,8 @@ namespace VfdFirmware.Tests
         public static void BigDigitsArePlainOnOneRow() => Rig.Shows("  12:34 -1.5", "@big 3 12:34 -1.5\n", "module = CU209-TW202A");
 
         [TestMethod]
-        public static void BigDigitsAreCutAtTheEdge() => Rig.Shows("              █〓|              █▂", "@big 15 88:8\n", "module = CU16025ECPB-U1J");
+        public static void BigDigitsAreCutAtTheEdge() =>
+            Rig.Shows("              █〓|              █▂", "@big 15 88:8\n", "module = CU16025ECPB-U1J");
 
         [TestMethod]
         public static void AMarqueeScrollsAndComesRound()
@@ -53,7 +55,8 @@ namespace VfdFirmware.Tests
         public static void EveryRowMayScrollALongText()
         {
             string text = new('x', 500);
-            Rig rig = new Rig().Send("@marquee 1 " + text + "\n@marquee 2 " + text + "\n@marquee 3 " + text + "\n@marquee 4 y" + text + "\n");
+            string marquees = "@marquee 1 " + text + "\n@marquee 2 " + text + "\n@marquee 3 " + text + "\n@marquee 4 y" + text + "\n";
+            Rig rig = new Rig().Send(marquees);
             Assert.AreEqual(string.Empty, rig.TakeReplies());
             Assert.EndsWith("|yxxxxxxxxxxxxxxxxxxx", rig.Rows);
         }
