@@ -6,11 +6,14 @@ namespace VfdFirmware.SimulatorTests;
 /// <summary>The running loop allocates nothing: judged by its IL, as compiled against nanoFramework's own mscorlib.</summary>
 public sealed class AllocationTests : IDisposable
 {
-    /// <summary>The platform's methods that were seen, in the nanoCLR's source or by its allocator, not to allocate. A call to any other fails.</summary>
+    /// <summary>
+    /// The platform's methods that were seen, in the nanoCLR's source or by its allocator, not to allocate. A call to any other fails.
+    /// </summary>
     private static readonly HashSet<string> s_harmless =
     [
         "Array.Copy", "Array.Clear", "String.IndexOf", "String.get_Chars", "String.get_Length", "Encoding.GetBytes",
-        "Thread.Sleep", "GpioPin.Toggle", "GpioPin.SetPinMode", "HighResTimer.GetCurrent", "Environment.get_TickCount64", "SerialPort.get_BytesToRead", "SerialPort.Read", "SerialPort.Write",
+        "Thread.Sleep", "GpioPin.Toggle", "GpioPin.SetPinMode", "HighResTimer.GetCurrent", "Environment.get_TickCount64",
+        "SerialPort.get_BytesToRead", "SerialPort.Read", "SerialPort.Write",
     ];
 
     /// <summary>The exceptions.</summary>
@@ -23,7 +26,8 @@ public sealed class AllocationTests : IDisposable
         "Esp32Uart.Realign",
 
         // Changing or saving the settings, changing the protocol, and the first @status after that or a test.
-        "Commands.ChangeSetting", "Session.RestoreDefaults", "Session.Save", "Session.SaveSplash", "Session.FormatStatus", "ProtocolSwitch.Create",
+        "Commands.ChangeSetting", "Session.RestoreDefaults", "Session.Save", "Session.SaveSplash", "Session.FormatStatus",
+        "ProtocolSwitch.Create",
         "Supervisor.RestoreDefaults", "Esp32Uart.Configure",
 
         // The wiring test.
@@ -37,7 +41,8 @@ public sealed class AllocationTests : IDisposable
     ];
 
     private readonly ModuleDefinition _firmware = ModuleDefinition.ReadModule(
-        Repository.PathOf($"Simulator/DeviceCheck/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name}/net10.0/DeviceCheck.dll"), new ReaderParameters { InMemory = true });
+        Repository.PathOf($"Simulator/DeviceCheck/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name}/net10.0/DeviceCheck.dll"),
+        new ReaderParameters { InMemory = true });
 
     public void Dispose() => _firmware.Dispose();
 
@@ -50,7 +55,8 @@ public sealed class AllocationTests : IDisposable
         "LineProtocol.Accept", "Commands.ShowBar", "Hd44780Protocol.TakeText", "Tw202AProtocol.Print", "S26AProtocol.Execute",
         "MatrixOrbitalProtocol.Identify", "Marquees.Draw",
         "EscPosProtocol.PlayMacro", "Cd5220Protocol.DefineWindow", "LogicControlsProtocol.MoveTo", "TillFont.LookUp", "TillClock.Show",
-        "StatusReport.Count", "Characters.ShapeOf", "DataLines.WriteNibbles", "SerialByteBus.Flush", "S26ADriver.SendReset", "TimerClock.Now", "Esp32Uart.Read",
+        "StatusReport.Count", "Characters.ShapeOf", "DataLines.WriteNibbles", "SerialByteBus.Flush", "S26ADriver.SendReset",
+        "TimerClock.Now", "Esp32Uart.Read",
     ]).Except(Walk().Reached));
 
     [Theory]
@@ -85,18 +91,26 @@ public sealed class AllocationTests : IDisposable
     /// <summary>The metadata processor writes the number of a switch's targets as one byte, and says nothing if it does not fit.</summary>
     [Fact]
     public void NoJumpTableIsTooLongForTheRuntime() => Assert.All(
-        _firmware.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).SelectMany(method => method.Body.Instructions).Select(instruction => instruction.Operand).OfType<Instruction[]>(),
+        _firmware.GetTypes().SelectMany(type => type.Methods)
+            .Where(method => method.HasBody)
+            .SelectMany(method => method.Body.Instructions)
+            .Select(instruction => instruction.Operand)
+            .OfType<Instruction[]>(),
         targets => Assert.InRange(targets.Length, 1, byte.MaxValue));
 
-    /// <summary>The platform's way leaves a culture on the heap for good. Only the library's error for a wrong argument may take it.</summary>
+    /// <summary>
+    /// The platform's way leaves a culture on the heap for good. Only the library's error for a wrong argument may take it.
+    /// </summary>
     [Fact]
     public void NumbersAreNotWordedByThePlatform() => Assert.Equal(
         ["Require.InRange"],
         _firmware.GetTypes().Where(AllocationWalker.IsFirmware).SelectMany(type => type.Methods)
-            .Where(method => method.HasBody && method.Body.Instructions.Any(instruction => instruction.Operand is MethodReference { Name: "ToString", DeclaringType.IsValueType: true }))
+            .Where(method => method.HasBody && method.Body.Instructions.Any(instruction =>
+                instruction.Operand is MethodReference { Name: "ToString", DeclaringType.IsValueType: true }))
             .Select(AllocationWalker.NameOf));
 
-    private MethodDefinition Method(string name) => _firmware.GetTypes().SelectMany(type => type.Methods).Single(method => AllocationWalker.NameOf(method) == name);
+    private MethodDefinition Method(string name) =>
+        _firmware.GetTypes().SelectMany(type => type.Methods).Single(method => AllocationWalker.NameOf(method) == name);
 
     private AllocationWalker Walk()
     {

@@ -15,13 +15,15 @@ public class ChipTests
         Assert.Equal($"@err {reason}; set it to another\r\n", Run(board, $"@set {setting}\n").Replies);
 
     [Fact]
-    public void OnceThosePinsAreMovedTheBusIsTaken() => Assert.Empty(Run("esp32-wrover", "@set pin.d2 5\n@set pin.d3 15\n@set bus m68-8\n").Replies);
+    public void OnceThosePinsAreMovedTheBusIsTaken() =>
+        Assert.Empty(Run("esp32-wrover", "@set pin.d2 5\n@set pin.d3 15\n@set bus m68-8\n").Replies);
 
     [Theory]
     [InlineData("esp32-pico bus=m68-8", "@info module-not-driven pin.d2: GPIO 16")]
     [InlineData("esp32-wrover pin.tx=17", "@info pin.tx 17 (after @save")]
     [InlineData("esp32-wrover pin.alive=17", "@info alive-not-driven pin.alive: GPIO 17")]
-    public void ASavedOneIsNeverOpened(string setup, string line) => Assert.Contains(line, Run(setup, "@status\n").Replies, StringComparison.Ordinal);
+    public void ASavedOneIsNeverOpened(string setup, string line) =>
+        Assert.Contains(line, Run(setup, "@status\n").Replies, StringComparison.Ordinal);
 
     [Fact]
     public void TheSimulatedBoardWouldCrashOfOne()

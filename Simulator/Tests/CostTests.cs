@@ -1,6 +1,8 @@
 namespace VfdFirmware.SimulatorTests;
 
-/// <summary>The simulator's charges against the nanoCLR. The figures are those of docs/performance.md, in T; the times here are simulated.</summary>
+/// <summary>
+/// The simulator's charges against the nanoCLR. The figures are those of docs/performance.md, in T; the times here are simulated.
+/// </summary>
 public class CostTests
 {
     /// <summary>Prices that reached every figure would charge text a fifth more than was measured.</summary>
@@ -36,8 +38,11 @@ public class CostTests
     [InlineData("@row 1 CPU 42%  Mem 1.2/8GB\n@row 2 Net 11.5MB/s\n@row 3 Disk /home 73% used\n", 3.3)]
     [InlineData("Сборка завершена\nОшибок нет, 21°C\n", 3.6)]
     [InlineData("@begin\n@big 1 12:34\n@bar 1 17 4 42\n@bar 2 17 4 73\n@at 3 17 54°C\n@end\n", 8.3)]
-    public void AByteCostsAboutWhatWasMeasured(string lines, double measured) =>
-        Assert.InRange(CostOfAByte(string.Empty, System.Text.Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(lines, 30)))), LeastShare * measured, 2 * measured);
+    public void AByteCostsAboutWhatWasMeasured(string lines, double measured)
+    {
+        byte[] input = System.Text.Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(lines, 30)));
+        Assert.InRange(CostOfAByte(string.Empty, input), LeastShare * measured, 2 * measured);
+    }
 
     [Theory]
     [InlineData("protocol=ktw228a", "serialvfd-noritake-20x4", 5.7)]
@@ -48,8 +53,11 @@ public class CostTests
     [InlineData($"protocol=escpos {Till}", "escpos-lcdd059-20x2", 4.0)]
     [InlineData($"protocol=cd5220 {Till}", "cd5220-lcddgit-20x2", 3.8)]
     [InlineData($"protocol=logic-controls {Till}", "logic-controls-unicenta-surepos-20x2", 2.8)]
-    public void AByteOfARecordingCostsAboutWhatWasMeasured(string setup, string capture, double measured) =>
-        Assert.InRange(CostOfAByte(setup, File.ReadAllBytes(Repository.PathOf($"Simulator/Tests/Captures/{capture}.bin"))), LeastShare * measured, 2 * measured);
+    public void AByteOfARecordingCostsAboutWhatWasMeasured(string setup, string capture, double measured)
+    {
+        byte[] input = File.ReadAllBytes(Repository.PathOf($"Simulator/Tests/Captures/{capture}.bin"));
+        Assert.InRange(CostOfAByte(setup, input), LeastShare * measured, 2 * measured);
+    }
 
     /// <summary>Reading and parsing alone, on a second pass, as in the benchmark.</summary>
     private static double CostOfAByte(string setup, byte[] input)

@@ -13,7 +13,8 @@ public class DeviceSuite
 
     public static TheoryData<string> All => [.. s_tests.Keys];
 
-    public static TheoryData<string> Wired => [.. s_tests.Keys.Where(name => name.StartsWith(nameof(WiredBoardTests), StringComparison.Ordinal))];
+    public static TheoryData<string> Wired =>
+        [.. s_tests.Keys.Where(name => name.StartsWith(nameof(WiredBoardTests), StringComparison.Ordinal))];
 
     [Theory]
     [MemberData(nameof(All))]

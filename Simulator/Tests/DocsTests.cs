@@ -9,17 +9,23 @@ public class DocsTests
     [Fact]
     public void EveryCommandIsThereAsHelpSpellsIt() => Assert.All(
         Run(string.Empty, "@help\n").Replies.TrimEnd().Split("\r\n"),
-        line => Assert.Contains($"`{line["@info ".Length..].Replace("|", "\\|", StringComparison.Ordinal)}`", Page("line-protocol"), StringComparison.Ordinal));
+        line => Assert.Contains(
+            $"`{line["@info ".Length..].Replace("|", "\\|", StringComparison.Ordinal)}`",
+            Page("line-protocol"),
+            StringComparison.Ordinal));
 
     [Fact]
     public void EveryModuleAndSettingIsThere()
     {
         Assert.All(Drivers.Module.All(), module => Assert.Contains(module.Name, Page("modules"), StringComparison.Ordinal));
-        Assert.All(Enum.GetValues<Setting>().Where(setting => setting != Setting.Count), setting => Assert.Contains($"`{SettingRows.Of(setting, Chip.Esp32()).Name}`", Page("settings"), StringComparison.Ordinal));
+        IEnumerable<Setting> settings = Enum.GetValues<Setting>().Where(setting => setting != Setting.Count);
+        Assert.All(settings, setting => Assert.Contains(
+            $"`{SettingRows.Of(setting, Chip.Esp32()).Name}`", Page("settings"), StringComparison.Ordinal));
     }
 
     [Fact]
-    public void EveryProtocolIsThere() => Assert.All(Scenario.Protocols, protocol => Assert.Contains($"`{protocol}`", Page("settings"), StringComparison.Ordinal));
+    public void EveryProtocolIsThere() =>
+        Assert.All(Scenario.Protocols, protocol => Assert.Contains($"`{protocol}`", Page("settings"), StringComparison.Ordinal));
 
     [Fact]
     public void ThePinTableHasTheDefaultsOfBothChips()
@@ -42,7 +48,8 @@ public class DocsTests
     [Fact]
     public void EveryLinkLeadsToAFile() => Assert.All(
         Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md"))
-            .SelectMany(page => Regex.Matches(File.ReadAllText(page), @"\]\(([^)#]+)").Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))),
+            .SelectMany(page => Regex.Matches(File.ReadAllText(page), @"\]\(([^)#]+)")
+                .Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))),
         target => Assert.True(Path.Exists(target)));
 
     private static string Page(string name) => File.ReadAllText(Repository.PathOf($"docs/{name}.md"));

@@ -28,7 +28,8 @@ public sealed class FirmwareImageTests : IDisposable
     [Fact]
     public void TheFirmwareKeepsTheRoomThatTheToolLooksFor()
     {
-        Assert.Contains("\"vfd-flashed-settings \" + Room", File.ReadAllText(Repository.PathOf("Firmware/FlashedSettings.cs")), StringComparison.Ordinal);
+        string source = File.ReadAllText(Repository.PathOf("Firmware/FlashedSettings.cs"));
+        Assert.Contains("\"vfd-flashed-settings \" + Room", source, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -39,7 +40,8 @@ public sealed class FirmwareImageTests : IDisposable
     {
         FirmwareImage image = Read(FakeRelease.Image(literal));
         Assert.Equal(FakeRelease.Image(literal), image.With(string.Empty, "stamp"));
-        Assert.Contains(message, Assert.Throws<WrongCallException>(() => image.With(new string('x', length), "stamp")).Message, StringComparison.Ordinal);
+        WrongCallException error = Assert.Throws<WrongCallException>(() => image.With(new string('x', length), "stamp"));
+        Assert.Contains(message, error.Message, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -27,7 +27,8 @@ public sealed class FlashTests : IDisposable
         Directory.CreateDirectory(_board.PathOf("vfd"));
         foreach ((string target, string version) in RuntimeDownloads.Pinned)
         {
-            File.WriteAllBytes(_board.PathOf($"vfd/{target}-{version}.zip"), FakeRelease.Archive(target.Contains("S3", StringComparison.Ordinal)));
+            bool isS3 = target.Contains("S3", StringComparison.Ordinal);
+            File.WriteAllBytes(_board.PathOf($"vfd/{target}-{version}.zip"), FakeRelease.Archive(isS3));
         }
 
         File.WriteAllBytes(_board.PathOf("image.bin"), FakeRelease.Image());
@@ -208,7 +209,8 @@ public sealed class FlashTests : IDisposable
         string[] printed = Flash(flasher, "--stale 60 --dry-run").Output.Split('\n');
         Assert.Empty(Calls);
         Flash(flasher, "--stale 60");
-        static string Flags(string call) => string.Join(' ', call.Split(' ').Where(word => word.StartsWith("--", StringComparison.Ordinal)));
+        static string Flags(string call) =>
+            string.Join(' ', call.Split(' ').Where(word => word.StartsWith("--", StringComparison.Ordinal)));
         Assert.Equal(Calls.Select(Flags), printed.Take(2).Select(Flags));
     }
 
@@ -217,7 +219,9 @@ public sealed class FlashTests : IDisposable
     {
         Flash("esptool", string.Empty);
         using Child vfd = Vfd($"image --output {_board.PathOf("all.bin")}");
-        Assert.Contains($"esptool --port PORT --baud 460800 write-flash 0x1000 {_board.PathOf("all.bin")}\n", vfd.Finish().Output, StringComparison.Ordinal);
+        string output = vfd.Finish().Output;
+        string advice = $"esptool --port PORT --baud 460800 write-flash 0x1000 {_board.PathOf("all.bin")}\n";
+        Assert.Contains(advice, output, StringComparison.Ordinal);
         Assert.Equal(Chip[0x1000..0x260000], File.ReadAllBytes(_board.PathOf("all.bin")));
     }
 
@@ -238,7 +242,10 @@ public sealed class FlashTests : IDisposable
 
     private Child Vfd(string arguments) => new(
         "/usr/bin/env",
-        [$"XDG_CACHE_HOME={_board.Folder}", Child.VfdPath, .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--image", _board.PathOf("image.bin")]);
+        [
+            $"XDG_CACHE_HOME={_board.Folder}", Child.VfdPath, .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            "--image", _board.PathOf("image.bin"),
+        ]);
 
     private Child Start(string flasher, string options) => Vfd($"flash --port COM9 --{flasher} {_board.PathOf($"{flasher}.sh")} {options}");
 

@@ -21,7 +21,9 @@ public class HostLineTests
     public void TheRaceHealsUnderADashboard(string fault)
     {
         Bench bench = Scenario.Create(string.Empty).With($"{fault}@2500");
-        bool[] answered = [.. Enumerable.Range(0, 30).Select(i => bench.Send($"@row 1 tick {i}\n@sync {i}\n").RunFor(1000).Replies.EndsWith($"@ok {i}\r\n", StringComparison.Ordinal))];
+        string RepliesAfter(int tick) => bench.Send($"@row 1 tick {tick}\n@sync {tick}\n").RunFor(1000).Replies;
+        bool[] answered =
+            [.. Enumerable.Range(0, 30).Select(i => RepliesAfter(i).EndsWith($"@ok {i}\r\n", StringComparison.Ordinal))];
         Assert.Contains(false, answered);
         Assert.DoesNotContain(false, answered[20..]);
         Assert.InRange(bench.Report().LostBytes, 0, 120);
@@ -44,7 +46,8 @@ public class HostLineTests
         const int Lines = 12_000;
         Bench bench = Scenario.Create("pin-us=6");
         bench.Settle();
-        Report report = bench.Send(string.Concat(Enumerable.Range(0, Lines).Select(i => $"@row 1 still the same\n@sync {i:D5}\n"))).Settle();
+        string input = string.Concat(Enumerable.Range(0, Lines).Select(i => $"@row 1 still the same\n@sync {i:D5}\n"));
+        Report report = bench.Send(input).Settle();
         Assert.Equal(string.Concat(Enumerable.Range(0, Lines).Select(i => $"@ok {i:D5}\r\n")), report.Replies);
     }
 
@@ -67,7 +70,8 @@ public class HostLineTests
     public void SettingsAndASaveInTheMiddleOfAStreamLoseNothing(string flow)
     {
         string settings = string.Concat(Enumerable.Range(1, 7).Select(i => $"@set idle-dim {i}\n"));
-        Assert.EndsWith("line 01000", Run($"{flow} pin-us=19", settings + (flow == "flow=none" ? string.Empty : "@save\n@set module CU20045SCPB-U2J\n") + Log(1000)).Text(), StringComparison.Ordinal);
+        string input = settings + (flow == "flow=none" ? string.Empty : "@save\n@set module CU20045SCPB-U2J\n") + Log(1000);
+        Assert.EndsWith("line 01000", Run($"{flow} pin-us=19", input).Text(), StringComparison.Ordinal);
     }
 
     [Theory]
@@ -77,11 +81,19 @@ public class HostLineTests
         string protocol = setup.Split("protocol=")[1];
         Random random = new(1);
         string accents = string.Concat(Enumerable.Range(0x100, 160).Select(c => (char)c));
+        string[] texts =
+        [
+            "\f", "y\n", "\e[2J", "@get\n", "@help\n", "@big 1 88888888888\n", "  @nothing", "@bar 1 1 20 1.5e1 %\n",
+            "@glyph 0 1,2,3,4,5,6,7\n", accents, "éｱ", "ｲ█ö", "😀",
+        ];
+        static byte[][] SequencesWith(byte code) =>
+            [[code, 0x1A], [0xFE, code], [0x1B, (byte)(0x40 + code), code], [0x1B, 0x52, code, 0x1F, 0x40, 0xE0]];
         byte[][] pieces = protocol is "line" or "text"
-            ? [.. new[] { "\f", "y\n", "\e[2J", "@get\n", "@help\n", "@big 1 88888888888\n", "  @nothing", "@bar 1 1 20 1.5e1 %\n", "@glyph 0 1,2,3,4,5,6,7\n", accents, "éｱ", "ｲ█ö", "😀" }.Select(Encoding.UTF8.GetBytes)]
-            : [.. Enumerable.Range(0, 0x20).SelectMany(code => new byte[][] { [(byte)code, 0x1A], [0xFE, (byte)code], [0x1B, (byte)(0x40 + code), (byte)code], [0x1B, 0x52, (byte)code, 0x1F, 0x40, 0xE0] })];
+            ? [.. texts.Select(Encoding.UTF8.GetBytes)]
+            : [.. Enumerable.Range(0, 0x20).SelectMany(code => SequencesWith((byte)code))];
         Bench bench = Scenario.Create(setup);
-        foreach (byte[] input in pieces.Select(piece => Enumerable.Repeat(piece, 150).SelectMany(bytes => bytes).ToArray()).Append(Streams.For(protocol, random, 400)))
+        IEnumerable<byte[]> floods = pieces.Select(piece => Enumerable.Repeat(piece, 150).SelectMany(bytes => bytes).ToArray());
+        foreach (byte[] input in floods.Append(Streams.For(protocol, random, 400)))
         {
             bench.Send(input).RunUntilSettled();
             Assert.True(bench.Board.LongestGap <= LongestGap, $"{bench.Board.LongestGap} T for {Convert.ToHexString(input[..12])}");
@@ -116,7 +128,8 @@ public class HostLineTests
         Bench bench = Scenario.Create(setup).Send("\f");
         bench.Settle();
         bench.Module.Executed += () => Assert.DoesNotContain("half", bench.Module.Glass.Text(), StringComparison.Ordinal);
-        Assert.Equal("whole", bench.Send($"@begin\n{string.Concat(Enumerable.Repeat("@row 1 half\n", 30))}@row 1 whole\n@end\n").Settle().Text());
+        string halves = string.Concat(Enumerable.Repeat("@row 1 half\n", 30));
+        Assert.Equal("whole", bench.Send($"@begin\n{halves}@row 1 whole\n@end\n").Settle().Text());
     }
 
     [Theory]

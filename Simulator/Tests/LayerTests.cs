@@ -5,9 +5,12 @@ namespace VfdFirmware.SimulatorTests;
 /// <summary>The firmware's folders have one order, which docs/development.md gives, and none uses a type of a later one.</summary>
 public class LayerTests
 {
+    private const string LayerRow = @"^\| \d+ \| `(Firmware[^`]*)`";
+
     private static readonly string[] s_order =
     [
-        .. Regex.Matches(File.ReadAllText(Repository.PathOf("docs/development.md")), @"^\| \d+ \| `(Firmware[^`]*)`", RegexOptions.Multiline).Select(row => row.Groups[1].Value),
+        .. Regex.Matches(File.ReadAllText(Repository.PathOf("docs/development.md")), LayerRow, RegexOptions.Multiline)
+            .Select(row => row.Groups[1].Value),
     ];
 
     [Fact]
@@ -30,7 +33,8 @@ public class LayerTests
 
     /// <summary>A member may have a type's name. It is then declared in the file, or follows a dot.</summary>
     private static bool Uses(string code, string type) =>
-        Regex.IsMatch(code, $@"(?<![\w.]){type}\b") && !Regex.IsMatch(code, $@"(internal|private|public|protected) [\w\[\] ]+ {type}\b|^ +{type},$", RegexOptions.Multiline);
+        Regex.IsMatch(code, $@"(?<![\w.]){type}\b")
+            && !Regex.IsMatch(code, $@"(internal|private|public|protected) [\w\[\] ]+ {type}\b|^ +{type},$", RegexOptions.Multiline);
 
     private static Source[] Sources() =>
     [
@@ -38,7 +42,10 @@ public class LayerTests
            from path in Directory.GetFiles(Repository.PathOf(project), "*.cs", SearchOption.AllDirectories)
            let parts = Path.GetRelativePath(Repository.Root, path).Split(Path.DirectorySeparatorChar)
            where parts[1] is not ("obj" or "bin" or "Properties")
-           select new Source(parts[^1], string.Join('/', parts[..^1].Take(2)), Regex.Replace(File.ReadAllText(path), @"//.*|""(?:[^""\\\n]|\\.)*""", string.Empty)),
+           select new Source(
+               parts[^1],
+               string.Join('/', parts[..^1].Take(2)),
+               Regex.Replace(File.ReadAllText(path), @"//.*|""(?:[^""\\\n]|\\.)*""", string.Empty)),
     ];
 
     private sealed record Source(string Name, string Folder, string Code);

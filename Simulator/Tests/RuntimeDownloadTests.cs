@@ -42,7 +42,8 @@ public sealed class RuntimeDownloadTests : HttpMessageHandler
     public void AnotherVersionNeverStandsInForTheOneAskedFor()
     {
         Get("ESP32_REV0", null);
-        Assert.Contains("no such target or version", Assert.Throws<FlashException>(() => Get("ESP32_REV0", "1.0")).Message, StringComparison.Ordinal);
+        FlashException unknown = Assert.Throws<FlashException>(() => Get("ESP32_REV0", "1.0"));
+        Assert.Contains("no such target or version", unknown.Message, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -52,7 +53,8 @@ public sealed class RuntimeDownloadTests : HttpMessageHandler
     {
         _isOffline = isOffline;
         _served[Pinned] = "<html>Log in to this network</html>"u8.ToArray();
-        Assert.Contains($"{Pinned} and give it with --archive", Assert.Throws<FlashException>(() => Get("ESP32_REV0", null)).Message, StringComparison.Ordinal);
+        FlashException failure = Assert.Throws<FlashException>(() => Get("ESP32_REV0", null));
+        Assert.Contains($"{Pinned} and give it with --archive", failure.Message, StringComparison.Ordinal);
     }
 
     protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
@@ -62,7 +64,10 @@ public sealed class RuntimeDownloadTests : HttpMessageHandler
         byte[]? body = _served.GetValueOrDefault(path) ?? (path.Contains('?', StringComparison.Ordinal) ? "[]"u8.ToArray() : null);
         return _isOffline
             ? throw new HttpRequestException("Name or service not known")
-            : Task.FromResult(new HttpResponseMessage(body is null ? HttpStatusCode.NotFound : HttpStatusCode.OK) { Content = new ByteArrayContent(body ?? []) });
+            : Task.FromResult(new HttpResponseMessage(body is null ? HttpStatusCode.NotFound : HttpStatusCode.OK)
+            {
+                Content = new ByteArrayContent(body ?? []),
+            });
     }
 
     protected override void Dispose(bool disposing)

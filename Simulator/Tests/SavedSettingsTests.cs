@@ -13,6 +13,8 @@ public class SavedSettingsTests
         SettingsFile file = SettingsProperties.Open(File.ReadAllBytes(path));
         Assert.Empty(file.Problems);
         Assert.Empty(File.ReadAllLines(path).Except(Encoding.UTF8.GetString(file.Format(file.Settings, file.Splash)).Split('\n')));
-        Assert.Equal(("CU209-TW202A", 600, 5), (file.Settings.Module.Name, file.Settings[Setting.ModuleBaud], file.Settings[Setting.PinSin]));
+        Assert.Equal(
+            ("CU209-TW202A", 600, 5),
+            (file.Settings.Module.Name, file.Settings[Setting.ModuleBaud], file.Settings[Setting.PinSin]));
     }
 }

@@ -11,7 +11,8 @@ public class SendTests
     public void ItSendsLinesAndPrintsReplies()
     {
         using PtyBoard board = new("--module CU209-TW202A");
-        Assert.Equal(new Child.Result(0, $"@info {"21°C",-20}\n@ok mine\n", string.Empty), Send(board, [], "@row 1 21°C", "@get", "@sync mine"));
+        Child.Result result = Send(board, [], "@row 1 21°C", "@get", "@sync mine");
+        Assert.Equal(new Child.Result(0, $"@info {"21°C",-20}\n@ok mine\n", string.Empty), result);
         Assert.Equal([$"{"21°C",-20}"], PtyBoard.Rows(board.Stop()));
     }
 
@@ -88,7 +89,8 @@ public class SendTests
         Assert.Matches(@"^Disk +\d+% [█▏▍▋▊ ]{10}$", PtyBoard.Rows(board.Stop())[2]);
     }
 
-    private static Child.Result Send(PtyBoard board, byte[] input, params string[] arguments) => Child.Vfd(["send", "--port", board.Port, .. arguments], input);
+    private static Child.Result Send(PtyBoard board, byte[] input, params string[] arguments) =>
+        Child.Vfd(["send", "--port", board.Port, .. arguments], input);
 
     [Fact]
     public void ItsTextShowsRightWhateverTheBoardsCharset()

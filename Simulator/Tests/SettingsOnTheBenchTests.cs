@@ -11,7 +11,11 @@ public class SettingsOnTheBenchTests
     [MemberData(nameof(Buses))]
     public void NoChangeOfWiringLeavesBothSidesDriving(string setup)
     {
-        string[] changes = ["module CU20045-UW5J", "bus i80-8", "bus m68-4", "module CU40026SCPB-S26A", "pin.wr 5", "pin.rd 26", "pin.d7 2", "module CU209-TW202A", "bus serial"];
+        string[] changes =
+        [
+            "module CU20045-UW5J", "bus i80-8", "bus m68-4", "module CU40026SCPB-S26A", "pin.wr 5", "pin.rd 26",
+            "pin.d7 2", "module CU209-TW202A", "bus serial",
+        ];
         Bench bench = Scenario.Create($"{setup} busy=every");
         foreach (string command in changes.Select(change => $"@set {change}").Append("@defaults"))
         {
@@ -36,7 +40,8 @@ public class SettingsOnTheBenchTests
     public void SavedSettingsAreInForceAfterARestart()
     {
         Bench bench = Scenario.Create(string.Empty).With("mcu-reset@1000");
-        Assert.Equal("VfdFirmware 1.1.0|CU20045-UW5J|hd44780|9600 8E1", bench.Send("@set baud 9600\n@set parity even\n@set protocol hd44780\n@save\n@set flow cts\n").Settle().Text());
+        Report report = bench.Send("@set baud 9600\n@set parity even\n@set protocol hd44780\n@save\n@set flow cts\n").Settle();
+        Assert.Equal("VfdFirmware 1.1.0|CU20045-UW5J|hd44780|9600 8E1", report.Text());
         Assert.Equal(Core.FlowKind.None, bench.Firmware.State.Running.Flow);
     }
 
@@ -53,7 +58,8 @@ public class SettingsOnTheBenchTests
     {
         Bench bench = Scenario.Create(string.Empty);
         bench.Board.BrokenPin = 21;
-        Assert.Contains("@info module-not-driven GPIO 21 is reserved", bench.Send("@sync\n@status\n").Settle().Replies, StringComparison.Ordinal);
+        string status = bench.Send("@sync\n@status\n").Settle().Replies;
+        Assert.Contains("@info module-not-driven GPIO 21 is reserved", status, StringComparison.Ordinal);
         Assert.All(Enumerable.Range(0, Cable.PinCount), pin => Assert.Equal(PinMode.Input, bench.Cable.ModeOf(pin)));
     }
 

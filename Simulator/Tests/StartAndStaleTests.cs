@@ -22,10 +22,12 @@ public class StartAndStaleTests
 
     [Fact]
     public void ASplashOfAnotherSizeIsCut() => Assert.Equal(
-        "1234567890123456|b%zz", Scenario.Create("module=CU16029-UW1J splash.1=12345678901234567890 splash.2=b%zz splash.4=d").Settle().Text());
+        "1234567890123456|b%zz",
+        Scenario.Create("module=CU16029-UW1J splash.1=12345678901234567890 splash.2=b%zz splash.4=d").Settle().Text());
 
     [Fact]
-    public void AWrongWordAfterSplashIsRefused() => Assert.Equal("@err too many arguments; usage: @splash [off]\r\n", Run(string.Empty, "@splash of\n").Replies);
+    public void AWrongWordAfterSplashIsRefused() =>
+        Assert.Equal("@err too many arguments; usage: @splash [off]\r\n", Run(string.Empty, "@splash of\n").Replies);
 
     [Theory]
     [InlineData("")]
@@ -59,7 +61,11 @@ public class StartAndStaleTests
     }
 
     [Fact]
-    public void AnLcdIsRefusedTheI80Bus() => Assert.StartsWith("@err bus must be one of m68-4, m68-8", Run(Scenario.Lcd, "@set bus i80-4\n").Replies, StringComparison.Ordinal);
+    public void AnLcdIsRefusedTheI80Bus()
+    {
+        string replies = Run(Scenario.Lcd, "@set bus i80-4\n").Replies;
+        Assert.StartsWith("@err bus must be one of m68-4, m68-8", replies, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void AnLcdsBarNeedsSlotsAndItsWiringCanBeTested()

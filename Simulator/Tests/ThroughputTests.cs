@@ -7,7 +7,8 @@ public class ThroughputTests
         [.. Scenario.EveryBus.Union(Scenario.EveryModule), $"{Scenario.Tw202A} bus=serial module-baud=600"],
         ["busy=auto", "busy=every", "write-only"]);
 
-    public static TheoryData<string> FlowControlled => Cross(Scenario.EveryBus, ["flow=xonxoff", "flow=cts"], ["baud=921600 busy=every", "baud=2000000"]);
+    public static TheoryData<string> FlowControlled =>
+        Cross(Scenario.EveryBus, ["flow=xonxoff", "flow=cts"], ["baud=921600 busy=every", "baud=2000000"]);
 
     [Theory]
     [MemberData(nameof(Everything))]
@@ -32,7 +33,9 @@ public class ThroughputTests
         {
             // The last cell of a frame is painted last.
             Glass glass = bench.Module.Glass;
-            Assert.True(glass.Cells[79].Character == ' ' || !shown.Add(glass.Cells[79].Character) || glass.Cells.Distinct().Count() == 1, glass.ToString());
+            Assert.True(
+                glass.Cells[79].Character == ' ' || !shown.Add(glass.Cells[79].Character) || glass.Cells.Distinct().Count() == 1,
+                glass.ToString());
         };
         bench.Send(string.Concat(Enumerable.Range('A', 26).Concat(Enumerable.Range('a', 26)).Select(c =>
             $"@begin\n{string.Concat(Enumerable.Range(1, 4).Select(row => $"@row {row} {new string((char)c, 20)}\n"))}@end\n@sync\n")));
@@ -42,7 +45,8 @@ public class ThroughputTests
 
     [Theory]
     [MemberData(nameof(FlowControlled))]
-    public void FlowControlHoldsAFasterHostBack(string setup) => Assert.EndsWith("line 2000", Run($"{setup} pin-us=19", Log(2000)).Text(), StringComparison.Ordinal);
+    public void FlowControlHoldsAFasterHostBack(string setup) =>
+        Assert.EndsWith("line 2000", Run($"{setup} pin-us=19", Log(2000)).Text(), StringComparison.Ordinal);
 
     [Fact]
     public void WithoutFlowControlAnOverflowIsCountedAndReported()

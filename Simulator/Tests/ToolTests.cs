@@ -16,15 +16,21 @@ public class ToolTests
     [Theory]
     [InlineData("--module CU209-TW202A --module-baud 600", "@marquee 1 The quick brown fox jumps over the lazy dog\n")]
     [InlineData("--module CU20045-KTW228A --module-baud 1200 --protocol escpos", "\u001F:abcdefghijklmnopqrst\u001F:\u001F^\0\0")]
-    public void SimEndsAlthoughThePictureNeverSettles(string options, string input) =>
-        Assert.InRange(JsonElement.Parse(Child.Vfd($"sim --json --bus serial {options}", input).Output).GetProperty("simulatedMs").GetDouble(), 30_000, 33_000);
+    public void SimEndsAlthoughThePictureNeverSettles(string options, string input)
+    {
+        JsonElement json = JsonElement.Parse(Child.Vfd($"sim --json --bus serial {options}", input).Output);
+        Assert.InRange(json.GetProperty("simulatedMs").GetDouble(), 30_000, 33_000);
+    }
 
     [Fact]
     public void JsonHasEveryField()
     {
-        JsonElement json = JsonElement.Parse(Child.Vfd("sim --json --module cu209-tw202a --until 900", "@glyph 0 1 2 3 4 5 6 7\na\uE000\n@brightness 50\n@cursor block\n@sync é\n").Output);
+        const string Input = "@glyph 0 1 2 3 4 5 6 7\na\uE000\n@brightness 50\n@cursor block\n@sync é\n";
+        JsonElement json = JsonElement.Parse(Child.Vfd("sim --json --module cu209-tw202a --until 900", Input).Output);
         Assert.Equal(
-            $$"""{"rows":["a{{Cell.UserGlyph}}                  "],"dots":{"1,2":[1,2,3,4,5,6,7]},"on":true,"brightness":50,"cursor":{"style":"block","at":"1,1"},"replies":"@ok Ã©\r\n","violations":[],"faultEffects":[],"lostBytes":0,""",
+            $$"""{"rows":["a{{Cell.UserGlyph}}                  "],"dots":{"1,2":[1,2,3,4,5,6,7]},"on":true,"brightness":50,"""
+                + "\"cursor\":{\"style\":\"block\",\"at\":\"1,1\"},\"replies\":\"@ok Ã©\\r\\n\","
+                + "\"violations\":[],\"faultEffects\":[],\"lostBytes\":0,",
             json.GetRawText().Split("\"pinCalls\"")[0]);
         Assert.True(json.GetProperty("pinCalls").GetInt32() > json.GetProperty("busWrites").GetInt32());
         Assert.Equal(900, json.GetProperty("simulatedMs").GetDouble());
@@ -104,7 +110,8 @@ public class ToolTests
         using Scratch scratch = new();
         ImageResult Draw(string input)
         {
-            Child.Vfd(["sim", "--module", "CU20025ECPB-U1J", "--png", scratch.PathOf("glass.png")], System.Text.Encoding.UTF8.GetBytes(input));
+            byte[] bytes = System.Text.Encoding.UTF8.GetBytes(input);
+            Child.Vfd(["sim", "--module", "CU20025ECPB-U1J", "--png", scratch.PathOf("glass.png")], bytes);
             return ImageResult.FromMemory(File.ReadAllBytes(scratch.PathOf("glass.png")), ColorComponents.RedGreenBlue);
         }
 
@@ -115,7 +122,8 @@ public class ToolTests
         }
 
         ImageResult full = Draw("@glyph 0 10 0 0 0 0 0 01\n@cursor underline\n\uE000");
-        Assert.Equal([(0, 0), (4, 6), (6, 7), (7, 7), (8, 7), (9, 7), (10, 7)], Enumerable.Range(0, 96).Select(i => (i % 12, i / 12)).Where(at => Dot(full, at.Item1, at.Item2).G > 200));
+        IEnumerable<(int, int)> dots = Enumerable.Range(0, 96).Select(i => (i % 12, i / 12));
+        Assert.Equal([(0, 0), (4, 6), (6, 7), (7, 7), (8, 7), (9, 7), (10, 7)], dots.Where(at => Dot(full, at.Item1, at.Item2).G > 200));
         Assert.True(Dot(full, 0, 0) is { G: 255, B: > 200, R: < 128 });
         Assert.InRange(Dot(Draw("@brightness 25\n█"), 0, 0).G, 80, 160);
         Assert.InRange(Dot(Draw("@off\n█"), 0, 0).G, 0, 40);
@@ -142,8 +150,10 @@ public class ToolTests
         string vcd = scratch.PathOf("pins.vcd");
         Child.Vfd(["sim", "--module", "CU209-TW202A", "--bus", "serial", "--vcd", vcd], "Hi!"u8.ToArray());
         using Child show = new(sigrok, "-I", "vcd:downsample=1000", "-i", vcd, "--show");
-        Assert.Equal("D0 D1 D2 D3 D4 D5 D6 D7 nWR nCS BUSY SIN", string.Join(' ', show.Finish().Output.Split('\n').Where(line => line.StartsWith('-')).Select(line => line.Split(' ', ':')[1])));
-        using Child decode = new(sigrok, "-I", "vcd:downsample=1000", "-i", vcd, "-P", "uart:rx=SIN:baudrate=19200:parity=even", "-A", "uart=rx-data:rx-parity-err");
+        IEnumerable<string> channels = show.Finish().Output.Split('\n').Where(line => line.StartsWith('-'));
+        Assert.Equal("D0 D1 D2 D3 D4 D5 D6 D7 nWR nCS BUSY SIN", string.Join(' ', channels.Select(line => line.Split(' ', ':')[1])));
+        const string Uart = "uart:rx=SIN:baudrate=19200:parity=even";
+        using Child decode = new(sigrok, "-I", "vcd:downsample=1000", "-i", vcd, "-P", Uart, "-A", "uart=rx-data:rx-parity-err");
         Assert.EndsWith("uart-1: 48\nuart-1: 69\nuart-1: 21\n", decode.Finish().Output, StringComparison.Ordinal);
     }
 
@@ -153,13 +163,17 @@ public class ToolTests
         using Scratch scratch = new();
         Child.Vfd(["sim", "--bus", "m68-8", "--vcd", scratch.PathOf("pins.vcd")], "Hi!"u8.ToArray());
         string[] lines = File.ReadAllLines(scratch.PathOf("pins.vcd"));
-        Dictionary<string, string> names = lines.Select(line => line.Split(' ')).Where(words => words[0] == "$var").ToDictionary(words => words[3], words => words[4]);
+        Dictionary<string, string> names = lines
+            .Select(line => line.Split(' '))
+            .Where(words => words[0] == "$var")
+            .ToDictionary(words => words[3], words => words[4]);
         Dictionary<string, int> levels = [];
         string data = string.Empty;
         foreach (string change in lines.Where(line => line[0] is '0' or '1'))
         {
             levels[names[change[1..]]] = change[0] - '0';
-            data += names[change[1..]] == "E" && (levels["E"], levels["RS"], levels["RW"]) == (0, 1, 0) ? (char)Enumerable.Range(0, 8).Sum(bit => levels[$"D{bit}"] << bit) : null;
+            bool writesData = names[change[1..]] == "E" && (levels["E"], levels["RS"], levels["RW"]) == (0, 1, 0);
+            data += writesData ? (char)Enumerable.Range(0, 8).Sum(bit => levels[$"D{bit}"] << bit) : null;
         }
 
         Assert.Equal(("$timescale 1 ns $end", "\0Hi!"), (lines[0], data));
@@ -175,7 +189,8 @@ public class ToolTests
         Child.Result result = Child.Vfd($"demo --module {name}");
         Assert.Equal((0, string.Empty), (result.ExitCode, result.Errors));
         Assert.Contains("It heals itself", result.Output.Split("comes back")[1], StringComparison.Ordinal);
-        Assert.Equal(string.Empty, Run($"module={name}", string.Concat(Tour.For(Drivers.Module.Named(name)).SelectMany(scene => scene.Frames))).Replies);
+        string tour = string.Concat(Tour.For(Drivers.Module.Named(name)).SelectMany(scene => scene.Frames));
+        Assert.Equal(string.Empty, Run($"module={name}", tour).Replies);
     }
 
     [Fact]

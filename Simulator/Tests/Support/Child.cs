@@ -31,7 +31,8 @@ internal sealed class Child : IDisposable
     public StreamReader Output => _process.StandardOutput;
 
     /// <summary>Runs <c>vfd</c> to its end. The arguments are split at spaces.</summary>
-    public static Result Vfd(string arguments, string input = "") => Vfd(arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries), Encoding.UTF8.GetBytes(input));
+    public static Result Vfd(string arguments, string input =
+        "") => Vfd(arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries), Encoding.UTF8.GetBytes(input));
 
     public static Result Vfd(string[] arguments, byte[] input)
     {
@@ -42,7 +43,8 @@ internal sealed class Child : IDisposable
     /// <summary>The path of an installed program. Without it the test skips, except in CI, which installs them all.</summary>
     public static string Installed(string program)
     {
-        string? path = $"{Environment.GetEnvironmentVariable("PATH")}{Path.PathSeparator}/usr/sbin".Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+        string[] folders = $"{Environment.GetEnvironmentVariable("PATH")}{Path.PathSeparator}/usr/sbin".Split(Path.PathSeparator);
+        string? path = folders.Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
         Assert.False(path is null && Environment.GetEnvironmentVariable("VFD_REQUIRE_TOOLS") == "1", $"{program} is not installed");
         Assert.SkipWhen(path is null, $"{program} is not installed");
         return path;

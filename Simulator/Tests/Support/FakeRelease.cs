@@ -44,11 +44,17 @@ internal static class FakeRelease
     {
         int image = isS3 ? 0x1B0000 : 0x1E0000;
         (int drive, int driveSize) = megabytes switch { 4 => (0x3C0000, 0x40000), 8 => (0x490000, 0x200000), _ => (0x490000, 0x300000) };
-        return [.. Entry("factory", 0x10000, image - 0x10000), .. Entry("deploy", image, drive - image), .. Entry("config", drive, driveSize)];
+        return
+        [
+            .. Entry("factory", 0x10000, image - 0x10000),
+            .. Entry("deploy", image, drive - image),
+            .. Entry("config", drive, driveSize),
+        ];
     }
 
     private static byte[] Entry(string name, int offset, int size) =>
-        [0xAA, 0x50, 0, 0, .. BitConverter.GetBytes(offset), .. BitConverter.GetBytes(size), .. Encoding.ASCII.GetBytes(name.PadRight(20, '\0'))];
+        [0xAA, 0x50, 0, 0, .. BitConverter.GetBytes(offset), .. BitConverter.GetBytes(size),
+            .. Encoding.ASCII.GetBytes(name.PadRight(20, '\0'))];
 
     private static byte[] Program(bool isS3, byte[] content)
     {

@@ -35,7 +35,8 @@ internal static class Runs
     {
         bench.Send("\e[=@@status\n").RunFor(300);
         string replies = bench.Report().Replies;
-        return int.Parse(replies[(replies.LastIndexOf($"@info {name} ", StringComparison.Ordinal) + name.Length + 7)..].Split('\r')[0], null);
+        int start = replies.LastIndexOf($"@info {name} ", StringComparison.Ordinal) + name.Length + 7;
+        return int.Parse(replies[start..].Split('\r')[0], null);
     }
 
     /// <summary>Every combination of one word from each list.</summary>
