@@ -117,7 +117,8 @@ namespace nanoFramework.Hardware.Esp32
     {
         public enum MemoryType { All, Internal, SpiRam }
 
-        public static extern void GetMemoryInfo(MemoryType memoryType, out uint totalSize, out uint totalFreeSize, out uint largestFreeBlock);
+        public static extern void GetMemoryInfo(
+            MemoryType memoryType, out uint totalSize, out uint totalFreeSize, out uint largestFreeBlock);
     }
 
     public static class HighResTimer

@@ -19,9 +19,11 @@ namespace nanoFramework.TestFramework
 
     internal static class Assert
     {
-        public static void AreEqual(string expected, string actual) => Check(expected == actual, "expected [" + expected + "] but got [" + actual + "]");
+        public static void AreEqual(string expected, string actual) =>
+            Check(expected == actual, "expected [" + expected + "] but got [" + actual + "]");
 
-        public static void AreEqual(long expected, long actual, string message = "") => Check(expected == actual, "expected " + expected + " but got " + actual + "; " + message);
+        public static void AreEqual(long expected, long actual, string message =
+            "") => Check(expected == actual, "expected " + expected + " but got " + actual + "; " + message);
 
         public static void AreEqual(bool expected, bool actual) => Check(expected == actual, "expected " + expected);
 
@@ -29,13 +31,16 @@ namespace nanoFramework.TestFramework
 
         public static void IsFalse(bool condition) => AreEqual(false, condition);
 
-        public static void IsNull(object value, string message = "") => Check(value == null, "expected null but got " + value + "; " + message);
+        public static void IsNull(object value, string message =
+            "") => Check(value == null, "expected null but got " + value + "; " + message);
 
-        public static void Contains(string expected, string value) => Check(value.Contains(expected), "[" + value + "] lacks [" + expected + "]");
+        public static void Contains(string expected, string value) =>
+            Check(value.Contains(expected), "[" + value + "] lacks [" + expected + "]");
 
         public static void StartsWith(string expected, string value) => AreEqual(expected, value.Substring(0, Shorter(expected, value)));
 
-        public static void EndsWith(string expected, string value) => AreEqual(expected, value.Substring(value.Length - Shorter(expected, value)));
+        public static void EndsWith(string expected, string value) =>
+            AreEqual(expected, value.Substring(value.Length - Shorter(expected, value)));
 
         public static void SkipTest(string message) => throw new SkipTestException(message);
 

@@ -2,7 +2,9 @@ using System;
 
 namespace VfdFirmware.Simulator
 {
-    /// <summary>What the firmware's code has cost on this thread, in hundredths of a <c>Toggle()</c>. The weaver puts in the calls.</summary>
+    /// <summary>
+    /// What the firmware's code has cost on this thread, in hundredths of a <c>Toggle()</c>. The weaver puts in the calls.
+    /// </summary>
     internal static class Meter
     {
         [ThreadStatic]

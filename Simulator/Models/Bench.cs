@@ -36,12 +36,16 @@ internal sealed class Bench
     {
         Options = options;
         Settings = new SettingsStore(new Unchanged(options.Storage), new Settings(options.Chip), options.FlashedSettings).File.Settings;
-        Jumpers jumpers = new(Settings.Bus.Name.StartsWith("i80", StringComparison.Ordinal), Settings[Setting.ModuleBaud], Enum.Parse<SerialParity>(Settings.ModuleParity.ToString()), options.KatakanaJumper);
+        bool isI80 = Settings.Bus.Name.StartsWith("i80", StringComparison.Ordinal);
+        SerialParity parity = Enum.Parse<SerialParity>(Settings.ModuleParity.ToString());
+        Jumpers jumpers = new(isI80, Settings[Setting.ModuleBaud], parity, options.KatakanaJumper);
         Module = ModuleCatalog.Create(Settings.Module.Name, jumpers);
         Module.Breached += Record;
         Time = new Timeline(Module);
-        Cable = new Cable(Module, s_pins.Where(wire => IsWired(wire.Line, wire.Pin)).ToDictionary(wire => wire.Line, wire => Settings[wire.Pin]));
-        Host = new Host(Time, Uart.ByteUs(Settings[Setting.Baud], Settings.Parity) * Timeline.Us) { ObeysXoff = () => Firmware?.State?.Running.Flow == FlowKind.XonXoff };
+        IEnumerable<(Line Line, Setting Pin)> wired = s_pins.Where(wire => IsWired(wire.Line, wire.Pin));
+        Cable = new Cable(Module, wired.ToDictionary(wire => wire.Line, wire => Settings[wire.Pin]));
+        long byteTime = Uart.ByteUs(Settings[Setting.Baud], Settings.Parity) * Timeline.Us;
+        Host = new Host(Time, byteTime) { ObeysXoff = () => Firmware?.State?.Running.Flow == FlowKind.XonXoff };
         _ctsPin = Settings[Setting.PinCts];
         Cable.PinChanged += FollowCts;
         Board = new SimulatedBoard(this);
@@ -81,7 +85,12 @@ internal sealed class Bench
     public Report Report()
     {
         Host.CatchUp();
-        return new(Module.Glass, Encoding.Latin1.GetString([.. Host.Replies]), [.. _violations], [.. _faultEffects], Host.LostBytes, PinCalls, Module.BytesTaken, (double)Time.Now / Timeline.Ms, (double)Module.LongestStrobe / Timeline.Us);
+        string replies = Encoding.Latin1.GetString([.. Host.Replies]);
+        double simulatedMs = (double)Time.Now / Timeline.Ms;
+        double longestStrobeUs = (double)Module.LongestStrobe / Timeline.Us;
+        return new(
+            Module.Glass, replies, [.. _violations], [.. _faultEffects],
+            Host.LostBytes, PinCalls, Module.BytesTaken, simulatedMs, longestStrobeUs);
     }
 
     /// <summary>One turn of the firmware's loop.</summary>
@@ -189,7 +198,8 @@ internal sealed class Bench
     }
 
     private bool IsWired(Line line, Setting pin) =>
-        Module.Lines.Contains(line) && Settings.Pin(pin) != ModuleBus.NoPin && !(Options.WriteOnly && line is Line.RW or Line.nRD or Line.BUSY);
+        Module.Lines.Contains(line) && Settings.Pin(pin) != ModuleBus.NoPin
+            && !(Options.WriteOnly && line is Line.RW or Line.nRD or Line.BUSY);
 
     private void Miswire(Fault fault)
     {
@@ -197,7 +207,8 @@ internal sealed class Bench
         if (!lines.All(Cable.IsConnected))
         {
             string connected = string.Join(", ", ModuleCatalog.DataLines.Where(Cable.IsConnected));
-            throw new FormatException($"{fault.Name} needs data lines that the {Settings.Format(Setting.Bus)} bus has: {(connected.Length > 0 ? connected : "there are none")}");
+            string choice = connected.Length > 0 ? connected : "there are none";
+            throw new FormatException($"{fault.Name} needs data lines that the {Settings.Format(Setting.Bus)} bus has: {choice}");
         }
 
         _excusedUntil = long.MaxValue;
@@ -241,8 +252,10 @@ internal sealed class Bench
     /// </summary>
     private void Record(Breach breach)
     {
-        bool cutByReset = _resetAt >= 0 && (breach.Nanoseconds == _resetAt || (breach.Kind == BreachKind.BadFrame && breach.Nanoseconds < _resetAt + (20 * Timeline.Ms)));
-        bool excused = breach.Kind != BreachKind.Contention && (cutByReset || (breach.Kind >= BreachKind.BadFrame && breach.Nanoseconds <= _excusedUntil));
+        bool isCutFrame = breach.Kind == BreachKind.BadFrame && breach.Nanoseconds < _resetAt + (20 * Timeline.Ms);
+        bool cutByReset = _resetAt >= 0 && (breach.Nanoseconds == _resetAt || isCutFrame);
+        bool followsFault = breach.Kind >= BreachKind.BadFrame && breach.Nanoseconds <= _excusedUntil;
+        bool excused = breach.Kind != BreachKind.Contention && (cutByReset || followsFault);
         List<Breach> list = excused ? _faultEffects : _violations;
         if (list.Count < MostBreaches)
         {

@@ -6,8 +6,8 @@ namespace VfdFirmware.Simulator;
 /// <summary>Something that goes wrong during a run, as <c>--fault</c> spells it. Times are nanoseconds.</summary>
 internal sealed partial record Fault(string Name, long From = 0, long To = 0, Line Line = Line.D0, Line OtherLine = Line.D0)
 {
-    public const string Forms = "extra-strobe@MS, lost-strobe@MS, power-cycle@MS, mcu-reset@MS, corrupt-ram@MS, uart-late@MS, uart-replay@MS, "
-        + "busy-stuck@MS-MS, absent@MS-MS, boot-button@MS-MS, stuck-low:D5, stuck-high:D5, swap:D5:D6";
+    public const string Forms = "extra-strobe@MS, lost-strobe@MS, power-cycle@MS, mcu-reset@MS, corrupt-ram@MS, "
+        + "uart-late@MS, uart-replay@MS, busy-stuck@MS-MS, absent@MS-MS, boot-button@MS-MS, stuck-low:D5, stuck-high:D5, swap:D5:D6";
 
     /// <summary>A fault in the wires, which is there from the start and never heals.</summary>
     public bool IsPermanent => Name is "stuck-low" or "stuck-high" or "swap";
@@ -18,7 +18,9 @@ internal sealed partial record Fault(string Name, long From = 0, long To = 0, Li
     public static Fault Parse(string text)
     {
         Match match = Form().Match(text.Trim().ToLowerInvariant());
-        long Time(string group) => match.Groups[group].Success ? (long)(decimal.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture) * Timeline.Ms) : 0;
+        long Time(string group) => match.Groups[group].Success
+            ? (long)(decimal.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture) * Timeline.Ms)
+            : 0;
         Line Data(string group) => match.Groups[group].Success ? Line.D0 + (match.Groups[group].Value[0] - '0') : Line.D0;
         Fault fault = new(match.Groups["name"].Value, Time("from"), Time("to"), Data("a"), Data("b"));
         return !match.Success ? throw new FormatException($"'{text}' is not a fault; the forms are {Forms}")

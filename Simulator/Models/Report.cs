@@ -10,4 +10,13 @@ namespace VfdFirmware.Simulator;
 /// <param name="BusWrites">The whole bytes that the module took.</param>
 /// <param name="SimulatedMs">The time run.</param>
 /// <param name="LongestStrobeUs">The longest that E, /WR or /RD of a U-series module was active.</param>
-internal sealed record Report(Glass Glass, string Replies, Breach[] Violations, Breach[] FaultEffects, long LostBytes, long PinCalls, long BusWrites, double SimulatedMs, double LongestStrobeUs);
+internal sealed record Report(
+    Glass Glass,
+    string Replies,
+    Breach[] Violations,
+    Breach[] FaultEffects,
+    long LostBytes,
+    long PinCalls,
+    long BusWrites,
+    double SimulatedMs,
+    double LongestStrobeUs);

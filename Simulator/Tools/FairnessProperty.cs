@@ -4,7 +4,9 @@ using static VfdFirmware.Tools.Properties;
 
 namespace VfdFirmware.Tools;
 
-/// <summary>Whatever a host sends without a pause, the glass, the replies and the alive pin get their turn. All times are simulated.</summary>
+/// <summary>
+/// Whatever a host sends without a pause, the glass, the replies and the alive pin get their turn. All times are simulated.
+/// </summary>
 internal static class FairnessProperty
 {
     private const int AlivePin = 5;

@@ -25,7 +25,8 @@ internal static class Healing
     private const int IdleMoments = 260;
 
     /// <summary>A whole frame: text on every row and in both banks, a user glyph, a drawn one, brightness and cursor.</summary>
-    private const string Frame = "@begin\n@glyph 0 04 0E 1F 0E 04 0A 11\n@row 1 \uE000 21°C ź ｱｲ Kettle on at 07:45\n@row 2 Water 96 C, tea 3min\n"
+    private const string Frame = "@begin\n@glyph 0 04 0E 1F 0E 04 0A 11\n@row 1 \uE000 21°C ź ｱｲ Kettle on at 07:45\n"
+        + "@row 2 Water 96 C, tea 3min\n"
         + "@row 3 [ok] cups=4 spoons=2\n@row 4 Last cell is here: Z\n@brightness 50\n@cursor block\n@at 1 5\n@end\n";
 
     /// <summary>The worst time, in ms, from a fault until the glass is right for good. Infinite if it is not by the end.</summary>
@@ -39,7 +40,8 @@ internal static class Healing
         int strobes = 0;
         healthy.Module.Strobed += () => strobes++;
         Glass right = Play(healthy, moments).Glass;
-        return Enumerable.Range(1, moments == Moments.WhileIdle ? IdleMoments : strobes).Max(moment => TimeOne(setup, fault, moments, moment, right, watchMs));
+        int count = moments == Moments.WhileIdle ? IdleMoments : strobes;
+        return Enumerable.Range(1, count).Max(moment => TimeOne(setup, fault, moments, moment, right, watchMs));
     }
 
     /// <summary>The share of the time that the refresh keeps the board awake for, with every glyph slot in use.</summary>

@@ -33,7 +33,8 @@ internal static class LongRun
             string after = bench.RunUntil(moment + (2 * Lead)).Glass.Rows[0];
             Check(bench, "healed and scrolling", after != before && (after + after).Contains(text, StringComparison.Ordinal));
             report = bench.Send($"@begin\n@row 1 {text}\n@sync {text}\n").RunFor(1500);
-            Check(bench, "showing the frame", report.Glass.Rows[0].TrimEnd() == text && report.Replies.EndsWith($"@ok {text}\r\n", StringComparison.Ordinal));
+            bool isAnswered = report.Replies.EndsWith($"@ok {text}\r\n", StringComparison.Ordinal);
+            Check(bench, "showing the frame", report.Glass.Rows[0].TrimEnd() == text && isAnswered);
         }
 
         return report;

@@ -21,7 +21,8 @@ internal static class Program
             switch (args)
             {
                 case ["characters"]:
-                    File.WriteAllText(Repository.PathOf(CharacterGenerator.OutputPath), CharacterGenerator.Generate(CharacterGenerator.ReadSources()));
+                    string generated = CharacterGenerator.Generate(CharacterGenerator.ReadSources());
+                    File.WriteAllText(Repository.PathOf(CharacterGenerator.OutputPath), generated);
                     return 0;
                 case ["base-letters", var unicodeData]:
                     File.WriteAllText(Repository.PathOf(BaseLetters.OutputPath), BaseLetters.Generate(File.ReadLines(unicodeData)));
@@ -33,7 +34,8 @@ internal static class Program
                     return 0;
                 case ["soak", .. var settings]:
                     Report report = LongRun.Run(string.Join(' ', settings), false);
-                    Console.WriteLine($"{report.SimulatedMs * Timeline.Ms / LongRun.Day:F1} days, {report.PinCalls} pin calls, {report.Violations.Length} breaches");
+                    double days = report.SimulatedMs * Timeline.Ms / LongRun.Day;
+                    Console.WriteLine($"{days:F1} days, {report.PinCalls} pin calls, {report.Violations.Length} breaches");
                     return 0;
                 default:
                     Console.Error.WriteLine(Usage);
@@ -85,8 +87,11 @@ internal static class Program
         foreach (string setup in Scenario.EveryBus.Concat(["bus=m68-8 busy=every", "module=CU40025SCPB-U1J"]))
         {
             string[] wirings = [$"{setup} pin-us=19", $"{setup} pin-us=19 write-only"];
-            IEnumerable<double> worst = Healing.Faults.Select(fault => wirings.AsParallel().Max(wired => Enum.GetValues<Moments>().Max(moments => Healing.Worst(wired, fault, moments, 7000))));
-            Console.WriteLine($"| {setup} | {string.Join(" | ", worst.Select(ms => $"{ms / 1000:F2} s"))} | {wirings.Max(Healing.RefreshShare):P1} |");
+            double Worst(string wired, string fault) =>
+                Enum.GetValues<Moments>().Max(moments => Healing.Worst(wired, fault, moments, 7000));
+            IEnumerable<double> worst = Healing.Faults.Select(fault => wirings.AsParallel().Max(wired => Worst(wired, fault)));
+            string times = string.Join(" | ", worst.Select(ms => $"{ms / 1000:F2} s"));
+            Console.WriteLine($"| {setup} | {times} | {wirings.Max(Healing.RefreshShare):P1} |");
         }
     }
 }

@@ -12,7 +12,9 @@ internal static class Properties
     public static void Protocol(string protocol, int seed)
     {
         Random random = new(seed);
-        string setup = $"{RandomHardware(random)} protocol={protocol} charset={random.GetItems<string>(["auto", "auto", "utf-8", "cp866", "windows-1252"], 1)[0]} cr={(seed % 3 == 0 ? "return" : "newline")}";
+        string hardware = RandomHardware(random);
+        string charset = random.GetItems<string>(["auto", "auto", "utf-8", "cp866", "windows-1252"], 1)[0];
+        string setup = $"{hardware} protocol={protocol} charset={charset} cr={(seed % 3 == 0 ? "return" : "newline")}";
         byte[] input = Streams.For(protocol, random, random.Next(1, 40));
         Bench whole = Scenario.Create(setup).Send(input);
         if (Moves(protocol, input))
@@ -35,8 +37,11 @@ internal static class Properties
         }
 
         Report actual = Finish(split, setup);
-        Require(actual.Glass.Same(expected.Glass) || input.Length == 0, $"{setup}: split, the glass is\n{actual.Glass}, but whole it is\n{expected.Glass}");
-        Require(actual.Replies == expected.Replies || whole.Firmware.Session.Replies.Dropped > 0, $"{setup}: the replies differ when the input is split");
+        Require(
+            actual.Glass.Same(expected.Glass) || input.Length == 0,
+            $"{setup}: split, the glass is\n{actual.Glass}, but whole it is\n{expected.Glass}");
+        bool droppedReplies = whole.Firmware.Session.Replies.Dropped > 0;
+        Require(actual.Replies == expected.Replies || droppedReplies, $"{setup}: the replies differ when the input is split");
     }
 
     /// <summary>The same, less the comparison, with commands that change settings, test the wiring or depend on the time.</summary>
@@ -45,7 +50,8 @@ internal static class Properties
         Random random = new(seed);
 
         // They name VFDs, whose times an LCD would not keep up with.
-        string setup = RandomHardware(random) is var hardware && !hardware.Contains("HD44780", StringComparison.Ordinal) ? hardware : string.Empty;
+        string hardware = RandomHardware(random);
+        string setup = !hardware.Contains("HD44780", StringComparison.Ordinal) ? hardware : string.Empty;
         Bench bench = Scenario.Create(setup);
         for (int i = random.Next(1, 12); i > 0; i--)
         {
@@ -74,15 +80,21 @@ internal static class Properties
             bool isUserGlyph = wanted is >= Screen.FirstGlyph and < (char)(Screen.FirstGlyph + Screen.GlyphCount);
             bool drawable = isUserGlyph || Characters.DrawnAs(wanted) != Characters.None;
             bool right = cell.Character == Cell.UserGlyph
-                ? drawable && cell.Dots == (isUserGlyph ? screen.Glyphs[wanted - Screen.FirstGlyph] : Characters.ShapeOf(Characters.DrawnAs(wanted)))
+                ? drawable && cell.Dots == (isUserGlyph
+                    ? screen.Glyphs[wanted - Screen.FirstGlyph]
+                    : Characters.ShapeOf(Characters.DrawnAs(wanted)))
                 : Chain(wanted, Characters.SameAs).Contains(cell.Character)
-                    || ((!drawable || slotsUsed >= module.GlyphSlots) && (isUserGlyph || cell.Character is '?' or '\uFFFD' || LookAlikes(wanted).Contains(cell.Character)));
+                    || ((!drawable || slotsUsed >= module.GlyphSlots)
+                        && (isUserGlyph || cell.Character is '?' or '\uFFFD' || LookAlikes(wanted).Contains(cell.Character)));
             Require(right, $"cell {i} shows {cell} for U+{(int)wanted:X4} in {glass}");
         }
 
         int level = Scenario.LevelsOf(module.Name).MinBy(percent => Math.Abs(percent - screen.Brightness));
         Require(glass.On && glass.Brightness == level, $"{screen.Brightness} % shows as {glass}");
-        Require(screen.Cursor == CursorStyle.Off ? glass.Cursor == CursorLook.None : glass.Cursor != CursorLook.None && glass.CursorCell == screen.CursorCell, $"the cursor is wrong in {glass}");
+        bool cursorIsRight = screen.Cursor == CursorStyle.Off
+            ? glass.Cursor == CursorLook.None
+            : glass.Cursor != CursorLook.None && glass.CursorCell == screen.CursorCell;
+        Require(cursorIsRight, $"the cursor is wrong in {glass}");
     }
 
     /// <summary>Whether the input may start a marquee, a clock, a macro or blinking, so that the picture depends on the time.</summary>
@@ -93,7 +105,8 @@ internal static class Properties
         _ => "(?!)",
     });
 
-    private static IEnumerable<char> LookAlikes(char c) => Chain(c, Characters.Plainer).SelectMany(plain => Chain(plain, Characters.SameAs));
+    private static IEnumerable<char> LookAlikes(char c) =>
+        Chain(c, Characters.Plainer).SelectMany(plain => Chain(plain, Characters.SameAs));
 
     private static IEnumerable<char> Chain(char c, Func<char, char> next)
     {
@@ -107,7 +120,8 @@ internal static class Properties
     {
         string[] hardware = [.. Scenario.EveryBus, .. Scenario.EveryModule];
         string[] busy = ["auto", "every", "timed"];
-        return $"{hardware[random.Next(hardware.Length)]} busy={busy[random.Next(3)]} pin-us={random.Next(1, 20)} {(random.Next(2) == 0 ? "write-only" : string.Empty)}";
+        string timing = $"{hardware[random.Next(hardware.Length)]} busy={busy[random.Next(3)]} pin-us={random.Next(1, 20)}";
+        return $"{timing} {(random.Next(2) == 0 ? "write-only" : string.Empty)}";
     }
 
     private static Report Settle(Bench bench, string setup)

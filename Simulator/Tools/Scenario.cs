@@ -17,13 +17,16 @@ internal static class Scenario
     public static readonly string[] USeriesBuses = ["bus=m68-4", "bus=m68-8", "bus=i80-4", "bus=i80-8"];
     public static readonly string[] OtherBuses = [Ktw228A, $"{Ktw228A} bus=serial", Tw202A, $"{Tw202A} bus=serial", S26A];
     public static readonly string[] EveryBus = [.. USeriesBuses, .. OtherBuses, Lcd, $"{Lcd} bus=m68-8"];
-    public static readonly string[] Protocols = [.. Enumerable.Range(0, int.MaxValue).Select(ProtocolKind.At).TakeWhile(kind => kind is not null).Select(kind => kind.Name)];
+    public static readonly string[] Protocols =
+        [.. Enumerable.Range(0, int.MaxValue).Select(ProtocolKind.At).TakeWhile(kind => kind is not null).Select(kind => kind.Name)];
 
     public static IEnumerable<string> EveryModule => Module.All().Select(module => $"module={module.Name}");
 
     /// <summary>The brightnesses that the firmware gives a module, in percent.</summary>
     public static int[] LevelsOf(string module) =>
-        module.EndsWith("S26A", StringComparison.Ordinal) || module.StartsWith("HD", StringComparison.Ordinal) ? [100] : module.Contains("-UX", StringComparison.Ordinal) ? [50, 100] : [25, 50, 75, 100];
+        module.EndsWith("S26A", StringComparison.Ordinal) || module.StartsWith("HD", StringComparison.Ordinal) ? [100]
+            : module.Contains("-UX", StringComparison.Ordinal) ? [50, 100]
+            : [25, 50, 75, 100];
 
     /// <summary>The tests' sample texts have a few characters that not every ROM has, and there they are glyphs.</summary>
     public static string AsShown(string setup, string text)
@@ -40,7 +43,9 @@ internal static class Scenario
     {
         string[] words = description.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         string? pinUs = words.LastOrDefault(word => word.StartsWith("pin-us=", StringComparison.Ordinal));
-        MemoryStorage storage = MemoryStorage.With(words.Where(word => word.Contains('=', StringComparison.Ordinal) && !word.StartsWith("pin-us=", StringComparison.Ordinal)));
+        static bool IsSetting(string word) =>
+            word.Contains('=', StringComparison.Ordinal) && !word.StartsWith("pin-us=", StringComparison.Ordinal);
+        MemoryStorage storage = MemoryStorage.With(words.Where(IsSetting));
         Chip chip = description.Contains("esp32-s3", StringComparison.Ordinal) ? Chip.Esp32S3() : Chip.Esp32();
         if (new SettingsStore(storage, new Settings(chip)).File.Problems is { Count: > 0 } problems)
         {
@@ -69,5 +74,7 @@ internal static class Scenario
     /// <summary>Why a run was not clean, or null: a breach, an exception in the firmware, a lost byte, or a full heap.</summary>
     public static string? Complaint(this Bench bench, Report report) =>
         report.Violations.FirstOrDefault()?.ToString() ?? bench.Firmware.State?.LastError
-        ?? (report.LostBytes > 0 ? $"{report.LostBytes} bytes were lost" : bench.Board.ForcedCollections > 0 ? "garbage filled the heap" : null);
+        ?? (report.LostBytes > 0 ? $"{report.LostBytes} bytes were lost"
+            : bench.Board.ForcedCollections > 0 ? "garbage filled the heap"
+            : null);
 }

@@ -37,7 +37,9 @@ internal static class SettingsProperties
         Require(again.Format(again.Settings, again.Splash).SequenceEqual(saved), "a second save differs from the first");
     }
 
-    /// <summary>Any changes, by any way in, leave valid settings. One that is refused changes nothing, and every way refuses alike.</summary>
+    /// <summary>
+    /// Any changes, by any way in, leave valid settings. One that is refused changes nothing, and every way refuses alike.
+    /// </summary>
     public static void AnyChanges(int seed)
     {
         Random random = new(seed);

@@ -3,7 +3,9 @@ using Mono.Cecil.Cil;
 
 namespace VfdFirmware.Weaver;
 
-/// <summary>What an instruction costs on the nanoCLR, in hundredths of a <c>Toggle()</c>. <c>CostTests</c> holds the sums to the measured jobs.</summary>
+/// <summary>
+/// What an instruction costs on the nanoCLR, in hundredths of a <c>Toggle()</c>. <c>CostTests</c> holds the sums to the measured jobs.
+/// </summary>
 internal static class Prices
 {
     public static int Of(Instruction instruction) => instruction.OpCode.Code switch

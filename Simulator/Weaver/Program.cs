@@ -15,7 +15,9 @@ internal static class Program
         using ModuleDefinition module = ModuleDefinition.ReadModule(args[0], new ReaderParameters { ReadWrite = true, ReadSymbols = true });
         TypeDefinition meter = module.GetType("VfdFirmware.Simulator.Meter");
         MethodDefinition add = meter.Methods.Single(method => method.Name == "Add");
-        MethodBody[] bodies = [.. module.GetTypes().Where(type => type != meter).SelectMany(type => type.Methods).Where(method => method.HasBody && !(method.IsStatic && method.IsConstructor)).Select(method => method.Body)];
+        IEnumerable<MethodDefinition> methods = module.GetTypes().Where(type => type != meter).SelectMany(type => type.Methods);
+        IEnumerable<MethodDefinition> metered = methods.Where(method => method.HasBody && !(method.IsStatic && method.IsConstructor));
+        MethodBody[] bodies = [.. metered.Select(method => method.Body)];
         if (bodies.All(body => body.Instructions.All(instruction => instruction.Operand != add)))
         {
             Array.ForEach(bodies, body => Weave(body, add));
@@ -30,7 +32,12 @@ internal static class Program
         HashSet<Instruction> starts =
         [
             code[0],
-            .. code.SelectMany(instruction => instruction.Operand switch { Instruction target => [target], Instruction[] targets => targets, _ => [] }),
+            .. code.SelectMany(instruction => instruction.Operand switch
+            {
+                Instruction target => [target],
+                Instruction[] targets => targets,
+                _ => [],
+            }),
             .. code.Where(instruction => instruction.OpCode.FlowControl == FlowControl.Cond_Branch).Select(instruction => instruction.Next),
             .. body.ExceptionHandlers.Select(handler => handler.HandlerStart),
         ];

@@ -89,7 +89,9 @@ internal sealed class Cable
 
     /// <summary>The level on the wire at the module's end.</summary>
     public bool LevelOf(Line line) => Stuck(line)
-        ?? (line == Line.BUSY && _module.Powered ? _module.BusyPin : ModuleDrives(line) ? ((_module.DrivenLevels >> (int)line) & 1) != 0 : _module.Level(line));
+        ?? (line == Line.BUSY && _module.Powered ? _module.BusyPin
+            : ModuleDrives(line) ? ((_module.DrivenLevels >> (int)line) & 1) != 0
+            : _module.Level(line));
 
     private void Carry(Line line, bool? level, bool driven)
     {

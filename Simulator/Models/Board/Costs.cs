@@ -1,6 +1,8 @@
 namespace VfdFirmware.Simulator;
 
-/// <summary>What the platform's calls cost, in tenths of a <c>Toggle()</c>. The firmware's own code is charged by <see cref="Meter"/>.</summary>
+/// <summary>
+/// What the platform's calls cost, in tenths of a <c>Toggle()</c>. The firmware's own code is charged by <see cref="Meter"/>.
+/// </summary>
 internal static class Costs
 {
     public const int Toggle = 10;

@@ -46,7 +46,9 @@ internal sealed class Host(Timeline time, long byteTime)
     /// <summary>Queues bytes, the first of which is not sent before now.</summary>
     public void Send(ReadOnlySpan<byte> bytes) => Queue(bytes.ToArray(), time.Now);
 
-    /// <summary>Sends all that a source gives, without a pause, until it gives nothing. It is asked only when the line needs more.</summary>
+    /// <summary>
+    /// Sends all that a source gives, without a pause, until it gives nothing. It is asked only when the line needs more.
+    /// </summary>
     public void SendFrom(Func<byte[]> source) => _source = source;
 
     /// <summary>Delivers what has crossed the line by now.</summary>
@@ -54,7 +56,8 @@ internal sealed class Host(Timeline time, long byteTime)
     {
         while (true)
         {
-            long next = (_held && _inFlight <= 0) || !HasMore() ? long.MaxValue : Math.Max(_lineFreeAt, _unsent.Peek().NotBefore) + _byteTime;
+            bool isStopped = _held && _inFlight <= 0;
+            long next = isStopped || !HasMore() ? long.MaxValue : Math.Max(_lineFreeAt, _unsent.Peek().NotBefore) + _byteTime;
             long idle = _fifo.Count > 0 ? _lastByteAt + (IdleBytes * _byteTime) : long.MaxValue;
             if (Math.Min(next, idle) > time.Now)
             {

@@ -2,7 +2,9 @@ using System.Device.Gpio;
 
 namespace VfdFirmware.Simulator;
 
-/// <summary>GPIO as nanoFramework has it on an ESP32: an output opens low, an output reads low, and toggling an input does nothing.</summary>
+/// <summary>
+/// GPIO as nanoFramework has it on an ESP32: an output opens low, an output reads low, and toggling an input does nothing.
+/// </summary>
 internal sealed class SimulatedGpio(SimulatedBoard board, Cable cable) : GpioDriver
 {
     protected override int PinCount => Cable.PinCount;
@@ -35,7 +37,8 @@ internal sealed class SimulatedGpio(SimulatedBoard board, Cable cable) : GpioDri
     {
         if (board.ChargePinCall(Costs.Write))
         {
-            cable.SetPin(pinNumber, IsOutput(pinNumber) ? PinMode.Output : throw new ArgumentException("the pin is an input"), value == PinValue.High);
+            PinMode mode = IsOutput(pinNumber) ? PinMode.Output : throw new ArgumentException("the pin is an input");
+            cable.SetPin(pinNumber, mode, value == PinValue.High);
         }
     }
 
@@ -45,11 +48,14 @@ internal sealed class SimulatedGpio(SimulatedBoard board, Cable cable) : GpioDri
         return board.ChargePinCall(Costs.Read) && !IsOutput(pinNumber) && cable.Read(pinNumber);
     }
 
-    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw new NotSupportedException();
+    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) =>
+        throw new NotSupportedException();
 
-    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => throw new NotSupportedException();
+    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) =>
+        throw new NotSupportedException();
 
-    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => throw new NotSupportedException();
+    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
+        throw new NotSupportedException();
 
     private bool IsOutput(int pinNumber) => cable.ModeOf(pinNumber) == PinMode.Output;
 }

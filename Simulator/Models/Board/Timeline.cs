@@ -1,6 +1,8 @@
 namespace VfdFirmware.Simulator;
 
-/// <summary>Simulated time, in nanoseconds. It moves only when the firmware is charged for something, so every run repeats exactly.</summary>
+/// <summary>
+/// Simulated time, in nanoseconds. It moves only when the firmware is charged for something, so every run repeats exactly.
+/// </summary>
 internal sealed class Timeline(ModuleModel module)
 {
     public const long Us = 1000;
