@@ -10,7 +10,7 @@ internal sealed class SendCommand
     public const string Help = """
         vfd send --port /dev/ttyUSB0 '@row 1 Build passed' '@bar 2 1 20 100'
         vfd send --port COM5 @status
-        tail -f app.log | vfd send
+        tail -f app.log | vfd send --text
         """;
 
     /// <summary>The firmware's second of silence, and a margin.</summary>
@@ -24,6 +24,8 @@ internal sealed class SendCommand
         "--flow", "The board's flow setting; needed only with --raw, or for lines longer than its buffer", "none", "xonxoff", "cts");
     private readonly Option<double?> _timeout =
         Options.Number("--timeout", "SECONDS", "How long to wait for an answer [default: 5]", 0.1, 3600);
+    private readonly Option<bool> _onlyText =
+        new("--text") { Description = "Show every line as text, never as a command; for logs, titles and the like" };
     private readonly Option<bool> _raw =
         new("--raw") { Description = "Send the bytes as they are and expect no answer, for protocols other than line" };
     private readonly Option<bool> _escape = new("--escape") { Description = "First send +++ to reach the line protocol from another one" };
@@ -33,7 +35,7 @@ internal sealed class SendCommand
         SendCommand send = new();
         Command command = new("send", "Send text to a board, and print its replies")
         {
-            send._text, send._port, send._baud, send._parity, send._flow, send._timeout, send._raw, send._escape,
+            send._text, send._port, send._baud, send._parity, send._flow, send._timeout, send._onlyText, send._raw, send._escape,
         };
         command.SetAction(call => send.Run(call, stop));
         return command;
@@ -51,19 +53,22 @@ internal sealed class SendCommand
     }
 
     /// <returns>Whether the board took every command.</returns>
-    private static bool SendLines(InputPump input, BoardPort port, Losses losses)
+    private static bool SendLines(InputPump input, BoardPort port, Losses losses, bool onlyText)
     {
         LineSender sender = new(port, losses);
         Utf16Filter filter = new();
         sender.Greet();
-        if (sender.SpeaksText)
+        TextFilter? text = onlyText ? new TextFilter(sender.SpeaksText) : null;
+        if (sender.SpeaksText && !onlyText)
         {
             Console.Error.WriteLine(
                 "vfd: the board speaks text, so it shows commands and confirms nothing; add --raw, or --escape for commands");
         }
 
-        Stream(input, port, bytes => sender.Send(filter.Convert(bytes)));
-        sender.Send(filter.Rest());
+        void Send(byte[] bytes) => sender.Send(text?.Convert(bytes) ?? bytes);
+        Stream(input, port, bytes => Send(filter.Convert(bytes)));
+        Send(filter.Rest());
+        sender.Send(text?.Rest());
         sender.Finish();
         return !sender.SawError;
     }
@@ -104,6 +109,11 @@ internal sealed class SendCommand
     {
         string[] text = call.GetValue(_text) ?? [];
         Options.RefuseOptionLike(call, text);
+        if (call.GetValue(_onlyText) && call.GetValue(_raw))
+        {
+            throw new WrongCallException("--text does not go with --raw, which sends every byte as it is; leave one of them out");
+        }
+
         PortSettings settings = ChoosePort(call);
         if (SerialPorts.IsNativeUsb(settings.Name))
         {
@@ -126,7 +136,7 @@ internal sealed class SendCommand
         }
         else
         {
-            wasTaken = SendLines(input, port, losses);
+            wasTaken = SendLines(input, port, losses, call.GetValue(_onlyText));
         }
 
         return wasTaken && !losses.Any && !input.Failed ? ExitCode.Success : ExitCode.Failure;
