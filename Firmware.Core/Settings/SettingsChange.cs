@@ -110,10 +110,9 @@ namespace VfdFirmware.Core
         {
             // No pin has the number 0 among the settings, so that stands for a free GPIO.
             byte[] users = new byte[Chip.MostPins];
-            Settings draft = Draft;
             for (Setting line = Setting.PinD0; line < Setting.Count; line++)
             {
-                int pin = draft.Pin(line);
+                int pin = Draft.Pin(line);
                 if (pin == ModuleBus.NoPin)
                 {
                     continue;
@@ -122,7 +121,7 @@ namespace VfdFirmware.Core
                 if (users[pin] != 0)
                 {
                     Setting user = (Setting)users[pin];
-                    string names = draft.Table[user].Name + " and " + draft.Table[line].Name;
+                    string names = Draft.Table[user].Name + " and " + Draft.Table[line].Name;
                     return Refuse(user, line, "GPIO " + Utf8.Digits(pin) + " would be used twice, by " + names);
                 }
 

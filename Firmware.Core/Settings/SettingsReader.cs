@@ -35,7 +35,8 @@ namespace VfdFirmware.Core
         internal static void Split(byte[] line, out string name, out string value)
         {
             int end = EndAt(';', line, EndAt('#', line, line.Length));
-            int start = SkipWhile(true, line, 0, end, 1);
+            int indent = SkipWhile(true, line, 0, end, 1);
+            int start = indent == 0 ? 0 : EndAt('=', line, EndAt(':', line, indent));
             int nameEnd = SkipWhile(false, line, start, end, 1);
             int valueStart = SkipWhile(true, line, nameEnd, end, 1);
             name = Utf8.Text(line, start, nameEnd).ToLower();

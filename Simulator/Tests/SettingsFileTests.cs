@@ -62,6 +62,16 @@ public class SettingsFileTests
     }
 
     [Theory]
+    [InlineData(":: stale = 30")]
+    [InlineData("  = stale 30")]
+    public void ALineWithNoNameBeforeItsSignSetsNothing(string line)
+    {
+        Put(SettingsStore.FileName, line);
+        Assert.Contains("settings-file line 1 kept but not used", Start("@save\n@status\n"), StringComparison.Ordinal);
+        Assert.Empty(new[] { "stale = 0", line }.Except(Saved));
+    }
+
+    [Theory]
     [InlineData("version = 0")]
     [InlineData("version = new")]
     public void AWrongVersionIsReportedAndKept(string line)
