@@ -46,6 +46,19 @@ public class HostLinkTests
         Assert.Equal(sent, received);
     }
 
+    [Fact]
+    public void ALookInTheMiddleOfSlowWorkDoesNotLetTheHostGo()
+    {
+        Bench bench = Scenario.Create("flow=xonxoff");
+        bench.Settle();
+        List<byte> received = [];
+        bench.Host.Received += received.Add;
+        bench.Firmware.Session.Host.Hold();
+        bench.Firmware.Session.Host.Watch();
+        bench.Time.Advance(10 * Timeline.Ms);
+        Assert.Equal([Xoff], received);
+    }
+
     [Theory]
     [InlineData(7, 127, 127)]
     [InlineData(7, 120, 130)]

@@ -1,3 +1,4 @@
+using System.Text;
 using VfdFirmware.Core;
 
 namespace VfdFirmware.SimulatorTests;
@@ -44,6 +45,46 @@ public class ReplyTests
 
         queue.FillReserved(new byte[7], 7);
         Assert.Equal(17, queue.Sendable);
+    }
+
+    [Fact]
+    public void AReplyAfterADeferredOneHasToWait()
+    {
+        ReplyQueue queue = new();
+        Assert.False(queue.IsHolding);
+        queue.Reserve(DeferredReply.Test);
+        Assert.True(queue.IsHolding);
+    }
+
+    [Fact]
+    public void RepliesGoOutWholeAndInUtf8()
+    {
+        Bench bench = Scenario.Create(string.Empty);
+        bench.Settle();
+        ReplyQueue queue = bench.Firmware.Session.Replies;
+        queue.Send("@ok "u8.ToArray(), 4);
+        Assert.True(queue.Begin(9));
+        queue.Add(['\u007F', '\u0080', '€'], 0, 3);
+        Assert.Equal("@ok \u007F\u0080€"u8.ToArray(), Encoding.Latin1.GetBytes(bench.RunFor(100).Replies));
+    }
+
+    [Fact]
+    public void MakingRoomLetsNoByteOfAHeldReplyGo()
+    {
+        Bench bench = Scenario.Create(string.Empty);
+        bench.Settle();
+        ReplyQueue queue = new();
+        queue.Send(new byte[100], 100);
+        bench.Firmware.Session.Host.Send(queue);
+        queue.Send("@ok\r\n");
+        queue.HoldForGlass(100);
+        while (queue.Dropped == 0)
+        {
+            queue.Send(new byte[100], 100);
+        }
+
+        queue.NoteFrameShown();
+        Assert.Equal((3005, 0), (queue.End, queue.Sendable));
     }
 
     [Fact]

@@ -38,6 +38,42 @@ public class SettingRowTests
     }
 
     [Theory]
+    [InlineData("busy", "auto, every, timed")]
+    [InlineData("parity", "none, even, odd")]
+    [InlineData("flow", "none, xonxoff, cts")]
+    [InlineData("module-baud", "19200, 9600, 4800, 2400, 1200, 600")]
+    [InlineData("module-parity", "even, none, odd")]
+    [InlineData("flickerless", "off, on")]
+    [InlineData("strobe", "pin, uart")]
+    [InlineData("cr", "newline, return")]
+    [InlineData("host", "pins, usb")]
+    [InlineData("rom", "module, ascii")]
+    public void EachChoiceHasAValueOfItsOwnAndTheFirstIsTheDefault(string name, string choices)
+    {
+        SettingRow row = _defaults.Table[_defaults.Table.Find(name)];
+        string[] words = choices.Split(", ");
+        Assert.Equal(($"one of {choices}", words[0]), (row.Describe(null), row.Format(row.Default)));
+        Assert.Equal(words, words.Select(word => row.Format(row.Parse(word, _defaults.Module))));
+    }
+
+    [Theory]
+    [InlineData("850 cp850 ibm850 dos-850 oem_850 win850 windows-850", 850)]
+    [InlineData("1252 latin1 l1 iso-8859-1 ansi", 1252)]
+    [InlineData("utf8 utf-8 65001 cp65001", CodePages.Utf8)]
+    [InlineData("mac850 cp85 cp851 cp 0", SettingRow.Invalid)]
+    public void ACodePageGoesByItsUsualNames(string names, int page) =>
+        Assert.All(names.Split(' '), name => Assert.Equal(page, _defaults.Table[Setting.Charset].Parse(name, _defaults.Module)));
+
+    [Theory]
+    [InlineData(false, "13 14 16 17 18 19 21 22 25 26 27 26 27 25 23 4 none 26 34 35 33 32 none")]
+    [InlineData(true, "4 5 6 7 15 16 17 18 21 39 40 39 40 21 41 42 none 39 11 8 9 10 none")]
+    public void TheDefaultPinsStayWherePeopleHaveWiredThem(bool isS3, string pins)
+    {
+        Settings defaults = new(isS3 ? Chip.Esp32S3() : Chip.Esp32());
+        Assert.Equal(pins.Split(' '), pins.Split(' ').Select((_, line) => defaults.Format(Setting.PinD0 + line)));
+    }
+
+    [Theory]
     [InlineData("999999999", 999_999_999)]
     [InlineData("1000000000", SettingRow.Invalid)]
     [InlineData("", SettingRow.Invalid)]

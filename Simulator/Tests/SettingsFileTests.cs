@@ -171,6 +171,18 @@ public class SettingsFileTests
         Assert.Contains(line, Saved);
     }
 
+    [Theory]
+    [InlineData("splash.1 = Hi")]
+    [InlineData("splash.4 = Hi")]
+    [InlineData("splash.glyph.0 = 000000001")]
+    [InlineData("splash.glyph.15 = 000000001")]
+    public void TheFirstAndLastRowAndGlyphBelongToTheSplash(string line)
+    {
+        Put(SettingsStore.FileName, line);
+        Assert.DoesNotContain("settings-file", Start("@status\n@splash off\n"), StringComparison.Ordinal);
+        Assert.DoesNotContain(line, Saved);
+    }
+
     private void Put(string name, string text) => _drive.Files[name] = Encoding.UTF8.GetBytes(text);
 
     private string Start(string input, string board = "esp32") =>
