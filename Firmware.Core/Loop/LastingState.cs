@@ -53,6 +53,9 @@ namespace VfdFirmware.Core
                 // While nothing waits, one object and one check serve for both.
                 _running = _running == before ? _wanted : _running;
                 PutInForce(setting);
+
+                // It may have waited for a module that can take it.
+                PutInForce(Setting.ModuleBaud);
             }
 
             return refusal;

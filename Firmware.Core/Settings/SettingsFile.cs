@@ -56,9 +56,10 @@ namespace VfdFirmware.Core
 
         internal void NoteVersion(int version) => _version = version > _version ? version : _version;
 
-        internal void Keep(byte[] line) => AddLine(_kept, line);
+        /// <returns>False if there is no room for it.</returns>
+        internal bool Keep(byte[] line) => AddLine(_kept, line);
 
-        internal void AddToSplash(byte[] line) => AddLine(Splash, line);
+        internal bool AddToSplash(byte[] line) => AddLine(Splash, line);
 
         internal void Update(Settings settings, TextBuffer splash)
         {
@@ -79,16 +80,15 @@ namespace VfdFirmware.Core
             return text.Add(splash.Bytes, 0, splash.Length).Add(_kept.Bytes, 0, _kept.Length).Add(EndMarker + "\n").ToArray();
         }
 
-        private void AddLine(TextBuffer lines, byte[] line)
+        private static bool AddLine(TextBuffer lines, byte[] line)
         {
-            if (lines.Length + line.Length < MostKeptBytes)
+            bool fits = lines.Length + line.Length < MostKeptBytes;
+            if (fits)
             {
                 lines.Add(line).Add('\n');
             }
-            else
-            {
-                MakeReadOnly("more than " + Utf8.Digits(MostKeptBytes) + " bytes of comments and unknown lines");
-            }
+
+            return fits;
         }
     }
 }

@@ -21,6 +21,9 @@ namespace VfdFirmware.Core
         private int _moduleLines;
         private int _lineNumber;
 
+        /// <summary>The limit that the text has gone over, or null.</summary>
+        private string _excess;
+
         /// <param name="file">It gets the values, the other lines and the problems.</param>
         /// <param name="isSavedFile">False for changes to what was saved.</param>
         internal SettingsReader(SettingsFile file, bool isSavedFile)
@@ -57,6 +60,14 @@ namespace VfdFirmware.Core
             }
 
             _file.Update(settings, _file.Splash);
+            if (_excess != null && _isSavedFile)
+            {
+                _file.MakeReadOnly("more than " + _excess);
+            }
+            else if (_excess != null)
+            {
+                _file.Report("changes were cut short at " + _excess);
+            }
         }
 
         private static int EndAt(char sign, byte[] line, int end) => Array.IndexOf(line, (byte)sign, 0, end) is int at and >= 0 ? at : end;
@@ -86,7 +97,7 @@ namespace VfdFirmware.Core
             }
             else if (_assignments.Count == MostAssignments)
             {
-                _file.MakeReadOnly("more than " + Utf8.Digits(MostAssignments) + " lines of settings");
+                _excess ??= Utf8.Digits(MostAssignments) + " lines of settings";
             }
             else
             {
@@ -109,11 +120,11 @@ namespace VfdFirmware.Core
             }
             else if (Splash.Accepts(name, value))
             {
-                _file.AddToSplash(bytes);
+                NoteRoom(_file.AddToSplash(bytes));
             }
             else if (Utf8.Text(bytes, 0, bytes.Length).Trim() is not ("" or SettingsFile.Heading or SettingsFile.EndMarker))
             {
-                _file.Keep(bytes);
+                NoteRoom(_file.Keep(bytes));
                 if (name.Length != 0 || value.Length != 0)
                 {
                     _file.Report("line " + Utf8.Digits(_lineNumber) + " kept but not used: no such setting");
@@ -162,8 +173,11 @@ namespace VfdFirmware.Core
         {
             _assignments.Remove(line);
             _file.Report("line " + Utf8.Digits(line.Number) + " skipped: " + reason);
-            _file.Keep(new TextBuffer(0).Add("# skipped: ").Add(line.Line).ToArray());
+            NoteRoom(_file.Keep(new TextBuffer(0).Add("# skipped: ").Add(line.Line).ToArray()));
         }
+
+        private void NoteRoom(bool hadRoom) =>
+            _excess ??= hadRoom ? null : Utf8.Digits(SettingsFile.MostKeptBytes) + " bytes of comments and unknown lines";
 
         private sealed class Assignment
         {

@@ -144,6 +144,23 @@ public class SettingsFileTests
     }
 
     [Fact]
+    public void HugeChangesDoNotStopLaterSaves()
+    {
+        Put(SettingsStore.ChangesName, $"{new string('#', 5000)}\nstale = 30");
+        Assert.Contains("settings-file changes were cut short at 4096 bytes", Start("@status\n"), StringComparison.Ordinal);
+        Assert.Empty(Start("@save\n"));
+        Assert.Contains("stale = 30", Saved);
+    }
+
+    [Fact]
+    public void AModuleBaudThatHadToWaitFollowsItsModule()
+    {
+        Bench bench = Scenario.Create($"{Scenario.Ktw228A} bus=serial");
+        bench.Send("@set module CU20045-UW5J\n@set module-baud 600\n@set module CU209-TW202A\n").RunFor(1000);
+        Assert.Equal(600, bench.Firmware.State.Running[Setting.ModuleBaud]);
+    }
+
+    [Fact]
     public void CommentsUpToTheLimitSurviveASave()
     {
         Put(SettingsStore.FileName, new string('#', SettingsFile.MostKeptBytes - 1));
