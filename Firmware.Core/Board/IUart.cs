@@ -32,7 +32,7 @@ namespace VfdFirmware.Core
 
     internal static class Uart
     {
-        internal const int HostBufferBytes = 4096;
+        internal const int HostBufferBytes = 8192;
 
         /// <summary>The time of one byte on the line, rounded up.</summary>
         internal static int ByteUs(int baud, LineParity parity) => (((parity == LineParity.None ? 10 : 11) * 1_000_000) + baud - 1) / baud;

@@ -16,11 +16,11 @@ namespace VfdFirmware.Core
     {
         internal readonly HostReader Reader;
 
-        // The other three quarters take what arrives during a slice of painting, and what the host has under way.
-        private const int HoldLevel = Uart.HostBufferBytes / 4;
-        private const int ResumeLevel = Uart.HostBufferBytes / 16;
+        // The rest of the buffer takes what arrives during a slice of painting, and what the host has under way.
+        private const int HoldLevel = 1024;
+        private const int ResumeLevel = 256;
 
-        /// <summary>So many a byte fill those three quarters within 1,500 T on a slow board.</summary>
+        /// <summary>So many a byte fill that rest within 3,000 T on a slow board.</summary>
         private const int FastByteUs = 9;
 
         /// <summary>The FIFO has 128 bytes. The rest is left for XON and XOFF.</summary>
@@ -167,7 +167,7 @@ namespace VfdFirmware.Core
             }
 
             // One overflow lasts until the backlog is gone.
-            if (waiting >= Uart.HostBufferBytes - 1 && !_full)
+            if (waiting >= Uart.HostBufferBytes && !_full)
             {
                 Overflows++;
                 _full = true;

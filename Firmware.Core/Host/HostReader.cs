@@ -9,13 +9,14 @@ namespace VfdFirmware.Core
     /// </summary>
     internal sealed class HostReader
     {
-        /// <summary>Four chunks. The fewer reads, the fewer chances for the race.</summary>
-        internal readonly byte[] Bytes = new byte[4 * ChunkBytes];
+        /// <summary>The more that a protocol sees at once, the more it can skip when it is behind.</summary>
+        internal readonly byte[] Bytes = new byte[16 * ChunkBytes];
 
         internal readonly SilenceWatcher Silence = new();
 
         private const int ChunkBytes = 120;
         private const int IdleBytes = 10;
+        private const long NoLoss = long.MaxValue;
         private const int RealignUs = 15_000_000;
 
         /// <summary>With such a backlog, waiting for a chunk would cost more than it saves.</summary>
@@ -33,6 +34,11 @@ namespace VfdFirmware.Core
         private bool _isMidBurst;
 
         private long _realignAt;
+
+        // Positions in the input: how far it is read, and the first and the last place where a full buffer lost bytes.
+        private long _position;
+        private long _firstLoss = NoLoss;
+        private long _lastLoss;
 
         internal HostReader(IUart port, Clock clock)
         {
@@ -58,12 +64,25 @@ namespace VfdFirmware.Core
             {
                 _isMidBurst = (waiting - _waiting) % ChunkBytes == 0;
                 _waiting = waiting;
+                if (waiting >= Uart.HostBufferBytes)
+                {
+                    _lastLoss = _position + waiting;
+                    _firstLoss = _firstLoss == NoLoss ? _lastLoss : _firstLoss;
+                }
             }
 
             return waiting;
         }
 
-        /// <summary>Fills <see cref="Bytes"/> with what is waiting, or a part of it.</summary>
+        /// <summary>Whether bytes were lost after the last that was read.</summary>
+        internal bool TakeLoss()
+        {
+            bool isAtLoss = _position >= _firstLoss;
+            _firstLoss = isAtLoss && _position >= _lastLoss ? NoLoss : _firstLoss;
+            return isAtLoss;
+        }
+
+        /// <summary>Fills <see cref="Bytes"/> with what is waiting, or a part of it. The scraps between two losses are dropped.</summary>
         /// <returns>How many. It can be none.</returns>
         internal int Read(long now)
         {
@@ -75,7 +94,11 @@ namespace VfdFirmware.Core
             bool realigns = now >= _realignAt;
             int count = realigns ? _waiting - 1 : _waiting;
             count = count < Bytes.Length ? count : Bytes.Length;
+            bool isScrap = _position >= _firstLoss;
+            long beforeLoss = (isScrap ? _lastLoss : _firstLoss) - _position;
+            count = count < beforeLoss ? count : (int)beforeLoss;
             _port.Read(Bytes, count);
+            _position += count;
             _waiting -= count;
             Silence.NoteByte(_isMidBurst ? now : now - (IdleBytes * _byteUs));
             if (realigns)
@@ -84,7 +107,7 @@ namespace VfdFirmware.Core
                 _port.Realign();
             }
 
-            return count;
+            return isScrap ? 0 : count;
         }
 
         /// <summary>No chunk follows another within eleven byte times, so a read straight after one is safe.</summary>

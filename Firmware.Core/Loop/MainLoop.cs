@@ -18,7 +18,10 @@ namespace VfdFirmware.Core
         private const int BriefBytes = 32;
 
         /// <summary>The fill level is looked at again after so many bytes.</summary>
-        private const int PieceBytes = 128;
+        private const int PieceBytes = 192;
+
+        /// <summary>With more than this unparsed, a look for something to skip pays.</summary>
+        private const int BehindBytes = 200;
 
         /// <summary>A host that sends more than can be parsed must not freeze the glass.</summary>
         private const int LongestReceiveUs = 200_000;
@@ -50,6 +53,9 @@ namespace VfdFirmware.Core
         // The part of the reader's bytes that is not parsed yet.
         private int _from;
         private int _to;
+
+        /// <summary>How far those bytes have been looked at for something to skip.</summary>
+        private int _skippedTo;
 
         private bool _mayHaveEdited;
         private bool _isPainting = true;
@@ -134,20 +140,31 @@ namespace VfdFirmware.Core
             {
                 if (_from == _to)
                 {
-                    _from = 0;
+                    _from = _skippedTo = 0;
                     _to = _reader.Read(now);
                     waiting -= _to;
                 }
 
+                if (_from >= _skippedTo && _to - _from > BehindBytes)
+                {
+                    _from = _input.Skip(_reader.Bytes, _from, _to, out _skippedTo);
+                    _host.Watch();
+                }
+
                 _from = _input.Feed(_reader.Bytes, _from, _to - _from > PieceBytes ? _from + PieceBytes : _to);
+                if (_from == _to && _reader.TakeLoss())
+                {
+                    _input.NoteLoss();
+                }
+
                 if (_garbage.IsDue)
                 {
                     _inputWaits = now - _caughtUpAt > LongestBehindUs;
                     break;
                 }
 
-                _host.Poll();
-                if (_from == _to && (waiting <= 0 || _clock.Now() - now > LongestReceiveUs))
+                bool hasMore = _host.Poll() > 0 && waiting > 0;
+                if (_from == _to && (!hasMore || _clock.Now() - now > LongestReceiveUs))
                 {
                     return;
                 }

@@ -48,7 +48,7 @@ namespace VfdFirmware.Core
             }
         }
 
-        /// <summary><c>@set</c>. It changes the settings in memory only; <see cref="Save"/> writes them to the file.</summary>
+        /// <summary><c>@set</c>. Changes the wanted settings, and most apply at once. Only <see cref="Save"/> writes the file.</summary>
         public void Set(string name, string value)
         {
             BeginSlowWork();
@@ -84,7 +84,7 @@ namespace VfdFirmware.Core
             Store(_state.Wanted, _state.Store.File.Splash);
         }
 
-        /// <summary>Settings that were changed but not saved stay so.</summary>
+        /// <summary>It saves the picture alone, and no setting that was changed meanwhile.</summary>
         public void SaveSplash(bool off)
         {
             BeginSlowWork();
@@ -93,7 +93,7 @@ namespace VfdFirmware.Core
 
         public void ReportStatus()
         {
-            // After @sync or @test, the counters are to say how that went.
+            // After @sync or @test it waits its turn, so that its counters include them.
             if (Replies.IsHolding)
             {
                 Replies.Reserve(DeferredReply.Status);
@@ -112,6 +112,7 @@ namespace VfdFirmware.Core
             Replies.Reserve(DeferredReply.Test);
         }
 
+        /// <summary>Stops the host by flow control, and has the garbage collected. The next turn of the loop lets the host go on.</summary>
         public void BeginSlowWork()
         {
             _status = null;

@@ -1,3 +1,4 @@
+using System;
 using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
@@ -5,6 +6,8 @@ namespace VfdFirmware.Core
     /// <summary>Bars, as block characters. The painter takes those from the ROM where it has them.</summary>
     internal static class Bars
     {
+        private static readonly char[] s_blocks = new string('█', 40).ToCharArray();
+
         // By the number of dot columns or dot rows that are lit.
         private static readonly char[] s_fromLeft = " ▏▍▋▊█".ToCharArray();
         private static readonly char[] s_fromRight = " ▕\uF8F2\uF8F3\uF8F4█".ToCharArray();
@@ -13,16 +16,15 @@ namespace VfdFirmware.Core
         /// <summary>Fills cells from a column on, to the right or the left, with a bar of so many dot columns.</summary>
         internal static void DrawHorizontal(Screen screen, int row, int column, int cells, int dots, bool leftwards)
         {
-            char[] pieces = leftwards ? s_fromRight : s_fromLeft;
-            char[] target = screen.Cells;
-            int step = leftwards ? -1 : 1;
-            int start = row * screen.Width;
-            for (int at = start + column, end = at + (cells * step); at != end; at += step, dots -= Shape.Columns)
+            int first = (row * screen.Width) + (leftwards ? column - cells + 1 : column);
+            int full = dots < cells * Shape.Columns ? dots / Shape.Columns : cells;
+            screen.Blank(first, first + cells);
+            Array.Copy(s_blocks, 0, screen.Cells, leftwards ? first + cells - full : first, full);
+            if (full < cells)
             {
-                target[at] = pieces[dots <= 0 ? 0 : dots < Shape.Columns ? dots : Shape.Columns];
+                char[] pieces = leftwards ? s_fromRight : s_fromLeft;
+                screen.Cells[leftwards ? first + cells - full - 1 : first + full] = pieces[dots % Shape.Columns];
             }
-
-            screen.Mark(start, start + screen.Width);
         }
 
         /// <summary>Fills a whole column with a bar whose height is counted in eighths of a cell.</summary>

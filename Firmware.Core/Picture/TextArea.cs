@@ -13,6 +13,7 @@ namespace VfdFirmware.Core
 
         private readonly Screen _screen;
         private readonly int _width;
+        private readonly int _mostLineEnds;
         private int _row;
 
         /// <summary>Equal to the width when a wrap is due.</summary>
@@ -29,10 +30,14 @@ namespace VfdFirmware.Core
         {
             _screen = screen;
             _width = screen.Width;
+            _mostLineEnds = 2 * screen.Height;
         }
 
         /// <summary>The line ends that are waiting for the next character.</summary>
         internal int LineEnds => _lineEnds;
+
+        /// <summary>More line ends could not scroll any more away.</summary>
+        internal bool HasMostLineEnds => _lineEnds == _mostLineEnds;
 
         internal bool IsAtTop => _row == 0 && _column == 0 && _lineEnds == 0;
 
@@ -128,14 +133,7 @@ namespace VfdFirmware.Core
             EndLine();
         }
 
-        internal void EndLine()
-        {
-            // More than this could not scroll any more away.
-            if (_lineEnds < 2 * _screen.Height)
-            {
-                _lineEnds++;
-            }
-        }
+        internal void EndLine() => _lineEnds += _lineEnds < _mostLineEnds ? 1 : 0;
 
         /// <summary>The last few line ends were only parts of one.</summary>
         internal void KeepLineEnds(int count) => _lineEnds = count < _lineEnds ? count : _lineEnds;

@@ -3,8 +3,8 @@ namespace VfdFirmware.Core
     /// <summary>Turns the host's bytes into edits of the screen. The bytes may come split at any point.</summary>
     internal abstract class Protocol
     {
-        /// <summary>With the rest of a piece of input, and the step that goes over it, this keeps a turn below 1,500 T.</summary>
-        protected const int MostEffort = 600;
+        /// <summary>With the rest of a piece of input, and the step that goes over it, this keeps a turn below 3,000 T.</summary>
+        protected const int MostEffort = 1200;
 
         /// <summary>Roughly the T that this call of <see cref="Feed"/> has spent on steps that cost more than a few.</summary>
         protected int Effort;
@@ -17,6 +17,21 @@ namespace VfdFirmware.Core
 
         /// <returns>The index after the last byte taken. It stops early where the loop should have a turn.</returns>
         internal abstract int Feed(byte[] bytes, int from, int to);
+
+        /// <summary>For a loop that is behind: passes over bytes that cannot matter, with the result of feeding them.</summary>
+        /// <param name="bytes">The input.</param>
+        /// <param name="from">The next byte.</param>
+        /// <param name="to">The end of the input.</param>
+        /// <param name="lookedTo">Before this index it is no use asking again.</param>
+        /// <returns>The index of the next byte to feed.</returns>
+        internal virtual int Skip(byte[] bytes, int from, int to, out int lookedTo)
+        {
+            lookedTo = to;
+            return from;
+        }
+
+        /// <summary>Bytes were lost here, so what is half sent does not go on with the next.</summary>
+        internal virtual void NoteLoss() => Silence();
 
         /// <summary>Does what is due by the clock.</summary>
         /// <param name="now">The time.</param>

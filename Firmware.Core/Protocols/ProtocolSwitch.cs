@@ -80,6 +80,15 @@ namespace VfdFirmware.Core
             return _state == State.Running ? _current.Feed(bytes, from, to) : FeedHandover(bytes, from, to);
         }
 
+        /// <summary>See <see cref="Protocol.Skip"/>.</summary>
+        internal int Skip(byte[] bytes, int from, int to, out int lookedTo)
+        {
+            lookedTo = from;
+            return _state == State.Running && !_mayEscape ? _current.Skip(bytes, from, to, out lookedTo) : from;
+        }
+
+        internal void NoteLoss() => _current.NoteLoss();
+
         internal bool Tick(long now, long quietUs) => _state != State.Waiting && _current.Tick(now, quietUs);
 
         internal void Silence()

@@ -6,6 +6,8 @@ namespace VfdFirmware.Core
     /// </summary>
     internal sealed class AnsiFilter
     {
+        internal const int Escape = 0x1B;
+
         /// <summary>The <see cref="Marker"/> of ESC c.</summary>
         internal const int Reset = -1;
 
@@ -20,7 +22,6 @@ namespace VfdFirmware.Core
         /// <summary>A private or intermediate character of the last CSI sequence, or 0.</summary>
         internal int Marker;
 
-        private const int Escape = 0x1B;
         private const int Bell = 0x07;
         private const int LargestParameter = 999;
 
@@ -46,6 +47,19 @@ namespace VfdFirmware.Core
         }
 
         internal bool IsIdle => _state == State.Idle;
+
+        /// <summary>The short cut for the commonest sequence, which does nothing here.</summary>
+        /// <returns>The index after a whole colour sequence, or the start if there is none.</returns>
+        internal static int SkipColour(byte[] bytes, int from, int to)
+        {
+            int at = from + 2;
+            while (at < to && (uint)(bytes[at] - '0') <= ';' - '0')
+            {
+                at++;
+            }
+
+            return at < to && bytes[at] == 'm' && bytes[from + 1] == '[' ? at + 1 : from;
+        }
 
         internal void Cancel() => _state = State.Idle;
 

@@ -13,6 +13,26 @@ namespace VfdFirmware.Core
         /// <summary>The characters of codes 80 to FF, or null for UTF-8.</summary>
         internal char[] Page;
 
+        internal static int SkipNuls(byte[] bytes, int at, int to)
+        {
+            while (at < to && bytes[at] == 0)
+            {
+                at++;
+            }
+
+            return at;
+        }
+
+        internal static int SkipLineEnds(byte[] bytes, int at, int to)
+        {
+            while (at < to && (char)bytes[at] is '\n' or '\r')
+            {
+                at++;
+            }
+
+            return at;
+        }
+
         /// <summary>Whether a byte above ASCII is sure to start a character that takes a cell, as most letters do.</summary>
         internal bool StartsCell(int b) =>
             Page != null ? b >= 0x80 && Page[b - 0x80] > Graphemes.SoftHyphen : b >= 0xC3 && b <= 0xD1 && (b | 1) != 0xCD;
@@ -53,7 +73,7 @@ namespace VfdFirmware.Core
                     for (int last = to - 1, tail; from < last && at < limit && (uint)(tail = bytes[from + 1] - 0x80) < 0x40; from += 2)
                     {
                         c = ((bytes[from] - 0xC0) << 6) + tail;
-                        if ((uint)(c - 0x370) > 0x482 - 0x370 && (c <= Graphemes.SoftHyphen || c >= 0x300))
+                        if ((uint)(c - 0x370) > 0x482 - 0x370 && (c < 0xA0 || c == Graphemes.SoftHyphen || c >= 0x300))
                         {
                             break;
                         }
@@ -63,9 +83,10 @@ namespace VfdFirmware.Core
                 }
                 else if (c < 0xF0 && from + 2 < to && (bytes[from + 1] & 0xC0) == 0x80 && (bytes[from + 2] & 0xC0) == 0x80)
                 {
-                    // Signs, arrows and blocks; katakana; user glyphs; the other width of each.
+                    // Dashes, quotes, signs, arrows and blocks; katakana; user glyphs; the other width of each.
                     c = ((c & 0x0F) << 12) | ((bytes[from + 1] & 0x3F) << 6) | (bytes[from + 2] & 0x3F);
-                    if (c < 0x2600 ? c >= 0x2100 || c == '€' : (c >= 0x30A0 && c < 0xD800) || (c >= 0xE000 && c < 0xFE00) || c >= 0xFF00)
+                    bool isSign = c >= 0x2100 || c == '€' || (uint)(c - '‐') <= '‧' - '‐';
+                    if (c < 0x2600 ? isSign : (c >= 0x30A0 && c < 0xD800) || (c >= 0xE000 && c < 0xFE00) || c >= 0xFF00)
                     {
                         text[at++] = (char)c;
                         from += 3;

@@ -11,7 +11,7 @@ public sealed class AllocationTests : IDisposable
     /// </summary>
     private static readonly HashSet<string> s_harmless =
     [
-        "Array.Copy", "Array.Clear", "String.IndexOf", "String.get_Chars", "String.get_Length", "Encoding.GetBytes",
+        "Array.Copy", "Array.Clear", "Array.IndexOf", "String.IndexOf", "String.get_Chars", "String.get_Length", "Encoding.GetBytes",
         "Thread.Sleep", "GpioPin.Toggle", "GpioPin.SetPinMode", "HighResTimer.GetCurrent", "Environment.get_TickCount64",
         "SerialPort.get_BytesToRead", "SerialPort.Read", "SerialPort.Write",
     ];

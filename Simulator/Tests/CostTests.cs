@@ -65,7 +65,7 @@ public class CostTests
         Bench bench = Scenario.Create($"{setup} baud=5000000 flow=cts");
         bench.Send(input).Settle();
         long time = 0;
-        foreach (byte[] burst in input.Chunk(Core.Uart.HostBufferBytes / 2))
+        foreach (byte[] burst in input.Chunk(200))
         {
             bench.Send(burst).Time.Advance(20 * Timeline.Ms);
             long before = bench.Board.BusyTime;

@@ -16,10 +16,7 @@ public class ThroughputTests
     {
         Bench bench = Scenario.Create($"{setup} pin-us=19").Send(Log(5000));
         HashSet<string> seen = [.. Enumerable.Range(0, 7).Select(_ => bench.RunFor(1000).Text())];
-
-        // Under this load, a TW202A that is polled at each byte can stand still for 1.5 s. Whether two samples fall in that is chance.
-        bool mayRepeat = setup == $"{Scenario.Tw202A} busy=every";
-        Assert.InRange(seen.Count, setup.Contains("600", StringComparison.Ordinal) ? 3 : mayRepeat ? 6 : 7, 7);
+        Assert.InRange(seen.Count, setup.Contains("600", StringComparison.Ordinal) ? 3 : 7, 7);
         Assert.EndsWith("line 5000", bench.Settle().Text(), StringComparison.Ordinal);
     }
 
@@ -52,7 +49,7 @@ public class ThroughputTests
     public void WithoutFlowControlAnOverflowIsCountedAndReported()
     {
         Bench bench = Scenario.Create("baud=921600 pin-us=19");
-        Report report = bench.Send(Log(2000)).RunUntilSettled();
+        Report report = bench.Send(string.Concat(Enumerable.Repeat("@row 1 no line to skip\n", 2000))).RunUntilSettled();
         Assert.True(report.LostBytes > 0);
         Assert.StartsWith("@err input overflow", report.Replies, StringComparison.Ordinal);
         Assert.Equal(1, bench.Counter("overflows"));

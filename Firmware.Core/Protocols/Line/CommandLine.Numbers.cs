@@ -14,23 +14,20 @@ namespace VfdFirmware.Core
         /// <summary>Reads spaces, then a whole number, which may be spelled as for <see cref="ReadDecimal"/>.</summary>
         internal int ReadNumber()
         {
-            // The short cut: one space, then one or two digits.
+            // The short cut, a measured hot loop: one space, then a few digits.
             char[] text = Text;
             int at = At + 1;
-            int length = Length;
-            int number;
-            if (at < length && (uint)(number = text[at] - '0') <= 9)
+            int stop = Length - at > 3 ? at + 3 : Length;
+            int number = 0;
+            for (int digit; at < stop && (uint)(digit = text[at] - '0') <= 9; at++)
             {
-                if (++at < length && (uint)(text[at] - '0') <= 9)
-                {
-                    number = (number * 10) + text[at++] - '0';
-                }
+                number = (number * 10) + digit;
+            }
 
-                if (at == length || text[at] == ' ')
-                {
-                    At = at;
-                    return number;
-                }
+            if (at > At + 1 && (at == Length || text[at] == ' '))
+            {
+                At = at;
+                return number;
             }
 
             number = ReadAnyDecimal(false);
@@ -42,7 +39,7 @@ namespace VfdFirmware.Core
         internal int ReadDecimal()
         {
             int start = At;
-            int number = Length - start <= 3 ? ReadNumber() : NoNumber;
+            int number = Length - start <= 4 ? ReadNumber() : NoNumber;
             if (number != NoNumber && At == Length)
             {
                 return number * One;
@@ -55,8 +52,22 @@ namespace VfdFirmware.Core
         /// <summary>Reads a row of a glyph: hex with or without "0x", or binary after "0b" or "B". C's punctuation is spaces.</summary>
         internal int ReadDots()
         {
+            // The short cut: one space, then one or two hex digits.
+            char[] text = Text;
+            int end = At + 2 >= Length || text[At + 2] == ' ' ? At + 2 : At + 3;
+            if (end <= Length && text[At] == ' ' && (end == Length || text[end] == ' '))
+            {
+                int high = end == At + 2 ? 0 : text[At + 1] - '0';
+                int low = Utf8.HexValue(text[end - 1]);
+                if ((uint)high <= 1 && low >= 0)
+                {
+                    At = end;
+                    return (high << 4) | low;
+                }
+            }
+
             SkipSeparators();
-            int end = At;
+            end = At;
             while (end < Length && !IsSeparator(Text[end]))
             {
                 end++;

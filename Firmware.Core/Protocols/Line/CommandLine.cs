@@ -71,14 +71,16 @@ namespace VfdFirmware.Core
 
             int after = next < to ? bytes[next] : 0;
             _shortName = after == ' ' || after == '\n' || after == '\r' ? word : 0;
-            Length = at;
-            if (after == ' ')
+            _nameEnd = at;
+
+            // So is this, which spares most commands a call.
+            stop = to - from < MostBytes - 1 ? to : from + MostBytes - 1;
+            for (int b; next < stop && (uint)((b = bytes[next]) - ' ') <= '~' - ' '; next++)
             {
-                next = _plain.Copy(bytes, next, to - from < MostBytes - 1 ? to : from + MostBytes - 1, text, at, MostBytes);
-                Length = _plain.End;
+                text[at++] = (char)b;
             }
 
-            _nameEnd = at;
+            Length = at;
             _size = 1 + next - from;
             return next;
         }

@@ -10,8 +10,9 @@ namespace VfdFirmware.Core
         Text,
         AtSign,
         Command,
-        Dropped,
         Undecided,
+        Dropped,
+        Damaged,
     }
 
     /// <summary>What a CR or an LF means.</summary>
@@ -40,6 +41,7 @@ namespace VfdFirmware.Core
     /// AtSign     Text       Command    Command     as from Command     as from Command
     /// Command    stays; Dropped when too long      runs it: AfterCr    runs it: AfterLf    Undecided
     /// Dropped    stays                             AfterCr             AfterLf             Undecided
+    /// Damaged    stays: bytes were lost            AfterCr             AfterLf             Start
     /// Undecided  holds an indent, an '@' and a name. A command's name starts that command; anything else goes to the state before.
     /// </code>
     /// A command that was an echo of our own reply leads to AfterEcho. Without commands, every line is text.
@@ -98,7 +100,7 @@ namespace VfdFirmware.Core
             {
                 case LineState.AtSign or LineState.Command:
                     return LineEnd.OfCommand;
-                case LineState.Dropped:
+                case LineState.Dropped or LineState.Damaged:
                     return LineEnd.Nothing;
                 case LineState.AfterEcho:
                     State = before;
@@ -137,7 +139,7 @@ namespace VfdFirmware.Core
             {
                 Suspend();
             }
-            else if (State == LineState.AfterEcho)
+            else if (State is LineState.AfterEcho or LineState.Damaged)
             {
                 State = LineState.Start;
             }

@@ -2,7 +2,7 @@ using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>The line protocol, and without commands the text protocol.</summary>
+    /// <summary>The <c>line</c> protocol. With its commands switched off, it is also the <c>text</c> protocol.</summary>
     /// <remarks>
     /// A byte passes the decoder and the ANSI filter, and the <see cref="LineFramer"/> says what kind of line it is in. Text goes to the
     /// <see cref="TextArea"/> at once. A command collects in the <see cref="CommandLine"/>, and at its line end <see cref="Commands"/> runs
@@ -17,13 +17,14 @@ namespace VfdFirmware.Core
         private readonly ProtocolContext _context;
         private readonly TextDecoder _decoder;
         private readonly LineFramer _framer;
+        private readonly LineSkipper _skipper;
         private readonly CommandLine _command;
         private readonly Commands _commands;
 
         /// <summary>Whether no character or sequence is under way, so that <see cref="TakePlain"/> may be tried.</summary>
         private bool _isIdle = true;
 
-        /// <summary>The text's waiting line ends after the first of some CRs.</summary>
+        /// <summary>CR CR LF ends one line, so an LF takes the count of line ends back to its value after the first CR.</summary>
         private int _lineEndsAtCr;
 
         internal LineProtocol(ProtocolContext context, bool takesCommands)
@@ -31,6 +32,7 @@ namespace VfdFirmware.Core
             _context = context;
             _decoder = new TextDecoder(this);
             _framer = new LineFramer(takesCommands);
+            _skipper = new LineSkipper(_plainText, takesCommands);
             _command = new CommandLine(_plainText);
             _commands = new Commands(context, _command);
         }
@@ -58,7 +60,7 @@ namespace VfdFirmware.Core
                 return;
             }
 
-            Count(size);
+            CountCommandBytes(size);
             _framer.TakeControl();
             if (verdict == AnsiFilter.Verdict.Sequence)
             {
@@ -71,6 +73,7 @@ namespace VfdFirmware.Core
         /// <summary>Whether a byte belongs to the command that has begun, or to the end of the last.</summary>
         internal bool Continues(int b) => !_decoder.IsIdle || _framer.IsInCommand || _framer.JoinsLineEnd(b);
 
+        /// <summary>Whether these packed letters are, or start, the name of a command that runs after <c>@set protocol</c>.</summary>
         internal bool MayFinishSetUp(long word, bool isWhole) => _commands.MayFinishSetUp(word, isWhole);
 
         internal override void Start()
@@ -84,11 +87,13 @@ namespace VfdFirmware.Core
             Effort = 0;
             while (from < to && Effort < MostEffort)
             {
-                int next = _isIdle ? TakePlain(bytes, from, to) : from;
+                int next = !_isIdle ? from
+                    : bytes[from] == '@' && _framer.State < LineState.Text && _framer.TakesCommands ? TakeCommands(bytes, from, to)
+                    : TakePlain(bytes, from, to);
                 if (next == from)
                 {
                     Effort += 50;
-                    _decoder.Push(bytes[next++], !_framer.IsInCommand);
+                    _decoder.Push(bytes[next++], mayStartUtf16: !_framer.IsInCommand);
                     NoteIdle();
                 }
 
@@ -104,14 +109,36 @@ namespace VfdFirmware.Core
             return from;
         }
 
+        internal override int Skip(byte[] bytes, int from, int to, out int lookedTo)
+        {
+            lookedTo = from;
+            if (!_isIdle || bytes[from] == '@' || _framer.State > LineState.Text || _framer.State == LineState.AfterEcho)
+            {
+                return from;
+            }
+
+            lookedTo = _skipper.FindObstacle(bytes, from, to);
+            int cut = _skipper.FindCut(bytes, from, lookedTo, _context.Display.Screen.Height);
+            if (cut != from)
+            {
+                _framer.Enter(LineState.Text);
+            }
+
+            return cut;
+        }
+
+        /// <summary>The line's first part may be a command that is cut short, and its rest may be a command's end.</summary>
+        internal override void NoteLoss()
+        {
+            Settle();
+            StartAfresh();
+            _framer.Enter(LineState.Damaged);
+            NoteIdle();
+        }
+
         internal override void Silence()
         {
-            _decoder.Flush();
-            _ansi.Cancel();
-            if (_framer.State == LineState.Undecided)
-            {
-                Decide(true);
-            }
+            Settle();
 
             // A half-typed command stays, since a person at a terminal may take their time. But what it would draw shows.
             if (_framer.State == LineState.Command)
@@ -122,6 +149,17 @@ namespace VfdFirmware.Core
             _framer.TakeSilence();
             NoteIdle();
             _context.Display.Text.PlaceCursor();
+        }
+
+        /// <summary>Ends the character, the sequence or the name that is under way.</summary>
+        private void Settle()
+        {
+            _decoder.Flush();
+            _ansi.Cancel();
+            if (_framer.State == LineState.Undecided)
+            {
+                Decide(true);
+            }
         }
 
         private void NoteIdle() => _isIdle = _decoder.IsIdle && _ansi.IsIdle && _graphemes.IsIdle && _framer.State != LineState.Undecided;
@@ -137,9 +175,13 @@ namespace VfdFirmware.Core
                 from = state < LineState.Text ? StartLine(bytes, from, to)
                     : state == LineState.Text ? _context.Display.Text.Write(_plainText, bytes, from, to)
                     : state == LineState.Command ? _command.Append(bytes, from, to)
-                    : state == LineState.Dropped && b < 0x7F ? from + 1
+                    : state >= LineState.Dropped && b < 0x7F ? from + 1
                     : from;
                 b = from < to ? bytes[from] : 0;
+            }
+            else if (_framer.State <= LineState.Text && TakeFiller(bytes, from, to) is int next && next != from)
+            {
+                return next;
             }
 
             if (b != '\n' && b != '\r')
@@ -151,7 +193,48 @@ namespace VfdFirmware.Core
             return from + 1;
         }
 
-        /// <summary>The same at the start of a line, if its first bytes show what it is.</summary>
+        /// <summary>The same for a run of commands in lower case. One whose line is not whole and plain is only begun.</summary>
+        private int TakeCommands(byte[] bytes, int from, int to)
+        {
+            while (from + 1 < to && bytes[from] == '@' && (uint)(bytes[from + 1] - 'a') < 26 && Effort < MostEffort)
+            {
+                int end = _command.Start(bytes, from + 1, to);
+                int lf = end + 1 < to && bytes[end] == '\r' ? end + 1 : end;
+                if (lf == to || bytes[lf] != '\n')
+                {
+                    _framer.Enter(LineState.Command);
+                    return end;
+                }
+
+                _framer.Enter(lf == end ? LineState.AfterLf : LineState.Start);
+                Effort += 3 * (end - from);
+                RunCommand();
+                from = lf + 1;
+            }
+
+            return from;
+        }
+
+        /// <summary>The same for what changes nothing in text: NULs, a colour, and line ends when enough are waiting already.</summary>
+        private int TakeFiller(byte[] bytes, int from, int to)
+        {
+            int at = from;
+            int b = bytes[at];
+            if (b == 0 || b == AnsiFilter.Escape)
+            {
+                at = b == 0 ? PlainText.SkipNuls(bytes, from, to) : AnsiFilter.SkipColour(bytes, from, to);
+                _framer.TakeControl();
+            }
+            else if (_framer.State is LineState.Start or LineState.AfterLf && _context.Display.Text.HasMostLineEnds)
+            {
+                at = PlainText.SkipLineEnds(bytes, from, to);
+            }
+
+            Effort += 10;
+            return at;
+        }
+
+        /// <summary>The same at the start of a line, if its first bytes show that it is text.</summary>
         private int StartLine(byte[] bytes, int from, int to)
         {
             int first = from;
@@ -161,18 +244,8 @@ namespace VfdFirmware.Core
             }
 
             int b = bytes[first];
-            if (_framer.TakesCommands && (b == '@' || b == ' ' || b == '\t'))
-            {
-                if (first != from || b != '@' || from + 1 == to || (uint)(bytes[from + 1] - 'a') >= 26)
-                {
-                    return from;
-                }
-
-                _framer.Enter(LineState.Command);
-                return _command.Start(bytes, from + 1, to);
-            }
-
-            if (bytes[from] > '~' && !_plainText.StartsCell(b))
+            bool mayBeCommand = _framer.TakesCommands && (b == '@' || b == ' ' || b == '\t');
+            if (mayBeCommand || (bytes[from] > '~' && !_plainText.StartsCell(b)))
             {
                 return from;
             }
@@ -210,14 +283,15 @@ namespace VfdFirmware.Core
 
         private void RunCommand()
         {
+            _decoder.Page = _plainText.Page = _context.Page;
             CommandKind kind = _commands.Execute();
             if ((kind & CommandKind.Echo) != 0)
             {
                 _framer.Enter(LineState.AfterEcho);
             }
 
-            // A control command may have changed the protocol, or left garbage, so the loop has its turn.
-            Effort += (kind & CommandKind.Drawing) != 0 ? 40 : (kind & CommandKind.Control) != 0 ? MostEffort : 115;
+            // A control command may have changed the protocol, or allocated, so the loop has its turn.
+            Effort += (kind & CommandKind.Control) != 0 ? MostEffort : 120;
         }
 
         /// <summary>Lets go of what the framer has held back: as a new command, or as more of the line that it was in.</summary>
@@ -259,8 +333,8 @@ namespace VfdFirmware.Core
             UsePage(_context.Page);
         }
 
-        /// <summary>Holds a command to its limit. A long echo of our own reply must not get a reply in turn.</summary>
-        private void Count(int size)
+        /// <summary>Refuses a command as soon as it is too long.</summary>
+        private void CountCommandBytes(int size)
         {
             if (_framer.State == LineState.Command && _command.Overruns(size) && _commands.RefuseLong())
             {
@@ -283,7 +357,7 @@ namespace VfdFirmware.Core
                 _command.Clear();
             }
 
-            Count(size);
+            CountCommandBytes(size);
             if (!shows)
             {
                 TakeControl(c);
