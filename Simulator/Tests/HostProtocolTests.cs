@@ -8,30 +8,20 @@ public class HostProtocolTests
 {
     private static readonly string s_captures = Repository.PathOf("Simulator/Tests/Captures");
 
-    public static TheoryData<string> Captures =>
-        [.. Directory.GetFiles(s_captures, "*.bin").Select(path => Path.GetFileNameWithoutExtension(path))];
+    public static TheoryData<string> Captures => Recording.Names;
 
     [Theory]
     [MemberData(nameof(Captures))]
     public void ACaptureEndsOnItsScreenOnEveryModuleOfItsSize(string name)
     {
-        string[] expected = File.ReadAllLines(Path.Combine(s_captures, $"{name}.expected"));
-        string[] protocols = name.Split('-')[0] switch
-        {
-            "hd44780" => ["hd44780"],
-            "mtxorb" or "lcd4linux" => ["matrix-orbital"],
-            "escpos" => ["escpos"],
-            "cd5220" => ["cd5220"],
-            "logic" => ["logic-controls"],
-            _ => ["ktw228a", "tw202a"],
-        };
-        Module[] modules = [.. Module.All().Where(module => (module.Columns, module.Rows) == (expected[0].Length, expected.Length))];
+        Recording recording = new(name);
+        (string[] expected, string[] protocols, Module[] modules) = (recording.Expected, recording.Protocols, recording.Modules);
         Assert.NotEmpty(modules);
         string[] lines = ["baud=115200 pin-us=19", "baud=9600 write-only"];
         IEnumerable<string> names = modules.Select(module => $"module={module.Name}");
         foreach (var setup in Cross(names, protocols.Select(protocol => $"protocol={protocol}"), lines))
         {
-            Glass glass = Scenario.Create(setup.Data).Send(File.ReadAllBytes(Path.Combine(s_captures, $"{name}.bin"))).Settle().Glass;
+            Glass glass = Scenario.Create(setup.Data).Send(recording.Bytes).Settle().Glass;
 
             // A character that the ROM lacks is a glyph with its shape.
             string wanted = string.Concat(expected);
