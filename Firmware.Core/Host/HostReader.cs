@@ -106,6 +106,11 @@ namespace VfdFirmware.Core
                 _realignAt = now + RealignUs;
                 _port.Realign();
             }
+            else if (_waiting == 0 && Poll() != 0)
+            {
+                // A chunk came while the buffer was being emptied, which may have started a replay. The next read ends that.
+                _realignAt = now;
+            }
 
             return isScrap ? 0 : count;
         }

@@ -40,6 +40,28 @@ public class HostLineTests
         Assert.InRange(report.LostBytes, 0, 120);
     }
 
+    [Theory]
+    [InlineData("uart-late", 100)]
+    [InlineData("uart-late", 1000)]
+    [InlineData("uart-replay", 4)]
+    [InlineData("uart-replay", 100)]
+    [InlineData("uart-replay", 1000)]
+    public void TheRaceLeavesNoPieceOfADashboardAsText(string fault, int periodMs)
+    {
+        for (int seed = 0; seed < 10; seed++)
+        {
+            Random random = new(seed);
+            Bench bench = Scenario.Create(string.Empty).With($"{fault}@{2000 + random.Next(1000)}");
+            bench.Send("\f").RunFor(1000);
+            while (bench.Time.Now < 20_000 * Timeline.Ms)
+            {
+                bench.Send($"@row 1 tick {random.Next(1 << random.Next(20))}\n@bar 2 1 20 {random.Next(101)}\n").RunFor(periodMs);
+            }
+
+            Assert.All(bench.RunUntilSettled().Glass.Rows.Skip(2), row => Assert.Empty(row.Trim()));
+        }
+    }
+
     [Fact]
     public void TheCureLosesNothingFromAHealthyLine()
     {

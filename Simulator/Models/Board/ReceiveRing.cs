@@ -9,7 +9,7 @@ internal enum RingFault
     /// <summary>A push is not counted, so from then on the reader stays behind by so much.</summary>
     Late,
 
-    /// <summary>The write index loses a push, so from then on the reader is ahead of it, in old input.</summary>
+    /// <summary>A push lands as a read resets both indexes, so from then on the reader is ahead of the writer, in old input.</summary>
     Replay,
 }
 
@@ -17,6 +17,7 @@ internal enum RingFault
 internal sealed class ReceiveRing
 {
     private readonly byte[] _bytes = new byte[Uart.HostBufferBytes];
+    private byte[] _racing = [];
     private int _read;
     private int _write;
 
@@ -31,17 +32,18 @@ internal sealed class ReceiveRing
     /// <returns>How many did not fit.</returns>
     public int Push(IReadOnlyList<byte> chunk)
     {
-        int count = Math.Min(chunk.Count, _bytes.Length - Count);
-        for (int i = 0; i < count; i++)
+        byte[] bytes = [.. _racing, .. chunk];
+
+        // A replay needs a chunk that meets a read, so this one comes in two parts, as it may from a USB adapter.
+        int racing = Fault == RingFault.Replay ? chunk.Count / 2 : 0;
+        _racing = bytes[^racing..];
+        int count = Write(bytes[..^racing]);
+        if (Fault == RingFault.Late)
         {
-            _bytes[(_write + i) % _bytes.Length] = chunk[i];
+            (Count, Hidden, Fault) = (Count - count, Hidden + count, RingFault.None);
         }
 
-        _write = (_write + (Fault == RingFault.Replay ? 0 : count)) % _bytes.Length;
-        Count += Fault == RingFault.Late ? 0 : count;
-        Hidden += Fault == RingFault.Late ? count : 0;
-        Fault = RingFault.None;
-        return chunk.Count - count;
+        return bytes.Length - racing - count;
     }
 
     public void Pop(Span<byte> bytes)
@@ -59,6 +61,8 @@ internal sealed class ReceiveRing
 
         if ((Count -= bytes.Length) == 0 && _read == _write)
         {
+            Fault = Write(_racing) > 0 ? RingFault.None : Fault;
+            _racing = [];
             _read = _write = 0;
         }
     }
@@ -76,5 +80,19 @@ internal sealed class ReceiveRing
         rotated.AsSpan(0, Count).CopyTo(_bytes);
         (int dropped, Hidden, _read, _write) = (Hidden, 0, 0, Count % _bytes.Length);
         return dropped;
+    }
+
+    /// <returns>How many fitted.</returns>
+    private int Write(byte[] bytes)
+    {
+        int count = Math.Min(bytes.Length, _bytes.Length - Count);
+        foreach (byte value in bytes.AsSpan(0, count))
+        {
+            _bytes[_write] = value;
+            _write = (_write + 1) % _bytes.Length;
+        }
+
+        Count += count;
+        return count;
     }
 }
