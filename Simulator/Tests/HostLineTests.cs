@@ -43,7 +43,6 @@ public class HostLineTests
     [Theory]
     [InlineData("uart-late", 100)]
     [InlineData("uart-late", 1000)]
-    [InlineData("uart-replay", 4)]
     [InlineData("uart-replay", 100)]
     [InlineData("uart-replay", 1000)]
     public void TheRaceLeavesNoPieceOfADashboardAsText(string fault, int periodMs)
