@@ -1,0 +1,59 @@
+using System.Text;
+
+namespace VfdFirmware.Cli;
+
+/// <summary>This PC's time zone, as a POSIX rule for the board's <c>tz</c>.</summary>
+internal static class PcZone
+{
+    private const int HoursAhead = 366 * 24;
+
+    /// <summary>Looks afresh each time, since a PC that runs for months may travel, or get new zone data.</summary>
+    public static string Rule()
+    {
+        TimeZoneInfo.ClearCachedData();
+        DateTimeOffset now = DateTimeOffset.UtcNow;
+        TimeZoneInfo zone = TimeZoneInfo.Local;
+        return OperatingSystem.IsWindows()
+            ? Checked(RuleWriter.Of(zone, now), zone, now)
+            : OfUnix(Environment.GetEnvironmentVariable("TZ"), zone, now);
+    }
+
+    /// <param name="variable">The value of TZ: a zone's name, a file, or a rule. Null if it is not set.</param>
+    /// <param name="zone">What .NET made of that.</param>
+    /// <param name="now">The present.</param>
+    public static string OfUnix(string? variable, TimeZoneInfo zone, DateTimeOffset now)
+    {
+        string name = variable?.TrimStart(':') ?? "/etc/localtime";
+        string folder = Environment.GetEnvironmentVariable("TZDIR") ?? "/usr/share/zoneinfo";
+        string? inFile = LastLineOf(Path.Combine(folder, name));
+
+        // .NET takes a rule in TZ for UTC, so there is nothing to check it against.
+        return inFile is null && PosixRule.OffsetAt(name, now) is not null ? name : Checked(inFile ?? string.Empty, zone, now);
+    }
+
+    /// <summary>A zone's rule holds only after its last listed change, which may be yet to come.</summary>
+    /// <returns>The rule, or today's fixed offset if that stays right for longer.</returns>
+    public static string Checked(string rule, TimeZoneInfo zone, DateTimeOffset now)
+    {
+        int HoursRight(string candidate) => Enumerable.Range(0, HoursAhead)
+            .Select(hours => now.AddHours(hours))
+            .TakeWhile(moment => PosixRule.OffsetAt(candidate, moment) == zone.GetUtcOffset(moment))
+            .Count();
+        string plain = RuleWriter.Fixed(zone.GetUtcOffset(now));
+        return HoursRight(rule) >= HoursRight(plain) ? rule : plain;
+    }
+
+    /// <returns>Null unless it is a zone's file.</returns>
+    private static string? LastLineOf(string path)
+    {
+        try
+        {
+            string text = File.ReadAllText(path, Encoding.Latin1);
+            return text.StartsWith("TZif", StringComparison.Ordinal) && text.Split('\n') is [.., string last, ""] ? last : null;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            return null;
+        }
+    }
+}
