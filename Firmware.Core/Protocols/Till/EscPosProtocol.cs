@@ -146,6 +146,10 @@ namespace VfdFirmware.Core
                 case Esc + 'Q' when n is 'A' or 'B' or 'D':
                     BeginLine();
                     break;
+                case Esc + 't' when PageOf(n) is int page and not 0:
+                    // uniCenta's ld200 sends its euro as EE on this page.
+                    Font.SelectPage(page, n == 0x13 ? 0xEE : 0);
+                    break;
                 case Esc + '&':
                     wanted = DefineGlyphs(count);
                     break;
@@ -327,10 +331,6 @@ namespace VfdFirmware.Core
                     break;
                 case Esc + '=' when n is 1 or '1':
                     BeginPrinterData(Escape, '=');
-                    break;
-                case Esc + 't' when PageOf(n) != 0:
-                    // uniCenta's ld200 sends its euro as EE on this page.
-                    Font.SelectPage(PageOf(n), n == 0x13 ? 0xEE : 0);
                     break;
                 case Esc + 'c' when n is 'A' or 'J' or 'R' or 'L':
                     Font.SelectPage(n switch { 'J' => TillFont.Katakana, 'R' => 866, 'L' => 852, _ => Font.PowerOnPage });

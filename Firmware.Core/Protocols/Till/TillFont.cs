@@ -6,14 +6,14 @@ namespace VfdFirmware.Core
     /// <summary>Turns a till's codes into characters: a user glyph, else the national set, else the code page.</summary>
     internal sealed class TillFont
     {
-        // Pages that are no string.
+        // Pages that have no table.
         internal const int Katakana = 1;
         internal const int Blank = 2;
         internal const int Unknown = 3;
 
         internal const int Sets = 14;
 
-        /// <summary>Each code's character once it has been looked up, or <see cref="Characters.None"/>. Bare for a hot loop.</summary>
+        /// <summary>Each code's character once it is known, or <see cref="Characters.None"/>. Bare for a hot loop.</summary>
         internal readonly char[] Cache = new char[0x100];
 
         /// <summary>The first byte that <see cref="Decode"/> did not take.</summary>
@@ -33,12 +33,13 @@ namespace VfdFirmware.Core
         private readonly Screen _screen;
         private readonly Utf8Reader _utf8;
 
-        // The pages that the protocol can select, the power-on one first. Holding a string costs only its header.
+        // The pages that the protocol can select, the power-on one first. They are held as arrays, since some hosts change
+        // the page for each accent, and to look a character up in a string takes as long as several bytes on the line.
         private readonly int[] _numbers;
-        private readonly string[] _pages;
+        private readonly char[][] _pages;
 
         private int _number;
-        private string _page;
+        private char[] _page;
         private int _euroCode;
         private int _set;
         private bool _hasGlyphs;
@@ -52,11 +53,11 @@ namespace VfdFirmware.Core
             _utf8 = Utf8Reader.For(context.Charset);
             int powerOnPage = context.Page != null ? context.Charset : pages[0];
             _numbers = new int[pages.Length + 1];
-            _pages = new string[_numbers.Length];
+            _pages = new char[_numbers.Length][];
             for (int i = 0; i < _numbers.Length; i++)
             {
                 _numbers[i] = i == 0 ? powerOnPage : pages[i - 1];
-                _pages[i] = CodePages.UpperHalf(_numbers[i]);
+                _pages[i] = CodePages.UpperHalf(_numbers[i]).ToCharArray();
             }
         }
 
@@ -94,7 +95,15 @@ namespace VfdFirmware.Core
             _number = number;
             _page = i < _numbers.Length ? _pages[i] : null;
             _euroCode = euroCode;
-            Array.Clear(Cache, 0x80, 0x80);
+            if (_page == null || _utf8 != null || (_showsGlyphs && _hasGlyphs))
+            {
+                Array.Clear(Cache, 0x80, 0x80);
+            }
+            else
+            {
+                Array.Copy(_page, 0, Cache, 0x80, 0x80);
+                Cache[euroCode] = euroCode == 0 ? Characters.None : '€';
+            }
         }
 
         internal void SelectSet(int set)
