@@ -94,8 +94,9 @@ namespace VfdFirmware.Core
                     wanted = Execute(count);
                     if (wanted <= Done)
                     {
+                        // Done gives no byte back, and DoneBeforeLastByte one.
                         Count = 0;
-                        from -= wanted == DoneBeforeLastByte ? 1 : 0;
+                        from += wanted;
                     }
                 }
 

@@ -126,7 +126,7 @@ namespace VfdFirmware.Core
                 case Us + '$' when count == 6:
                     MoveTo(Decimal(4) - 1, Decimal(2) - 1);
                     break;
-                case Us + '$' when AreDigits(2):
+                case Us + '$' when c[3] >= '0' && AreDigits(2):
                     // LCDd 0.5.9 sends a position as four digits, which no column is.
                     return 6;
                 case Us + '$' or Esc + 'l':
@@ -145,6 +145,12 @@ namespace VfdFirmware.Core
                     return ShowClock();
                 case Esc + 'Q' when n is 'A' or 'B' or 'D':
                     BeginLine();
+                    break;
+                case Us + 'C' or Esc + '_' when n is 0 or 1 or '0' or '1':
+                    ShowCursor(n is 1 or '1');
+                    break;
+                case Us + 'X' or Esc + '*':
+                    SetLevel(n);
                     break;
                 case Esc + 't' when PageOf(n) is int page and not 0:
                     // uniCenta's ld200 sends its euro as EE on this page.
@@ -301,12 +307,6 @@ namespace VfdFirmware.Core
                     break;
                 case (>= Us + 0x01 and <= Us + 0x03) or (>= Esc + 0x11 and <= Esc + 0x13):
                     SetMode((EdgeMode)((command & 0x0F) - 1));
-                    break;
-                case Us + 'C' or Esc + '_' when IsOnOrOff(n):
-                    ShowCursor(IsOn(n));
-                    break;
-                case Us + 'X' or Esc + '*':
-                    SetLevel(n);
                     break;
                 case Us + 'E':
                     _blinkUs = n == 0xFF ? 0 : n * BlinkUnitUs;

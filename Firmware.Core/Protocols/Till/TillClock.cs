@@ -16,6 +16,8 @@ namespace VfdFirmware.Core
         /// <summary>24 hours with seconds, or 12 without.</summary>
         private readonly bool _hasSeconds;
 
+        private readonly int _start;
+
         private int _seconds;
 
         /// <summary>0 until the next tick tells the time.</summary>
@@ -25,9 +27,8 @@ namespace VfdFirmware.Core
         {
             _screen = screen;
             _hasSeconds = hasSeconds;
+            _start = screen.Cells.Length - (hasSeconds ? 8 : 5);
         }
-
-        private int Start => _screen.Cells.Length - (_hasSeconds ? 8 : 5);
 
         internal void Set(int hours, int minutes)
         {
@@ -39,17 +40,22 @@ namespace VfdFirmware.Core
         {
             IsShown = true;
             int hours = _seconds / 3600;
-            int at = Start;
-            Draw(at, _hasSeconds ? hours : ((hours + 11) % 12) + 1);
-            _screen.Cells[at + 2] = ':';
-            Draw(at + 3, _seconds / 60 % 60);
+            hours = _hasSeconds ? hours : ((hours + 11) % 12) + 1;
+            char[] cells = _screen.Cells;
+            int at = _start;
+            cells[at] = (char)('0' + (hours / 10));
+            cells[at + 1] = (char)('0' + (hours % 10));
+            cells[at + 2] = ':';
+            cells[at + 3] = (char)('0' + (_seconds / 600 % 6));
+            cells[at + 4] = (char)('0' + (_seconds / 60 % 10));
             if (_hasSeconds)
             {
-                _screen.Cells[at + 5] = ':';
-                Draw(at + 6, _seconds % 60);
+                cells[at + 5] = ':';
+                cells[at + 6] = (char)('0' + (_seconds / 10 % 6));
+                cells[at + 7] = (char)('0' + (_seconds % 10));
             }
 
-            _screen.Mark(at, _screen.Cells.Length);
+            _screen.Mark(at, cells.Length);
         }
 
         internal void Hide()
@@ -57,7 +63,7 @@ namespace VfdFirmware.Core
             if (IsShown)
             {
                 IsShown = false;
-                _screen.Blank(Start, _screen.Cells.Length);
+                _screen.Blank(_start, _screen.Cells.Length);
             }
         }
 
@@ -78,12 +84,6 @@ namespace VfdFirmware.Core
             }
 
             return IsShown;
-        }
-
-        private void Draw(int at, int number)
-        {
-            _screen.Cells[at] = (char)('0' + (number / 10));
-            _screen.Cells[at + 1] = (char)('0' + (number % 10));
         }
     }
 }

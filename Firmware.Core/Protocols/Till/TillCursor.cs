@@ -78,7 +78,11 @@ namespace VfdFirmware.Core
 
         internal void Home() => MoveTo(_top, _left);
 
-        internal void ToRowStart() => MoveTo(_row, _left);
+        internal void ToRowStart()
+        {
+            _column = _left;
+            _isFilled = false;
+        }
 
         internal void ToRowEnd() => MoveTo(_row, _right);
 
@@ -110,7 +114,8 @@ namespace VfdFirmware.Core
             int first = step > 0 ? _top : _bottom;
             if (_row != (step > 0 ? _bottom : _top))
             {
-                MoveTo(_row + step, _column);
+                _row += step;
+                _isFilled = false;
             }
             else if (Mode == EdgeMode.Overwrite)
             {
@@ -195,7 +200,9 @@ namespace VfdFirmware.Core
         internal int Clear(bool onlyTheRow)
         {
             int last = onlyTheRow ? _row : _bottom;
-            MoveTo(onlyTheRow ? _row : _top, _left);
+            _row = onlyTheRow ? _row : _top;
+            _column = _left;
+            _isFilled = false;
             int count = (last - _row + 1) * (_right - _left + 1);
             if (count == _screen.Cells.Length)
             {

@@ -86,14 +86,16 @@ namespace VfdFirmware.Core
                 return;
             }
 
+            int[] numbers = _numbers;
+            int count = numbers.Length;
             int i = 0;
-            while (i < _numbers.Length && _numbers[i] != number)
+            while (i < count && numbers[i] != number)
             {
                 i++;
             }
 
             _number = number;
-            _page = i < _numbers.Length ? _pages[i] : null;
+            _page = i < count ? _pages[i] : null;
             _euroCode = euroCode;
             if (_page == null || _utf8 != null || (_showsGlyphs && _hasGlyphs))
             {

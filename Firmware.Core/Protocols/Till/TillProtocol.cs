@@ -100,7 +100,13 @@ namespace VfdFirmware.Core
             }
 
             int count = Cursor.PrintCached(Font.Cache, bytes, from, to);
-            if (_awaited > 0)
+            if (_awaited > count)
+            {
+                // The usual case of CountPrinted. The call would cost as much as a third of a byte's time on the line.
+                _hasPrinted = true;
+                _awaited -= count;
+            }
+            else if (_awaited > 0)
             {
                 CountPrinted(count);
             }
