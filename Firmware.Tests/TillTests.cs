@@ -72,6 +72,14 @@ namespace VfdFirmware.Tests
         }
 
         [TestMethod]
+        public static void ANewPageLeavesGlyphsUtf8AndTheBorrowedEuroTheirPlace()
+        {
+            Rig.ShowsHex("\uE000ЗЖ", "1B 26 01 86 86 00 1B 25 01 1B 74 11 86 87 1B 25 00 86", EscPos);
+            Rig.ShowsHex("Ж", "1B 74 02 D0 96", EscPos + "\ncharset = utf-8");
+            Rig.ShowsHex("€¯€", "1B 74 13 EE 1B 74 02 EE 1B 74 13 EE", EscPos);
+        }
+
+        [TestMethod]
         public static void AGlyphShowsWhileGlyphsAreOn()
         {
             Rig rig = new Rig(EscPos).SendHex("1B 26 01 41 42 02 40 01 00 'A' 1B 25 01 'ABC' 1B 3F 41 'A'");
