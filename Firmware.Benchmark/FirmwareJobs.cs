@@ -31,11 +31,8 @@ namespace VfdFirmware.Benchmark
     /// <summary>Paints two status screens in turn. They differ in every cell.</summary>
     internal sealed class PaintJob : FirmwareJob
     {
-        internal const string First = "CPU 42%  Mem 1.2/8GB" + "Net 11.5MB/s up 3d4h" + "Disk /home 73% used." + "Temp 54C Fan 1280rpm";
-        internal const string Second = "Now:playing track 07" + "From Blue Lantern EP" + "03:27 of 4:51 vol 80" + "Queue: Autumn Leaves";
-
-        private readonly char[] _first = First.ToCharArray();
-        private readonly char[] _second = Second.ToCharArray();
+        private readonly char[] _first = Samples.First.ToCharArray();
+        private readonly char[] _second = Samples.Second.ToCharArray();
 
         internal PaintJob(GpioController gpio, string bus)
             : base(gpio, "bus = " + bus)
@@ -74,7 +71,7 @@ namespace VfdFirmware.Benchmark
             : base(gpio, settings)
         {
             Screen screen = Firmware.Session.Display.Screen;
-            Array.Copy(PaintJob.First.ToCharArray(), screen.Cells, screen.Cells.Length);
+            Array.Copy(Samples.First.ToCharArray(), screen.Cells, screen.Cells.Length);
             screen.Write(0, 0, "ĀāĂăĄąĆć");
             Board.Race();
         }
@@ -153,14 +150,15 @@ namespace VfdFirmware.Benchmark
         }
     }
 
-    /// <summary>Reads and parses a stream as the main loop does, without painting.</summary>
+    /// <summary>Reads and parses a stream as the main loop does when it is behind, without painting.</summary>
     internal sealed class ParseJob : FirmwareJob
     {
         private readonly byte[] _stream;
 
-        internal ParseJob(GpioController gpio, string protocol, byte[] stream, int times)
+        internal ParseJob(GpioController gpio, string protocol, byte[] stream)
             : base(gpio, "protocol = " + protocol)
         {
+            int times = stream.Length < Samples.BacklogBytes ? Samples.BacklogBytes / stream.Length : 1;
             _stream = new byte[stream.Length * times];
             for (int i = 0; i < times; i++)
             {
@@ -174,7 +172,7 @@ namespace VfdFirmware.Benchmark
         {
             Session session = Firmware.Session;
             Board.Receive(_stream);
-            for (int waiting; (waiting = session.Host.Poll()) > 0;)
+            for (int waiting; (waiting = session.Host.Poll()) > 0 || Firmware.Loop.HasInput;)
             {
                 Firmware.Loop.Receive(waiting, Board.Clock.Now());
             }

@@ -8,7 +8,7 @@ namespace VfdFirmware.Benchmark
     /// </summary>
     internal abstract class Job : IDisposable
     {
-        private const int Rounds = 41;
+        private const int Rounds = 3;
 
         private int _runs = 1;
 
@@ -18,7 +18,7 @@ namespace VfdFirmware.Benchmark
         public abstract void Dispose();
 
         /// <summary>
-        /// The median cost of a unit in T, over rounds that each time the job and then the toggles, since a PC's speed drifts.
+        /// The median cost of a unit in T, over rounds that each time the job and then the toggles.
         /// </summary>
         /// <param name="pin">An output to toggle.</param>
         /// <param name="toggleUs">The mean that T took.</param>

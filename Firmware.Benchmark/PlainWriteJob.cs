@@ -6,7 +6,7 @@ namespace VfdFirmware.Benchmark
     /// <summary>For comparison, the obvious driver: <c>Write</c> on every line for every character, with no delays at all.</summary>
     internal sealed class PlainWriteJob : Job
     {
-        private readonly byte[] _text = Utf8.Bytes(PaintJob.First + PaintJob.Second);
+        private readonly byte[] _text = Utf8.Bytes(Samples.First + Samples.Second);
         private readonly GpioController _gpio;
         private readonly GpioPin[] _data;
         private readonly GpioPin _rs;

@@ -16,19 +16,8 @@ namespace VfdFirmware.Benchmark
         /// <summary>The middle of what boards are reported to take for a toggle.</summary>
         private const int BoardToggleUs = 12;
 
-        private const string Lines = "12:00:01 job started\n12:00:02 read 1400 k\n12:00:03 wrote 1.2 M\n12:00:04 job is done\n";
-        private const string Dashboard = "@row 1 CPU 42%  Mem 1.2/8GB\n@row 2 Net 11.5MB/s\n"
-            + "@row 3 Disk /home 73% used\n@row 4 Temp 54C Fan 1280\n";
-        private const string Russian = "Сборка завершена\nОшибок нет, 21°C\n";
-        private const string FirstCyrillic =
-            "Погода: дождь, ветер" + "Давление 748 мм рт. " + "Влажность воздуха 81" + "Завтра будет теплее!";
-        private const string SecondCyrillic =
-            "Сборка завершена: ок" + "Ошибок нет, файлов 9" + "Очередь задач пустая" + "Следующий запуск в 7";
-
         /// <summary>ESC t 11 and a clear, then "Молоко топлёное 1л  Итого к оплате 89,90".</summary>
         private const string RussianTill = "G3QRDIyuq66qriDirq+r8a2upSAxqyAgiOKuo64gqiCur6ug4qUgODksOTA=";
-
-        private const string Widgets = "@begin\n@big 1 12:34\n@bar 1 17 4 42\n@bar 2 17 4 73\n@at 3 17 54°C\n@end\n";
 
         private static GpioController s_gpio;
         private static GpioPin s_pin;
@@ -44,42 +33,58 @@ namespace VfdFirmware.Benchmark
             BenchBoard.Scale = toggle < 1 ? (int)(BoardToggleUs / toggle) : 1;
             Print("Paint a new screen, 8-bit bus", "a character", new PaintJob(s_gpio, "m68-8"));
             Print("Paint a new screen, 4-bit bus", "a character", new PaintJob(s_gpio, "m68-4"));
+            Print("Bare loop, 8-bit bus", "a character", new BareLoopJob(s_gpio, pins, 8));
+            Print("Bare loop, 4-bit bus", "a character", new BareLoopJob(s_gpio, pins, 4));
             Print("Plain Write driver, 8-bit bus", "a character", new PlainWriteJob(s_gpio, pins, 8));
             Print("Plain Write driver, 4-bit bus", "a character", new PlainWriteJob(s_gpio, pins, 4));
-            LoopJob ascii = new(s_gpio, string.Empty, string.Empty, Home + PaintJob.First, Home + PaintJob.Second);
+            LoopJob ascii = new(s_gpio, string.Empty, string.Empty, Home + Samples.First, Home + Samples.Second);
             Print("New ASCII screen, U series", "in all", ascii);
-            LoopJob asciiOnKtw = new(s_gpio, Ktw228A, string.Empty, Home + PaintJob.First, Home + PaintJob.Second);
+            LoopJob asciiOnKtw = new(s_gpio, Ktw228A, string.Empty, Home + Samples.First, Home + Samples.Second);
             Print("New ASCII screen, KTW228A", "in all", asciiOnKtw);
-            LoopJob asciiCell = new(s_gpio, string.Empty, PaintJob.First + "\n", "@at 2 15 4\n", "@at 2 15 7\n");
+            LoopJob asciiCell = new(s_gpio, string.Empty, Samples.First + "\n", "@at 2 15 4\n", "@at 2 15 7\n");
             Print("One cell, ASCII screen", "in all", asciiCell);
-            LoopJob cyrillic = new(s_gpio, string.Empty, string.Empty, Home + FirstCyrillic, Home + SecondCyrillic);
+            LoopJob cyrillic = new(s_gpio, string.Empty, string.Empty, Home + Samples.FirstCyrillic, Home + Samples.SecondCyrillic);
             Print("New Cyrillic screen, U series", "in all", cyrillic);
-            LoopJob cyrillicCell = new(s_gpio, string.Empty, FirstCyrillic + "\n", "@at 2 15 4\n", "@at 2 15 7\n");
+            LoopJob cyrillicCell = new(s_gpio, string.Empty, Samples.FirstCyrillic + "\n", "@at 2 15 4\n", "@at 2 15 7\n");
             Print("One cell, Cyrillic screen", "in all", cyrillicCell);
             Print("@set", "in all", new LoopJob(s_gpio, string.Empty, string.Empty, "@set idle-dim 30\n", "@set idle-dim 45\n"));
             Print("Start, full settings file", "in all", new StartJob(s_gpio, pins.Table.Chip));
             Print("Refresh, U series, 4-bit bus", "in all", new RefreshJob(s_gpio, string.Empty));
             Print("Refresh, KTW228A, parallel", "in all", new RefreshJob(s_gpio, Ktw228A));
-            PrintParse("Text lines, scrolling", "line", Utf8.Bytes(Lines), 24);
-            PrintParse("The same, ten times the input", "line", Utf8.Bytes(Lines), 240);
-            PrintParse("@row dashboard", "line", Utf8.Bytes(Dashboard), 20);
-            PrintParse("The same, ten times the input", "line", Utf8.Bytes(Dashboard), 200);
-            PrintParse("Russian text lines", "line", Utf8.Bytes(Russian), 20);
-            PrintParse("@bar and @big dashboard", "line", Utf8.Bytes(Widgets), 20);
-            PrintParse("LCDd serialVFD", "ktw228a", Convert.FromBase64String(Captures.SerialVfd), 1);
-            PrintParse("LCDd NoritakeVFD", "ktw228a", Convert.FromBase64String(Captures.NoritakeVfd), 1);
-            PrintParse("LCDd MtxOrb", "matrix-orbital", Convert.FromBase64String(Captures.MtxOrb), 1);
-            PrintParse("LCDd hd44780", "hd44780", Convert.FromBase64String(Captures.Hd44780), 1);
-            PrintParse("uniCenta epson", "escpos" + Till, Convert.FromBase64String(Captures.EscPos), 1);
-            PrintParse("LCDd serialPOS, Epson", "escpos" + Till, Convert.FromBase64String(Captures.EscPosLcdd), 1);
-            PrintParse("LCDd serialPOS, CD5220", "cd5220" + Till, Convert.FromBase64String(Captures.Cd5220), 1);
-            PrintParse("uniCenta surepos", "logic-controls" + Till, Convert.FromBase64String(Captures.LogicControls), 1);
-            PrintParse("A till's Russian, page 866", "escpos" + Till, Convert.FromBase64String(RussianTill), 20);
+            PrintLines("Long lines", Samples.LongLines);
+            PrintLines("Short lines", Samples.ShortLines);
+            PrintLines("Numbers", Samples.Numbers);
+            PrintLines("Blank lines", Samples.BlankLines);
+            PrintLines("German", Samples.German);
+            PrintLines("French", Samples.French);
+            PrintLines("Russian", Samples.Russian);
+            PrintLines("Tabs", Samples.Tabs);
+            PrintLines("Colours", Samples.Colours);
+            Print("NULs", "a byte", new ParseJob(s_gpio, "line", Samples.Nuls()));
+            PrintLines("No line ends", Samples.NoLineEnds);
+            PrintLines("@row", Samples.Rows);
+            PrintLines("@at", Samples.Cells);
+            PrintLines("@bar", Samples.Bars);
+            PrintLines("@glyph and @put", Samples.Glyphs);
+            PrintLines("A dashboard of widgets", Samples.Widgets);
+            PrintLines("@big", Samples.BigDigits);
+            PrintLines("The shortest commands", Samples.ShortCommands);
+            PrintRecording("LCDd serialVFD", "ktw228a", Captures.SerialVfd);
+            PrintRecording("LCDd NoritakeVFD", "ktw228a", Captures.NoritakeVfd);
+            PrintRecording("LCDd MtxOrb", "matrix-orbital", Captures.MtxOrb);
+            PrintRecording("LCDd hd44780", "hd44780", Captures.Hd44780);
+            PrintRecording("uniCenta epson", "escpos" + Till, Captures.EscPos);
+            PrintRecording("LCDd serialPOS, Epson", "escpos" + Till, Captures.EscPosLcdd);
+            PrintRecording("LCDd serialPOS, CD5220", "cd5220" + Till, Captures.Cd5220);
+            PrintRecording("uniCenta surepos", "logic-controls" + Till, Captures.LogicControls);
+            PrintRecording("A till's Russian, page 866", "escpos" + Till, RussianTill);
             PrintHeap();
         }
 
-        private static void PrintParse(string name, string protocol, byte[] stream, int times) =>
-            Print(name, "a byte", new ParseJob(s_gpio, protocol, stream, times));
+        private static void PrintLines(string name, string lines) => Print(name, "a byte", new ParseJob(s_gpio, "line", Utf8.Bytes(lines)));
+
+        private static void PrintRecording(string name, string protocol, string base64) =>
+            Print(name, "a byte", new ParseJob(s_gpio, protocol, Convert.FromBase64String(base64)));
 
         private static void Print(string name, string unit, Job job)
         {
@@ -93,7 +98,7 @@ namespace VfdFirmware.Benchmark
 
         private static void PrintHeap()
         {
-            byte[] dashboard = Utf8.Bytes(Dashboard);
+            byte[] dashboard = Utf8.Bytes(Samples.Rows);
             long free = GC.Run(false);
             BenchBoard board = new(s_gpio, "busy = timed");
             using Supervisor firmware = board.Start();
