@@ -8,8 +8,11 @@ internal static class RealTime
 {
     private const int TurnMs = 4;
 
-    /// <summary>Input is left with its sender beyond this, which then has to wait as it would for a real port.</summary>
-    private const int MostUnsent = 1024;
+    /// <summary>
+    /// Input is left with its sender beyond this, which then has to wait as it would for a real port. It is more than the line carries
+    /// in the firmware's longest turn: a line that ran dry meanwhile would act as flow control.
+    /// </summary>
+    private const long MostUnsentTime = 500 * Timeline.Ms;
 
     /// <param name="bench">The bench.</param>
     /// <param name="input">Gives the bytes that have come, without waiting.</param>
@@ -33,11 +36,7 @@ internal static class RealTime
                 bench.Step();
             }
 
-            if (bench.Host.Unsent < MostUnsent)
-            {
-                bench.Host.Send(input());
-            }
-
+            Refill(bench, input);
             if (!turn())
             {
                 break;
@@ -47,5 +46,13 @@ internal static class RealTime
         }
 
         return bench.Report();
+    }
+
+    private static void Refill(Bench bench, Func<byte[]> input)
+    {
+        while (bench.Host.Unsent * bench.Host.ByteTime < MostUnsentTime && input() is { Length: > 0 } bytes)
+        {
+            bench.Host.Send(bytes);
+        }
     }
 }

@@ -35,6 +35,8 @@ internal sealed class Host(Timeline time, long byteTime)
 
     public bool IsHeld => _held;
 
+    public long ByteTime => _byteTime;
+
     public int Unsent { get; private set; }
 
     /// <summary>When the last chunk reached the ring.</summary>
