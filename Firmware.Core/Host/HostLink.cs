@@ -167,9 +167,10 @@ namespace VfdFirmware.Core
             }
 
             // One overflow lasts until the backlog is gone.
-            if (waiting >= Uart.HostBufferBytes && !_full)
+            if (Reader.HasOverflowed)
             {
-                Overflows++;
+                Reader.HasOverflowed = false;
+                Overflows += _full ? 0 : 1;
                 _full = true;
             }
 

@@ -47,6 +47,12 @@ namespace VfdFirmware.Core
             _realignAt = clock.Now() + RealignUs;
         }
 
+        /// <summary>Set at each loss, for whoever counts them to clear.</summary>
+        internal bool HasOverflowed { get; set; }
+
+        /// <summary>How many bytes it has read. That wraps.</summary>
+        internal int Count => (int)_position;
+
         internal void SetSpeed(int byteUs)
         {
             _byteUs = byteUs;
@@ -66,8 +72,7 @@ namespace VfdFirmware.Core
                 _waiting = waiting;
                 if (waiting >= Uart.HostBufferBytes)
                 {
-                    _lastLoss = _position + waiting;
-                    _firstLoss = _firstLoss == NoLoss ? _lastLoss : _firstLoss;
+                    NoteLoss();
                 }
             }
 
@@ -99,7 +104,14 @@ namespace VfdFirmware.Core
             count = count < beforeLoss ? count : (int)beforeLoss;
             _port.Read(Bytes, count);
             _position += count;
+            bool wasNearlyFull = _waiting + ChunkBytes > Uart.HostBufferBytes;
             _waiting -= count;
+            if (wasNearlyFull && Poll() + count == Uart.HostBufferBytes)
+            {
+                // A chunk came between the last look and this read, and only a part of it had room.
+                NoteLoss();
+            }
+
             Silence.NoteByte(_isMidBurst ? now : now - (IdleBytes * _byteUs));
             if (realigns)
             {
@@ -113,6 +125,14 @@ namespace VfdFirmware.Core
             }
 
             return isScrap ? 0 : count;
+        }
+
+        /// <summary>Bytes were lost after those that are waiting.</summary>
+        private void NoteLoss()
+        {
+            HasOverflowed = true;
+            _lastLoss = _position + _waiting;
+            _firstLoss = _firstLoss == NoLoss ? _lastLoss : _firstLoss;
         }
 
         /// <summary>No chunk follows another within eleven byte times, so a read straight after one is safe.</summary>

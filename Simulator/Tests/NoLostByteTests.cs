@@ -76,7 +76,7 @@ public class NoLostByteTests
     [InlineData(2_000_000)]
     public void AfterAnOverflowNoPieceOfACommandIsDrawn(int baud)
     {
-        for (int length = 3000; length < 3010; length++)
+        for (int length = 3000; length < 3030; length++)
         {
             Bench bench = Scenario.Create($"baud={baud}");
             bench.Send("\f").Settle();
