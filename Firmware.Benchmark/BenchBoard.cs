@@ -44,6 +44,8 @@ namespace VfdFirmware.Benchmark
 
         public uint Ticks => 0;
 
+        public long TimeUs => _clock.Now();
+
         public bool BootPressed => false;
 
         public IUart OpenHostPort(int rxPin, int txPin, int baud, LineParity parity) => this;
@@ -59,6 +61,8 @@ namespace VfdFirmware.Benchmark
         }
 
         public byte[] Read(string name, int offset, int mostBytes) => name == SettingsStore.FileName ? _settings : null;
+
+        public void SetTime(long utcSeconds) { }
 
         public void Realign() { }
 

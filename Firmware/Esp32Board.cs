@@ -14,6 +14,8 @@ namespace VfdFirmware
         /// <summary>The platform's smallest. Nothing is ever received from a module.</summary>
         private const int ModuleBufferBytes = 129;
 
+        private const long TicksBefore1970 = 621_355_968_000_000_000;
+
         /// <summary>What to add to the uptime, which counts from the runtime's start and not from the first tick.</summary>
         private readonly long _earlierTicks;
 
@@ -39,6 +41,8 @@ namespace VfdFirmware
 
         public uint Ticks => (uint)((Environment.TickCount64 / 10) + _earlierTicks);
 
+        public long TimeUs => (DateTime.UtcNow.Ticks - TicksBefore1970) / 10;
+
         public bool BootPressed { get; private set; }
 
         public IUart OpenHostPort(int rxPin, int txPin, int baud, LineParity parity)
@@ -55,6 +59,8 @@ namespace VfdFirmware
             Configuration.SetPinFunction(txPin, DeviceFunction.COM3_TX);
             return new Esp32Uart("COM3", baud, parity, ModuleBufferBytes, inverted);
         }
+
+        public void SetTime(long utcSeconds) => Rtc.SetSystemTime(new DateTime(TicksBefore1970 + (utcSeconds * TimeSpan.TicksPerSecond)));
 
         public void Sleep(int milliseconds) => Thread.Sleep(milliseconds);
 

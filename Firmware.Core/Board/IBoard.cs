@@ -20,6 +20,9 @@ namespace VfdFirmware.Core
         /// <summary>The runtime's 10 ms ticks, which wrap after 497 days. They may lag by <see cref="Nap.MostTicksBehind"/>.</summary>
         uint Ticks { get; }
 
+        /// <summary>The system's clock: microseconds since 1970 in UTC. It starts from 0 when the power comes. Must not allocate.</summary>
+        long TimeUs { get; }
+
         /// <summary>Whether the BOOT button is down. Must not allocate.</summary>
         bool BootPressed { get; }
 
@@ -28,6 +31,8 @@ namespace VfdFirmware.Core
 
         /// <summary>Opens the UART to a T-series module, or for a U-series strobe. The platform insists on a receive pin too.</summary>
         IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity, bool inverted);
+
+        void SetTime(long utcSeconds);
 
         /// <summary><c>Thread.Sleep</c>. Only <see cref="Nap"/> calls it.</summary>
         void Sleep(int milliseconds);

@@ -7,6 +7,8 @@ namespace VfdFirmware.Core
         private const int SilenceUs = 1_000_000;
 
         private long _lastByteAt;
+        private long _activeAt;
+        private int _activeBytes;
 
         /// <summary>How long the host can be sending before any of it shows, since the bytes come in chunks.</summary>
         internal int LagUs { get; set; }
@@ -14,8 +16,10 @@ namespace VfdFirmware.Core
         /// <summary>How long the line is sure to have been silent, at the last <see cref="Update"/>. It may be negative.</summary>
         internal long QuietUs { get; private set; }
 
-        /// <summary>Whether the host has sent anything yet.</summary>
-        internal bool HasHeard => _lastByteAt != 0;
+        /// <summary>The same, if polls and the like do not count.</summary>
+        internal long InactiveUs => QuietUs + (_lastByteAt - _activeAt);
+
+        internal bool WasEverActive => _activeAt != 0;
 
         internal bool IsSilent { get; private set; } = true;
 
@@ -23,6 +27,13 @@ namespace VfdFirmware.Core
         {
             _lastByteAt = at;
             IsSilent = false;
+        }
+
+        /// <param name="bytes">How many bytes so far were more than polls.</param>
+        internal void NoteActivity(int bytes)
+        {
+            _activeAt = bytes == _activeBytes ? _activeAt : _lastByteAt;
+            _activeBytes = bytes;
         }
 
         /// <param name="silentUntil">The latest time at which the line is sure to have been idle.</param>

@@ -134,7 +134,7 @@ namespace VfdFirmware.Core
             }
 
             // What a silence has changed goes back before anything is answered.
-            _choresAt = _silence.IsSilent ? 0 : _choresAt;
+            _choresAt = _silence.IsSilent || _context.Display.Choice.IsCovered ? 0 : _choresAt;
             _mayHaveEdited = true;
             while (!_inputWaits)
             {
@@ -261,6 +261,11 @@ namespace VfdFirmware.Core
             {
                 _mayHaveEdited = true;
                 _input.Silence();
+            }
+
+            if (_mayHaveEdited)
+            {
+                _silence.NoteActivity(_reader.Count - (_to - _from) - _input.QuietBytes);
             }
 
             _mayHaveEdited |= _input.Tick(now, _silence.QuietUs);

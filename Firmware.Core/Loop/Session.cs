@@ -22,7 +22,7 @@ namespace VfdFirmware.Core
             _board = board;
             _state = state;
             _garbage = garbage;
-            Context = new ProtocolContext(this);
+            Context = new ProtocolContext(this, new WallClock(board));
         }
 
         internal HostLink Host { get; private set; }
@@ -184,7 +184,9 @@ namespace VfdFirmware.Core
             Display.Driver.KeepFlickerless(running[Setting.Flickerless] != 0);
             Display.Painter.Refresh.SetPeriod(running[Setting.Refresh]);
             Display.Painter.AsciiOnly = running[Setting.Rom] != 0;
-            Display.SetStale(running[Setting.Stale]);
+            Context.Time.SetZone(running.Format(Setting.Zone));
+            Display.SetNight(running[Setting.Night], running[Setting.NightBrightness]);
+            Display.Choice.Configure(running[Setting.Stale], (StaleShow)running[Setting.StaleShow]);
             Display.Idle.SetTimes(running[Setting.IdleDim], running[Setting.IdleOff]);
         }
 
@@ -193,7 +195,7 @@ namespace VfdFirmware.Core
             _module = new ModuleConnection(_board, _state);
             _module.Driver.CallDuringLongWork(Host.Watch);
             _module.Driver.EagerReads = GarbageGuard.EagerReads;
-            Context.Attach(new Display(_module.Driver));
+            Context.Attach(new Display(_module.Driver, Context.Time));
             if (Test.Running)
             {
                 Test.Restart(Display);

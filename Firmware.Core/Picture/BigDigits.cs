@@ -53,8 +53,11 @@ namespace VfdFirmware.Core
             }
         }
 
+        internal int Rows => _rows;
+
         /// <summary>Draws text at the top, and blanks what is left of a longer one that started at the same column.</summary>
-        internal void Replace(int column, char[] text, int from, int to)
+        /// <returns>The column after it.</returns>
+        internal int Replace(int column, char[] text, int from, int to)
         {
             int width = _screen.Width;
             char[] cells = _screen.Cells;
@@ -77,6 +80,8 @@ namespace VfdFirmware.Core
             {
                 Array.Copy(cells, cell, _drawn, cell, end - column);
             }
+
+            return end;
         }
 
         /// <summary>Draws text, cut at the right edge. What is no digit, minus or space takes one column.</summary>

@@ -8,35 +8,44 @@ namespace VfdFirmware.Core
         internal readonly ModuleDriver Driver;
         internal readonly Screen Screen;
         internal readonly Painter Painter;
+        internal readonly PictureChoice Choice;
         internal readonly FrameGate Frames;
         internal readonly IdleWatch Idle;
         internal readonly TextArea Text;
         internal readonly BigDigits BigDigits;
         internal readonly Marquees Marquees;
+        internal readonly Clocks Clocks;
+        internal readonly WallClock Time;
 
-        private long _staleUs;
+        private int _night;
+        private int _nightBrightness;
 
-        internal Display(ModuleDriver driver)
+        internal Display(ModuleDriver driver, WallClock time)
         {
             Module module = driver.Module;
+            Time = time;
             Driver = driver;
             Screen = new Screen(module);
             Painter = new Painter(Screen, driver);
-            Frames = new FrameGate(Screen, module, Painter);
-            Idle = new IdleWatch(module, Painter);
+            Choice = new PictureChoice(module, Painter, time);
+            Frames = new FrameGate(Screen, module, Choice);
+            Idle = new IdleWatch(module, Painter, Choice);
             Text = new TextArea(Screen);
             BigDigits = new BigDigits(Screen, module.Rows, module.GlyphSlots);
             Marquees = new Marquees(Screen);
+            Clocks = new Clocks(Screen, BigDigits, time);
         }
 
         /// <summary>Whether no edit, held frame or wake-up is still to be painted.</summary>
         internal bool IsSettled => !Painter.HasNews && !Frames.IsHeld && !Idle.MayWake;
 
-        /// <param name="seconds">Of silence, after which the picture gives way to a notice; 0 is never.</param>
-        internal void SetStale(int seconds)
+        /// <param name="window">A <see cref="NightWindow"/>.</param>
+        /// <param name="brightness">The most that it allows.</param>
+        internal void SetNight(int window, int brightness)
         {
-            _staleUs = seconds * 1_000_000L;
-            Frames.ShowNotice(false);
+            _night = window;
+            _nightBrightness = brightness;
+            ShowTime();
         }
 
         internal void Reset()
@@ -46,13 +55,35 @@ namespace VfdFirmware.Core
             Text.Clear();
         }
 
+        /// <summary>It wakes an idle display.</summary>
+        internal void ShowNotice(int seconds, char[] text, int from, int to)
+        {
+            Choice.ShowNotice(seconds, text, from, to);
+            if (seconds != 0)
+            {
+                Idle.Wake();
+            }
+        }
+
+        /// <summary>Brings all that depends on the wall clock up to date.</summary>
+        internal void ShowTime()
+        {
+            Idle.SetLimit(NightWindow.Holds(_night, Time.Local) ? _nightBrightness : 100);
+            if (Clocks.StopOverwritten())
+            {
+                long before = Screen.Fingerprint();
+                Clocks.Redraw();
+                Idle.Ignore(Screen.Fingerprint() - before);
+            }
+        }
+
         /// <summary>Does what is due by the clock, given whether a protocol may have edited the screen since the last tick.</summary>
         internal void Tick(long now, bool edited, SilenceWatcher silence)
         {
-            if (_staleUs != 0)
+            bool isNewSecond = Time.Tick(now);
+            if (isNewSecond)
             {
-                // The start-up screen is never stale.
-                Frames.ShowNotice(silence.HasHeard && silence.QuietUs >= _staleUs);
+                ShowTime();
             }
 
             if (Frames.IsHeld)
@@ -61,6 +92,7 @@ namespace VfdFirmware.Core
                 Frames.Tick(now, silence.LagUs);
             }
 
+            Choice.Tick(now, isNewSecond, silence);
             edited |= Marquees.Tick(now);
             Idle.Tick(now, edited, silence);
         }

@@ -14,6 +14,7 @@ namespace VfdFirmware.Core
         private const int LongestUncheckedUs = 500_000;
 
         private readonly Painter _painter;
+        private readonly PictureChoice _choice;
         private readonly bool _cannotDim;
         private long _fingerprint;
         private long _dimAfterUs;
@@ -22,15 +23,18 @@ namespace VfdFirmware.Core
         private long _checkedAt;
         private long _actAt;
         private bool _unchecked;
+        private int _idleCeiling = 100;
+        private int _limit = 100;
 
-        internal IdleWatch(Module module, Painter painter)
+        internal IdleWatch(Module module, Painter painter, PictureChoice choice)
         {
+            _choice = choice;
             _painter = painter;
             _cannotDim = module.Has(Traits.CannotDim);
         }
 
         /// <summary>Whether an edit that may wake the display has not been looked at yet.</summary>
-        internal bool MayWake => _unchecked && _painter.Ceiling != 100;
+        internal bool MayWake => _unchecked && _idleCeiling != 100;
 
         internal void SetTimes(int dimMinutes, int offMinutes)
         {
@@ -38,6 +42,24 @@ namespace VfdFirmware.Core
             _offAfterUs = offMinutes * MinuteUs;
             _actAt = 0;
         }
+
+        /// <summary>The brightness stays at or below this, idle or not.</summary>
+        internal void SetLimit(int percent)
+        {
+            _limit = percent;
+            _painter.Ceiling = _idleCeiling < percent ? _idleCeiling : percent;
+        }
+
+        /// <summary>The time counts afresh from the next tick.</summary>
+        internal void Wake()
+        {
+            _changedAt = -1;
+            _idleCeiling = 100;
+            SetLimit(_limit);
+        }
+
+        /// <summary>A clock has changed the picture's fingerprint by so much, which is no activity.</summary>
+        internal void Ignore(long change) => _fingerprint += change;
 
         /// <summary>Compares the picture if it may have been edited since the last tick, and does what is due.</summary>
         internal void Tick(long now, bool edited, SilenceWatcher silence)
@@ -52,7 +74,7 @@ namespace VfdFirmware.Core
             if (mayCheck || _changedAt < 0)
             {
                 _unchecked = false;
-                long fingerprint = _painter.Source.Fingerprint();
+                long fingerprint = _choice.HostPicture.Fingerprint();
                 if (_changedAt < 0 || fingerprint != _fingerprint)
                 {
                     _fingerprint = fingerprint;
@@ -72,7 +94,8 @@ namespace VfdFirmware.Core
             _actAt = now + MinuteUs - ((now - _changedAt) % MinuteUs);
             long idleUs = now - _changedAt;
             bool dims = _dimAfterUs != 0 && idleUs >= _dimAfterUs;
-            _painter.Ceiling = _offAfterUs != 0 && idleUs >= _offAfterUs ? 0 : dims ? DimBrightness : 100;
+            _idleCeiling = _offAfterUs != 0 && idleUs >= _offAfterUs ? 0 : dims ? DimBrightness : 100;
+            SetLimit(_limit);
             if (_cannotDim)
             {
                 _painter.Nudge = dims ? (int)((idleUs - _dimAfterUs) / MinuteUs % Nudger.Phases) : 0;

@@ -12,6 +12,9 @@ namespace VfdFirmware.Core
         /// <summary>Whether <see cref="Silence"/> would still change the screen.</summary>
         internal virtual bool IsHoldingText => false;
 
+        /// <summary>How many of all the bytes that it has taken do not count as the host's activity. It may wrap.</summary>
+        internal virtual int QuietBytes => 0;
+
         /// <summary>Puts the screen and the parser in their first state. It is called once, before the first byte.</summary>
         internal abstract void Start();
 

@@ -5,6 +5,7 @@ namespace VfdFirmware.Core
     {
         internal readonly ReplyQueue Replies = new();
         internal readonly IControl Control;
+        internal readonly WallClock Time;
 
         internal Display Display;
 
@@ -17,10 +18,16 @@ namespace VfdFirmware.Core
         /// <summary>That page's characters of codes 80 to FF, or null if it is none.</summary>
         internal char[] Page;
 
-        internal ProtocolContext(IControl control)
+        private int _polls;
+
+        internal ProtocolContext(IControl control, WallClock time)
         {
             Control = control;
+            Time = time;
         }
+
+        /// <summary>The count starts again with the loop, which tells a host that its picture is gone.</summary>
+        internal int CountPoll() => _polls = (_polls % int.MaxValue) + 1;
 
         /// <summary>This allocates.</summary>
         internal void Configure(int charset, bool crReturns)

@@ -44,6 +44,8 @@ namespace VfdFirmware.Core
 
         internal bool TakesCommands => _line != null;
 
+        internal int QuietBytes => _current.QuietBytes;
+
         internal bool IsHoldingText => _heldPluses != 0 || _current.IsHoldingText;
 
         /// <summary>Puts the settings for text in force. The other protocols take theirs when they are made.</summary>

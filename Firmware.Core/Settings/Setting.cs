@@ -22,6 +22,10 @@ namespace VfdFirmware.Core
         Host,
         Stale,
         Rom,
+        StaleShow,
+        Zone,
+        Night,
+        NightBrightness,
 
         // The pins come last.
         PinD0,

@@ -35,6 +35,11 @@ namespace VfdFirmware.Core
             Setting.Host => new ChoiceRow("host", OfHost | WaitsForPowerUp, "pins", 0, "usb", 1),
             Setting.Stale => new NumberRow("stale", None, 0, 0, YearMinutes * 60, " seconds (0 is never)"),
             Setting.Rom => new ChoiceRow("rom", None, "module", 0, "ascii", 1),
+            Setting.StaleShow => new ChoiceRow(
+                "stale-show", None, "notice", StaleShow.Notice, "clock", StaleShow.Clock, "off", StaleShow.Off),
+            Setting.Zone => new ZoneRow("tz"),
+            Setting.Night => new NightRow("night"),
+            Setting.NightBrightness => new NumberRow("night-brightness", None, 25, 0, 100, string.Empty),
             Setting.PinD0 => new PinRow("pin.d0", chip.Pick(13, 4), BusLine),
             Setting.PinD1 => new PinRow("pin.d1", chip.Pick(14, 5), BusLine),
             Setting.PinD2 => new PinRow("pin.d2", chip.Pick(16, 6), BusLine),

@@ -248,6 +248,31 @@ namespace VfdFirmware.Drivers
             }
         }
 
+        /// <summary>Replaces a row by text, which is cut at the right edge.</summary>
+        internal void ReplaceRow(int row, char[] text, int from, int to, Alignment alignment)
+        {
+            int start = row * Width;
+            int spare = to - from < Width ? Width - (to - from) : 0;
+            if (spare != 0)
+            {
+                Array.Copy(Blanks, 0, Cells, start, Width);
+            }
+
+            Array.Copy(text, from, Cells, start + (spare * (int)alignment / 2), Width - spare);
+            Mark(start, start + Width);
+        }
+
+        internal bool IsBlank()
+        {
+            int cell = 0;
+            while (cell < Cells.Length && Cells[cell] == ' ')
+            {
+                cell++;
+            }
+
+            return cell == Cells.Length;
+        }
+
         /// <summary>Scrolls so many rows from the top, and blanks the last of them.</summary>
         internal void ScrollUp(int rows)
         {

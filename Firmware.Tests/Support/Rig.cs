@@ -19,6 +19,7 @@ namespace VfdFirmware.Tests
 
         private readonly TextDecoder _decoder;
         private byte[] _input;
+        private long _timeAheadUs;
         private int _at;
         private int _end;
         private int _plantedRestarts;
@@ -47,6 +48,8 @@ namespace VfdFirmware.Tests
 
         public uint Ticks => 0;
 
+        public long TimeUs => Time.Us + _timeAheadUs;
+
         public bool BootPressed { get; set; }
 
         internal Screen Screen => Firmware.Session.Display.Screen;
@@ -61,6 +64,8 @@ namespace VfdFirmware.Tests
         }
 
         public IUart OpenModulePort(int rxPin, int txPin, int baud, LineParity parity, bool inverted) => throw new NotSupportedException();
+
+        public void SetTime(long utcSeconds) => _timeAheadUs = (utcSeconds * 1_000_000) - Time.Us;
 
         public void Realign() { }
 

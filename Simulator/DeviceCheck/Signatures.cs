@@ -133,4 +133,9 @@ namespace nanoFramework.Runtime.Native
     {
         public static extern uint Run(bool compactHeap);
     }
+
+    public static class Rtc
+    {
+        public static extern bool SetSystemTime(System.DateTime time);
+    }
 }

@@ -30,6 +30,9 @@ public sealed class AllocationTests : IDisposable
         "ProtocolSwitch.Create",
         "Supervisor.RestoreDefaults", "Esp32Uart.Configure",
 
+        // The runtime keeps a DateTime in a slot of the stack, unlike any other struct.
+        "Esp32Board.get_TimeUs", "Esp32Board.SetTime",
+
         // The wiring test.
         "SelfTest.Restart", "SelfTest.Step",
 

@@ -12,6 +12,9 @@ internal sealed record Scene(string Caption, string[] Frames, double Seconds = 2
 /// <summary>The demo's script, cut to the module's size.</summary>
 internal static class Tour
 {
+    /// <summary>Two seconds before a noon, so that every digit changes.</summary>
+    private const long NoonSoon = 1_798_113_598;
+
     private const string Sparks = "▁▂▃▄▆▇█▇▆▄▃▂▁▂▄▆▇▄▂▁";
 
     public static Scene[] For(Module module)
@@ -44,7 +47,11 @@ internal static class Tour
                 "Any language, with no glyph slots to manage",
                 ["@clear\n" + Rows("@row # Grüße 21°C 5€", "@row # Привет, Łódź", "@row # π ≠ √2  50 µΩ", "@row # カタカナ → ♪")]),
             new("A dashboard takes a line a widget:  @bar 1 9 12 80", ["@clear\n", .. Enumerable.Range(0, 10).Select(Dashboard)], 3),
-            new("Big digits:  @big 3 12:34", [$"@clear\n@big {clockColumn} 12:33\n", $"@big {clockColumn} 12:34\n"]),
+            new(
+                "A clock that needs no PC:  @bigclock 3 %H:%M",
+                [$"@clear\n@time {NoonSoon}\n@bigclock {clockColumn} %H:%M\n"],
+                3.5),
+            new("A notice covers it for a while:  @notice 2 TEXT", ["@notice 2 The washing is done\n"], 3),
             new(
                 "Text that does not fit scrolls by itself:  @marquee 1 TEXT",
                 ["@clear\n" + Rows("@marquee # Now playing: a title that is much too long for this row", "@center # ♪ 3:07 ♪")],

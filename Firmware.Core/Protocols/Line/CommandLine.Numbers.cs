@@ -49,6 +49,26 @@ namespace VfdFirmware.Core
             return ReadAnyDecimal(true);
         }
 
+        /// <summary>Reads up to ten digits, and drops a fraction after them.</summary>
+        /// <returns>A negative number if that is not all that there is up to a space or the end.</returns>
+        internal long ReadSeconds()
+        {
+            int first = At;
+            long seconds = 0;
+            for (; At < Length && At < first + 10 && (uint)(Text[At] - '0') <= 9; At++)
+            {
+                seconds = (seconds * 10) + Text[At] - '0';
+            }
+
+            bool hasFraction = At > first && At < Length && Text[At] is '.' or ',';
+            for (At += hasFraction ? 1 : 0; hasFraction && At < Length && (uint)(Text[At] - '0') <= 9;)
+            {
+                At++;
+            }
+
+            return At == Length || Text[At] == ' ' ? seconds : -1;
+        }
+
         /// <summary>Reads a row of a glyph: hex with or without "0x", or binary after "0b" or "B". C's punctuation is spaces.</summary>
         internal int ReadDots()
         {

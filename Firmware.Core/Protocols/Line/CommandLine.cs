@@ -31,6 +31,8 @@ namespace VfdFirmware.Core
             _plain = plain;
         }
 
+        internal int Size => _size;
+
         /// <summary>Packs a word of up to twelve letters into a number, whatever their case.</summary>
         internal static long Pack(string word) => PackAt(Utf8.Bytes(word), 0);
 

@@ -21,6 +21,9 @@ namespace VfdFirmware.Core
 
         /// <summary>It takes no arguments. The table sees that from its usage.</summary>
         Bare = 1 << 4,
+
+        /// <summary>It is no sign that the picture is still looked after, so <c>stale</c> does not count it.</summary>
+        Quiet = 1 << 5,
     }
 
     /// <summary>How each command is spelled, used and carried out. Rows are numbered in the order in which they are added.</summary>

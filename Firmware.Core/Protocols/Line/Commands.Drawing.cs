@@ -18,41 +18,28 @@ namespace VfdFirmware.Core
         private readonly long _block = CommandLine.Pack("block");
         private readonly long _underline = CommandLine.Pack("underline");
 
-        /// <param name="halvesBefore">How many halves of the spare cells go before the text.</param>
-        private void ReplaceRow(int halvesBefore)
+        private void ReplaceRow(Alignment alignment)
         {
             Screen screen = _context.Display.Screen;
             int row = _arguments.Number(_row, 1, screen.Height) - 1;
-            if (row < 0)
+            if (row >= 0)
             {
-                return;
+                screen.ReplaceRow(row, _line.Text, _line.StartOfText(), _line.Length, alignment);
             }
-
-            int from = _line.StartOfText();
-            int width = screen.Width;
-            int spare = width - (_line.Length - from);
-            int start = row * width;
-            if (spare > 0)
-            {
-                screen.Blank(start, start + width);
-                start += spare * halvesBefore / 2;
-                width -= spare;
-            }
-            else
-            {
-                screen.Mark(start, start + width);
-            }
-
-            Array.Copy(_line.Text, from, screen.Cells, start, width);
         }
 
-        private void ShowMarquee()
+        private void ShowMarquee(bool onlyIfTooLong)
         {
             Display display = _context.Display;
             int row = _arguments.Number(_row, 1, display.Screen.Height) - 1;
-            if (row >= 0)
+            int from = _line.StartOfText();
+            if (row >= 0 && onlyIfTooLong && _line.Length - from <= display.Screen.Width)
             {
-                display.Marquees.Start(row, _line.Text, _line.StartOfText(), _line.Length);
+                display.Screen.ReplaceRow(row, _line.Text, from, _line.Length, Alignment.Left);
+            }
+            else if (row >= 0)
+            {
+                display.Marquees.Start(row, _line.Text, from, _line.Length);
             }
         }
 

@@ -8,6 +8,7 @@ namespace VfdFirmware.Core
     {
         private readonly string _ok = "@ok";
         private readonly string _info = "@info ";
+        private readonly string _poll = "@info poll ";
         private readonly string _unended = "no line end";
         private readonly ProtocolContext _context;
         private readonly CommandLine _line;
@@ -15,6 +16,7 @@ namespace VfdFirmware.Core
         private readonly Arguments _arguments;
         private readonly ReplyQueue _replies;
         private readonly IControl _control;
+        private readonly TimeCommands _time;
 
         internal Commands(ProtocolContext context, CommandLine line)
         {
@@ -23,11 +25,11 @@ namespace VfdFirmware.Core
             _replies = context.Replies;
             _control = context.Control;
             _table = new CommandTable(
-                new("row R TEXT", () => ReplaceRow(0)),
+                new("row R TEXT", () => ReplaceRow(Alignment.Left)),
                 new("at R C [TEXT]", ShowAt),
                 new("bar R C WIDTH PERCENT", ShowBar),
-                new("center R TEXT", () => ReplaceRow(1)),
-                new("right R TEXT", () => ReplaceRow(2)),
+                new("center R TEXT", () => ReplaceRow(Alignment.Center)),
+                new("right R TEXT", () => ReplaceRow(Alignment.Right)),
                 new("print TEXT", () => _context.Display.Text.WriteLine(_line.Text, _line.StartOfText(), _line.Length), Plain),
                 new("begin", Begin, Plain),
                 new("end", () => _context.Display.Frames.End()),
@@ -35,7 +37,13 @@ namespace VfdFirmware.Core
                 new("put R C N", PutGlyph),
                 new("glyph N B1 B2 B3 B4 B5 B6 B7", DefineGlyph),
                 new("big C TEXT", ShowBig),
-                new("marquee R TEXT", ShowMarquee),
+                new("marquee R TEXT", () => ShowMarquee(onlyIfTooLong: false)),
+                new("scroll R TEXT", () => ShowMarquee(onlyIfTooLong: true)),
+                new("clock R FORMAT", () => _time.StartClock(isBig: false)),
+                new("bigclock C FORMAT", () => _time.StartClock(isBig: true)),
+                new("notice SECONDS TEXT", () => _time.ShowNotice()),
+                new("time [SECONDS]", () => _time.SetOrTellTime(), Quiet),
+                new("poll", AnswerPoll, Quiet),
                 new("clear", () => _context.Display.Text.Clear()),
                 new("brightness 0..100", SetBrightness),
                 new("on", () => _context.Display.Screen.On = true),
@@ -49,10 +57,11 @@ namespace VfdFirmware.Core
                 new("splash [off]", SaveSplash, Control | FinishesSetUp),
                 new("defaults", _control.RestoreDefaults, Control),
                 new("test", _control.StartTest, Control),
-                new("ok", null, Echo | FinishesSetUp),
-                new("err", null, Echo | FinishesSetUp),
-                new("info", null, Echo | FinishesSetUp));
+                new("ok", null, Echo | FinishesSetUp | Quiet),
+                new("err", null, Echo | FinishesSetUp | Quiet),
+                new("info", null, Echo | FinishesSetUp | Quiet));
             _arguments = new Arguments(line, _table, _replies);
+            _time = new TimeCommands(context, line, _arguments);
         }
 
         /// <summary>Carries out the command line, or refuses it.</summary>
@@ -92,7 +101,8 @@ namespace VfdFirmware.Core
         /// <summary>Another command starts, so this one has ended. One that controls the board may have been cut short.</summary>
         internal void Abandon()
         {
-            if (_table.Is(_arguments.Begin(false), Control))
+            int row = _arguments.Begin(false);
+            if (_table.Is(row, Control | Quiet) && !_table.Is(row, Echo))
             {
                 _arguments.Refuse(_unended);
             }
@@ -131,6 +141,17 @@ namespace VfdFirmware.Core
                 _replies.Add(_line.Text, from, _line.Length);
                 _replies.EndLine();
                 _replies.HoldForGlass(start);
+            }
+        }
+
+        private void AnswerPoll()
+        {
+            int count = _context.CountPoll();
+            if (_replies.Begin(_poll.Length + 12))
+            {
+                _replies.Add(_poll);
+                _replies.AddNumber(count);
+                _replies.EndLine();
             }
         }
 

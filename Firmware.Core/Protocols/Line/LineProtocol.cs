@@ -27,6 +27,8 @@ namespace VfdFirmware.Core
         /// <summary>CR CR LF ends one line, so an LF takes the count of line ends back to its value after the first CR.</summary>
         private int _lineEndsAtCr;
 
+        private int _quietBytes;
+
         internal LineProtocol(ProtocolContext context, bool takesCommands)
         {
             _context = context;
@@ -38,6 +40,9 @@ namespace VfdFirmware.Core
         }
 
         internal override bool IsHoldingText => _decoder.IsHolding || _framer.Lookahead.Count != 0 || _framer.State == LineState.Command;
+
+        /// <summary>A command that is under way may yet turn out to be a quiet one.</summary>
+        internal override int QuietBytes => _quietBytes + (_framer.State is LineState.AtSign or LineState.Command ? _command.Size : 0);
 
         /// <summary>Takes a character from the decoder.</summary>
         public void Accept(int codePoint, int size)
@@ -208,6 +213,7 @@ namespace VfdFirmware.Core
 
                 _framer.Enter(lf == end ? LineState.AfterLf : LineState.Start);
                 Effort += 3 * (end - from);
+                _quietBytes += lf - end;
                 RunCommand();
                 from = lf + 1;
             }
@@ -267,7 +273,11 @@ namespace VfdFirmware.Core
                 case LineEnd.OfText:
                     _context.Display.Text.EndLine();
                     break;
+                case LineEnd.Nothing:
+                    _quietBytes++;
+                    break;
                 case LineEnd.AfterCrs:
+                    _quietBytes++;
                     _context.Display.Text.KeepLineEnds(_lineEndsAtCr);
                     break;
                 case LineEnd.Return:
@@ -285,9 +295,10 @@ namespace VfdFirmware.Core
         {
             _decoder.Page = _plainText.Page = _context.Page;
             CommandKind kind = _commands.Execute();
-            if ((kind & CommandKind.Echo) != 0)
+            if ((kind & CommandKind.Quiet) != 0)
             {
-                _framer.Enter(LineState.AfterEcho);
+                _quietBytes += _command.Size + 1;
+                _framer.Enter((kind & CommandKind.Echo) != 0 ? LineState.AfterEcho : _framer.State);
             }
 
             // A control command may have changed the protocol, or allocated, so the loop has its turn.

@@ -14,6 +14,7 @@ internal sealed class SimulatedBoard : IBoard
     private readonly Bench _bench;
     private readonly long _bootedAt;
     private readonly long _toggle;
+    private long _timeAheadUs;
     private int _garbage;
 
     /// <summary>The time until the host's port opens counts as the chip's boot, which is not simulated.</summary>
@@ -47,6 +48,8 @@ internal sealed class SimulatedBoard : IBoard
 
     /// <summary>Managed code only sees the ticks since the runtime started, which is taken to be four seconds after the first.</summary>
     public uint Ticks => (uint)((_bench.Time.Now - _bootedAt) / Tick);
+
+    public long TimeUs => Clock.Now() + _timeAheadUs;
 
     public bool BootPressed { get; set; }
 
@@ -111,6 +114,8 @@ internal sealed class SimulatedBoard : IBoard
         BusyTime += milliseconds * Timeline.Ms < Tick ? time : 0;
         Pass(time);
     }
+
+    public void SetTime(long utcSeconds) => _timeAheadUs = (utcSeconds * 1_000_000) - Clock.Now();
 
     public void Claim(int pin)
     {
