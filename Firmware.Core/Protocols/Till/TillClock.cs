@@ -1,3 +1,4 @@
+using System;
 using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
@@ -9,53 +10,40 @@ namespace VfdFirmware.Core
         internal bool IsShown;
 
         private const int SecondUs = 1_000_000;
-        private const int DaySeconds = 86_400;
 
         private readonly Screen _screen;
-
-        /// <summary>24 hours with seconds, or 12 without.</summary>
-        private readonly bool _hasSeconds;
-
+        private readonly IdleWatch _idle;
+        private readonly CivilTime _time = new();
+        private readonly TimeFormat _text;
+        private readonly char[] _format;
         private readonly int _start;
-
-        private int _seconds;
 
         /// <summary>0 until the next tick tells the time.</summary>
         private long _countAt;
 
-        internal TillClock(Screen screen, bool hasSeconds)
+        /// <summary>It has 24 hours with seconds, or 12 without.</summary>
+        internal TillClock(Display display, bool hasSeconds)
         {
-            _screen = screen;
-            _hasSeconds = hasSeconds;
-            _start = screen.Cells.Length - (hasSeconds ? 8 : 5);
+            _screen = display.Screen;
+            _idle = display.Idle;
+            _text = display.Time.Format;
+            _format = (hasSeconds ? "%H:%M:%S" : "%I:%M").ToCharArray();
+            _start = _screen.Cells.Length - _format.Length;
+            Set(0, 0);
         }
 
         internal void Set(int hours, int minutes)
         {
-            _seconds = ((hours * 60) + minutes) * 60;
+            _time.Set(((hours * 60) + minutes) * 60, 0, null);
             _countAt = 0;
         }
 
         internal void Show()
         {
             IsShown = true;
-            int hours = _seconds / 3600;
-            hours = _hasSeconds ? hours : ((hours + 11) % 12) + 1;
-            char[] cells = _screen.Cells;
-            int at = _start;
-            cells[at] = (char)('0' + (hours / 10));
-            cells[at + 1] = (char)('0' + (hours % 10));
-            cells[at + 2] = ':';
-            cells[at + 3] = (char)('0' + (_seconds / 600 % 6));
-            cells[at + 4] = (char)('0' + (_seconds / 60 % 10));
-            if (_hasSeconds)
-            {
-                cells[at + 5] = ':';
-                cells[at + 6] = (char)('0' + (_seconds / 10 % 6));
-                cells[at + 7] = (char)('0' + (_seconds % 10));
-            }
-
-            _screen.Mark(at, cells.Length);
+            _text.Write(_format, 0, _format.Length, _time);
+            Array.Copy(_text.Text, 0, _screen.Cells, _start, _text.Length);
+            _screen.Mark(_start, _screen.Cells.Length);
         }
 
         internal void Hide()
@@ -67,23 +55,23 @@ namespace VfdFirmware.Core
             }
         }
 
-        /// <returns>Whether it drew.</returns>
-        internal bool Tick(long now)
+        /// <summary>Its counting is no activity, so it does not keep an idle display awake.</summary>
+        internal void Tick(long now)
         {
             if (now < _countAt)
             {
-                return false;
+                return;
             }
 
             bool wasJustSet = _countAt == 0;
-            _seconds = wasJustSet ? _seconds : (_seconds + 1) % DaySeconds;
+            _time.Set(_time.Utc + (wasJustSet ? 0 : 1), 0, null);
             _countAt = (wasJustSet ? now : _countAt) + SecondUs;
             if (IsShown)
             {
+                long before = _screen.Fingerprint();
                 Show();
+                _idle.Ignore(_screen.Fingerprint() - before);
             }
-
-            return IsShown;
         }
     }
 }

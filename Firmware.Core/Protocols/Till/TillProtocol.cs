@@ -50,7 +50,7 @@ namespace VfdFirmware.Core
             LastRow = Screen.Height - 1;
             Font = font;
             Cursor = new TillCursor(Screen);
-            Clock = new TillClock(Screen, clockHasSeconds);
+            Clock = new TillClock(Display, clockHasSeconds);
         }
 
         /// <summary>What the bytes are, while they are neither text nor commands.</summary>
@@ -88,7 +88,8 @@ namespace VfdFirmware.Core
                 Display.Frames.End();
             }
 
-            return Clock.Tick(now);
+            Clock.Tick(now);
+            return false;
         }
 
         protected override int TakeText(byte[] bytes, int from, int to)
