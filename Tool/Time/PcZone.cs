@@ -1,4 +1,5 @@
 using System.Text;
+using VfdFirmware.Core;
 
 namespace VfdFirmware.Cli;
 
@@ -28,7 +29,7 @@ internal static class PcZone
         string? inFile = LastLineOf(Path.Combine(folder, name));
 
         // .NET takes a rule in TZ for UTC, so there is nothing to check it against.
-        return inFile is null && PosixRule.OffsetAt(name, now) is not null ? name : Checked(inFile ?? string.Empty, zone, now);
+        return inFile is null && PosixZone.Parse(name) is not null ? name : Checked(inFile ?? string.Empty, zone, now);
     }
 
     /// <summary>A zone's rule holds only after its last listed change, which may be yet to come.</summary>
@@ -37,10 +38,23 @@ internal static class PcZone
     {
         int HoursRight(string candidate) => Enumerable.Range(0, HoursAhead)
             .Select(hours => now.AddHours(hours))
-            .TakeWhile(moment => PosixRule.OffsetAt(candidate, moment) == zone.GetUtcOffset(moment))
+            .TakeWhile(moment => OffsetAt(candidate, moment) == zone.GetUtcOffset(moment))
             .Count();
         string plain = RuleWriter.Fixed(zone.GetUtcOffset(now));
         return HoursRight(rule) >= HoursRight(plain) ? rule : plain;
+    }
+
+    /// <returns>How far the board puts local time ahead of UTC, or null if it would refuse the rule.</returns>
+    public static TimeSpan? OffsetAt(string rule, DateTimeOffset moment)
+    {
+        if (PosixZone.Parse(rule) is not PosixZone zone)
+        {
+            return null;
+        }
+
+        CivilTime time = new();
+        zone.Localize(moment.ToUnixTimeSeconds(), time);
+        return TimeSpan.FromSeconds(time.Offset);
     }
 
     /// <returns>Null unless it is a zone's file.</returns>
