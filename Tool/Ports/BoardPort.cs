@@ -11,19 +11,24 @@ internal class NoBoardException(string message) : Exception(message);
 internal sealed class PortLostException(string port) : NoBoardException($"{port} went away; was it unplugged?");
 
 /// <summary>The line to a board: bytes to it, and its replies line by line. Replies are read during every call that waits.</summary>
-internal sealed class BoardPort(PortSettings settings, CancellationToken stop) : IDisposable
+internal sealed class BoardPort(IBoardWire wire, PortSettings settings, CancellationToken stop) : IDisposable
 {
     private const int PollMs = 5;
 
     /// <summary>More than any reply. A binary protocol's answers may never end a line.</summary>
     private const int LongestLine = 4096;
 
-    private readonly OwnedPort _port = OwnedPort.Open(settings, stop);
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly List<byte> _line = [];
 
     /// <summary>The soonest that all written bytes can have crossed the line.</summary>
     private TimeSpan _sentAt;
+
+    /// <summary>Opens the serial port.</summary>
+    public BoardPort(PortSettings settings, CancellationToken stop)
+        : this(OwnedPort.Open(settings, stop), settings, stop)
+    {
+    }
 
     /// <summary>A line that starts with <c>@ok</c>, <c>@err</c> or <c>@info</c>.</summary>
     public event Action<string>? LineReceived;
@@ -31,12 +36,13 @@ internal sealed class BoardPort(PortSettings settings, CancellationToken stop) :
     /// <summary>The chip's boot message came, which only its own USB port carries, at 115200 baud.</summary>
     public event Action? Restarted;
 
+    /// <summary>Whether the bytes go straight to a serial port, and not through another program.</summary>
+    public bool IsDirect => wire is OwnedPort;
+
     public string Name => settings.Name;
 
     /// <summary>How long the board may be silent when an answer is due.</summary>
     public TimeSpan Timeout => settings.Timeout;
-
-    private SerialPort Serial => _port.Serial;
 
     /// <summary>The time that so many bytes take on the line.</summary>
     public TimeSpan TimeOf(int bytes) => TimeSpan.FromSeconds(bytes * (settings.Parity == Parity.None ? 10.0 : 11.0) / settings.Baud);
@@ -47,7 +53,7 @@ internal sealed class BoardPort(PortSettings settings, CancellationToken stop) :
         foreach (byte[] piece in bytes.Chunk(256))
         {
             _sentAt = (_sentAt > _clock.Elapsed ? _sentAt : _clock.Elapsed) + TimeOf(piece.Length);
-            Task written = Guard(() => Serial.BaseStream.WriteAsync(piece, stop).AsTask());
+            Task written = Guard(() => wire.Stream.WriteAsync(piece, stop).AsTask());
             WaitFor(() => written.IsCompleted, TimeOf(4096), "the port takes no more bytes; check the flow control");
             stop.ThrowIfCancellationRequested();
             if (!written.IsCompletedSuccessfully)
@@ -86,11 +92,11 @@ internal sealed class BoardPort(PortSettings settings, CancellationToken stop) :
     /// <summary>Waits until all has crossed the line. The system does not count what a USB bridge still holds.</summary>
     public void Drain()
     {
-        WaitFor(() => Count(() => Serial.BytesToWrite) == 0, TimeOf(4096), "the port does not send; check the flow control");
+        WaitFor(() => Count(() => wire.BytesToWrite) == 0, TimeOf(4096), "the port does not send; check the flow control");
         Pause(_sentAt - _clock.Elapsed);
     }
 
-    public void Dispose() => _port.Dispose();
+    public void Dispose() => wire.Dispose();
 
     private T Guard<T>(Func<T> use)
     {
@@ -111,7 +117,7 @@ internal sealed class BoardPort(PortSettings settings, CancellationToken stop) :
     private bool Listen(Func<bool> done)
     {
         stop.ThrowIfCancellationRequested();
-        byte[] bytes = new byte[Count(() => Serial.BytesToRead)];
+        byte[] bytes = new byte[Count(() => wire.BytesToRead)];
         if (bytes.Length == 0)
         {
             SpinWait.SpinUntil(done, PollMs);
@@ -119,7 +125,7 @@ internal sealed class BoardPort(PortSettings settings, CancellationToken stop) :
         }
 
         bool heard = false;
-        foreach (byte b in bytes.Take(Guard(() => Serial.BaseStream.Read(bytes))))
+        foreach (byte b in bytes.Take(Guard(() => wire.Stream.Read(bytes))))
         {
             if (b == '\n')
             {

@@ -5,7 +5,7 @@ using Microsoft.Win32.SafeHandles;
 namespace VfdFirmware.Cli;
 
 /// <summary>A serial port that this process alone has open. It never resets the board, and closing it never hangs.</summary>
-internal sealed class OwnedPort : IDisposable
+internal sealed class OwnedPort : IBoardWire
 {
     private static readonly TimeSpan s_retryGap = TimeSpan.FromMilliseconds(50);
     private static readonly TimeSpan s_silentWait = TimeSpan.FromSeconds(2);
@@ -20,6 +20,12 @@ internal sealed class OwnedPort : IDisposable
     }
 
     public SerialPort Serial { get; }
+
+    public Stream Stream => Serial.BaseStream;
+
+    public int BytesToRead => Serial.BytesToRead;
+
+    public int BytesToWrite => Serial.BytesToWrite;
 
     /// <summary>Waits for its turn if another program has the port.</summary>
     /// <exception cref="WrongCallException">The port cannot be opened.</exception>
