@@ -39,8 +39,9 @@ internal static class Program
     [
         new(DemoCommand.Create(stop), DemoCommand.Help, "--module"),
         new(SimCommand.Create(stop), SimCommand.Help, "--module", "--protocol", "--png", "--json", "--pty"),
-        new(SendCommand.Create(stop), SendCommand.Help, "--port", "--baud", "--text", "--raw", "--escape"),
+        new(SendCommand.Create(stop), SendCommand.Help, "--port", "--baud", "--text", "--raw", "--escape", "--page"),
         new(TimeCommand.Create(stop), TimeCommand.Help, "--port", "--baud", "--escape"),
+        new(ServeCommand.Create(stop), ServeCommand.Help, "--port", "--name", "--mqtt", "--mqtt-password-file"),
         new(PortsCommand.Create(), PortsCommand.Help),
         new(WiringCommand.Create(), WiringHelp, "--module", "--host", "--chip", "--wiring", "--svg"),
         new(FlashCommand.Create(stop), FlashCommand.Help, "--port", "--module", "--host", "--dry-run"),
