@@ -11,15 +11,15 @@ internal sealed class SendCommand
         vfd send --port /dev/ttyUSB0 '@row 1 Build passed' '@bar 2 1 20 100'
         vfd send --port COM5 @status
         tail -f app.log | vfd send --text
+        vfd send --page backup --expires 90000 'Backup done'
         """;
 
     /// <summary>The firmware's second of silence, and a margin.</summary>
     private static readonly TimeSpan s_guardTime = TimeSpan.FromSeconds(1.3);
 
     private readonly Argument<string[]> _text = new("TEXT") { Description = "Lines to send; standard input if left out" };
-    private readonly Option<string> _port = PortChoice.Option();
-    private readonly Option<double?> _baud = Options.Number("--baud", "N", "The board's speed [default: 115200]", 600, 5_000_000);
-    private readonly Option<string> _parity = Options.Choice("--parity", "The board's parity", "none", "even", "odd");
+    private readonly PortOptions _port = new();
+    private readonly PageOptions _page = new();
     private readonly Option<string> _flow = Options.Choice(
         "--flow", "The board's flow setting; needed only with --raw, or for lines longer than its buffer", "none", "xonxoff", "cts");
     private readonly Option<double?> _timeout =
@@ -33,10 +33,9 @@ internal sealed class SendCommand
     public static Command Create(CancellationToken stop)
     {
         SendCommand send = new();
-        Command command = new("send", "Send text to a board, and print its replies")
-        {
-            send._text, send._port, send._baud, send._parity, send._flow, send._timeout, send._onlyText, send._raw, send._escape,
-        };
+        Command command = new("send", "Send text to a board, and print its replies") { send._text };
+        Option[] options = [.. send._port.All, send._flow, send._timeout, send._onlyText, send._raw, send._escape, .. send._page.All];
+        Array.ForEach(options, command.Add);
         command.SetAction(call => send.Run(call, stop));
         return command;
     }
@@ -93,16 +92,27 @@ internal sealed class SendCommand
 
     private PortSettings ChoosePort(ParseResult call)
     {
-        PortSettings usual = new(PortChoice.Guess(call.GetValue(_port)));
+        PortSettings usual = _port.Choose(call);
         TimeSpan timeout = call.GetValue(_timeout) is double seconds ? TimeSpan.FromSeconds(seconds) : usual.Timeout;
         return usual with
         {
-            Baud = (int?)call.GetValue(_baud) ?? usual.Baud,
-            Parity = Enum.Parse<Parity>(call.GetRequiredValue(_parity), true),
             Flow = call.GetValue(_flow) switch { "xonxoff" => Handshake.XOnXOff, "cts" => Handshake.RequestToSend, _ => Handshake.None },
             Timeout = timeout,
             LongestTurn = usual.LongestTurn + timeout,
         };
+    }
+
+    private int SendPage(ParseResult call, string[] text, CancellationToken stop)
+    {
+        if (call.GetValue(_raw) || call.GetValue(_escape))
+        {
+            throw new WrongCallException("--page goes with neither --raw nor --escape, since vfd serve speaks only the line protocol");
+        }
+
+        string port = _port.Choose(call).Name;
+        bool hasNoLines = text.Length == 0 && !Console.IsInputRedirected;
+        InputPump input = new(hasNoLines ? new MemoryStream() : OpenInput(text));
+        return _page.Send(call, port, input, call.GetValue(_onlyText), stop);
     }
 
     private int Run(ParseResult call, CancellationToken stop)
@@ -114,17 +124,20 @@ internal sealed class SendCommand
             throw new WrongCallException("--text does not go with --raw, which sends every byte as it is; leave one of them out");
         }
 
-        PortSettings settings = ChoosePort(call);
-        if (SerialPorts.IsNativeUsb(settings.Name))
+        if (_page.AreGiven(call))
         {
-            throw new NoBoardException($"{settings.Name} is the chip's native USB port, where the firmware cannot listen; "
-                + "use the board's other USB socket, or a serial adapter");
+            return SendPage(call, text, stop);
         }
 
-        using BoardPort port = new(settings, stop);
+        using BoardPort port = Connection.Reach(ChoosePort(call), stop);
+        if (call.GetValue(_raw) && !port.IsDirect)
+        {
+            throw new WrongCallException($"vfd serve has {port.Name}, and takes only lines; leave out --raw, or end it first");
+        }
+
         InputPump input = new(OpenInput(text));
         Losses losses = new(port.Name);
-        if (call.GetValue(_escape))
+        if (call.GetValue(_escape) && port.IsDirect)
         {
             Escape(port);
         }

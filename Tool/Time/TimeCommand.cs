@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.IO.Ports;
 
 namespace VfdFirmware.Cli;
 
@@ -11,16 +10,15 @@ internal sealed class TimeCommand
         vfd time --port COM5 --baud 9600 --escape
         """;
 
-    private readonly Option<string> _port = PortChoice.Option();
-    private readonly Option<double?> _baud = Options.Number("--baud", "N", "The board's speed [default: 115200]", 600, 5_000_000);
-    private readonly Option<string> _parity = Options.Choice("--parity", "The board's parity", "none", "even", "odd");
+    private readonly PortOptions _port = new();
     private readonly Option<bool> _escape =
         new("--escape") { Description = "For a board with another protocol than line: leave it by +++, and go back to it afterwards" };
 
     public static Command Create(CancellationToken stop)
     {
         TimeCommand time = new();
-        Command command = new("time", "Give a board this PC's time and time zone") { time._port, time._baud, time._parity, time._escape };
+        Command command = new("time", "Give a board this PC's time and time zone");
+        Array.ForEach([.. time._port.All, time._escape], command.Add);
         command.SetAction(call => time.Run(call, stop));
         return command;
     }
@@ -46,30 +44,14 @@ internal sealed class TimeCommand
         }
     }
 
-    private PortSettings ChoosePort(ParseResult call)
-    {
-        PortSettings usual = new(PortChoice.Guess(call.GetValue(_port)));
-        if (SerialPorts.IsNativeUsb(usual.Name))
-        {
-            throw new NoBoardException($"{usual.Name} is the chip's native USB port, where the firmware cannot listen; "
-                + "use the board's other USB socket, or a serial adapter");
-        }
-
-        return usual with
-        {
-            Baud = (int?)call.GetValue(_baud) ?? usual.Baud,
-            Parity = Enum.Parse<Parity>(call.GetRequiredValue(_parity), true),
-        };
-    }
-
     private int Run(ParseResult call, CancellationToken stop)
     {
         string rule = PcZone.Rule();
         using CancellationTokenSource stopPort = new();
         using CancellationTokenRegistration link = stop.Register(stopPort.Cancel);
-        using BoardPort port = new(ChoosePort(call), stopPort.Token);
+        using BoardPort port = Connection.Reach(_port.Choose(call), stopPort.Token);
         Conversation board = new(port);
-        if (call.GetValue(_escape))
+        if (call.GetValue(_escape) && port.IsDirect)
         {
             // From here on, a first Ctrl-C must not leave the board outside its protocol.
             link.Dispose();
