@@ -49,6 +49,7 @@ public sealed class ServeMqttTests : IDisposable
     [InlineData("KILL")]
     public void ItIsOfflineWhileTheBoardIsAwayAndAfterItsEnd(string signal)
     {
+        // The service inherits the other end of this pseudo-terminal, so the port falls silent and does not fail.
         using (new LiveBoard(_pc.Port))
         {
             Serve();

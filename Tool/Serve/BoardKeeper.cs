@@ -14,6 +14,7 @@ internal sealed class BoardKeeper(PortSettings settings, Stage stage, ServeLog l
     private readonly BlockingCollection<(BoardLine[] Lines, TaskCompletionSource<List<string>> Replies)> _requests = [];
     private readonly TimeKeeper _time = new(clock, () => DateTimeOffset.UtcNow, PcZone.Rule, Thread.Sleep);
     private PolledBoard? _board;
+    private string? _device;
     private TimeSpan _nextLook;
     private int _rows;
     private volatile bool _isThere;
@@ -80,7 +81,12 @@ internal sealed class BoardKeeper(PortSettings settings, Stage stage, ServeLog l
 
     private void Look(CancellationToken stop)
     {
-        _board ??= new PolledBoard(new BoardPort(settings, stop));
+        if (_board is null)
+        {
+            _device = SerialPorts.RealName(settings.Name);
+            _board = new PolledBoard(new BoardPort(settings, stop));
+        }
+
         if (_isThere)
         {
             _board.Exchange();
@@ -178,12 +184,12 @@ internal sealed class BoardKeeper(PortSettings settings, Stage stage, ServeLog l
         }
     }
 
-    /// <summary>A port whose board is only silent stays open.</summary>
+    /// <summary>A port whose board is only silent stays open, unless its name now leads to another device.</summary>
     private void Lose(Exception reason)
     {
         _isThere = false;
         log.State(Subject, $"waiting for the board: {reason.Message}");
-        if (reason is PortLostException)
+        if (reason is PortLostException || SerialPorts.RealName(settings.Name) != _device)
         {
             _board?.Dispose();
             _board = null;
