@@ -158,6 +158,8 @@ namespace VfdFirmware.Core
 
         private void Create(int kind)
         {
+            // A small heap has no room for two protocols.
+            _current = _line = null;
             _current = ProtocolKind.At(kind).Create(_context);
             _line = kind == ProtocolKind.Line ? (LineProtocol)_current : null;
         }
