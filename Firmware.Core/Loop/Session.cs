@@ -120,6 +120,8 @@ namespace VfdFirmware.Core
             _garbage.Demand();
         }
 
+        public void WatchHost() => Host.Watch();
+
         /// <summary>Opens the host's port first, so that nothing is lost while the rest is built.</summary>
         internal void Open()
         {

@@ -105,7 +105,7 @@ public class HostLineTests
         string[] texts =
         [
             "\f", "y\n", "\e[2J", "@get\n", "@help\n", "@big 1 88888888888\n", "  @nothing", "@bar 1 1 20 1.5e1 %\n",
-            "@glyph 0 1,2,3,4,5,6,7\n", accents, "éｱ", "ｲ█ö", "😀",
+            "@glyph 0 1,2,3,4,5,6,7\n", accents, "éｱ", "ｲ█ö", "😀", "\e[m", "\e[31ma\e(B\e[m\n",
         ];
         static byte[][] SequencesWith(byte code) =>
             [[code, 0x1A], [0xFE, code], [0x1B, (byte)(0x40 + code), code], [0x1B, 0x52, code, 0x1F, 0x40, 0xE0]];

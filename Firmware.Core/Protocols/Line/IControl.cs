@@ -18,5 +18,8 @@ namespace VfdFirmware.Core
 
         /// <summary>Comes before work that allocates, and may keep the loop from the UART for long.</summary>
         void BeginSlowWork();
+
+        /// <summary>Comes in the middle of long work that allocates nothing.</summary>
+        void WatchHost();
     }
 }

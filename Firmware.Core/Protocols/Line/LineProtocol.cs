@@ -34,7 +34,7 @@ namespace VfdFirmware.Core
             _context = context;
             _decoder = new TextDecoder(this);
             _framer = new LineFramer(takesCommands);
-            _skipper = new LineSkipper(_plainText, takesCommands);
+            _skipper = new LineSkipper(context, _plainText, takesCommands);
             _command = new CommandLine(_plainText);
             _commands = new Commands(context, _command);
         }

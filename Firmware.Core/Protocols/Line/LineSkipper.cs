@@ -11,8 +11,11 @@ namespace VfdFirmware.Core
     internal sealed class LineSkipper
     {
         // These keep a look short, whatever the input. What lies beyond them is left for the next look.
-        private const int MostFinds = 64;
+        private const int MostAtSigns = 64;
         private const int MostSteps = 1000;
+
+        /// <summary>A coloured log has hundreds of sequences in one look, so the host is watched after so many.</summary>
+        private const int SequencesAWatch = 64;
 
         /// <summary>How many lines to look at for one that shows a character.</summary>
         private const int MostTries = 4;
@@ -23,11 +26,13 @@ namespace VfdFirmware.Core
         private readonly object _utf16Mark = (byte)0xFF;
 
         private readonly AnsiFilter _ansi = new();
+        private readonly ProtocolContext _context;
         private readonly PlainText _plain;
         private readonly bool _takesCommands;
 
-        internal LineSkipper(PlainText plain, bool takesCommands)
+        internal LineSkipper(ProtocolContext context, PlainText plain, bool takesCommands)
         {
+            _context = context;
             _plain = plain;
             _takesCommands = takesCommands;
         }
@@ -36,19 +41,13 @@ namespace VfdFirmware.Core
         internal int FindObstacle(byte[] bytes, int from, int to)
         {
             int at = _takesCommands ? Find(bytes, _atSign, from, to) : to;
-            for (int looks = 0; at < to && looks < MostFinds && FollowsText(bytes, from, at); looks++)
+            for (int looks = 0; at < to && looks < MostAtSigns && FollowsText(bytes, from, at); looks++)
             {
                 at = Find(bytes, _atSign, at + 1, to);
             }
 
             to = _plain.Page == null ? Find(bytes, _utf16Mark, from, at) : at;
-            at = Find(bytes, _escape, from, to);
-            for (int looks = 0; at < to && looks < MostFinds && StaysInRow(bytes, at + 1, to); looks++)
-            {
-                at = Find(bytes, _escape, at + 1, to);
-            }
-
-            return at;
+            return FindLastingSequence(bytes, from, to);
         }
 
         /// <summary>Looks in bytes that have no obstacle.</summary>
@@ -97,20 +96,44 @@ namespace VfdFirmware.Core
         private static bool FollowsText(byte[] bytes, int from, int at) =>
             at - from >= 2 && (uint)((bytes[at - 2] | 0x20) - 'a') < 26 && (uint)(bytes[at - 1] - '!') <= '~' - '!';
 
-        /// <summary>Whether what follows an ESC is whole, and neither leaves the row, nor saves the cursor, nor is our own.</summary>
-        private static bool StaysInRow(byte[] bytes, int at, int to)
+        /// <summary>Finds the first sequence that is not whole, or may leave the row, save the cursor, or be our own.</summary>
+        private int FindLastingSequence(byte[] bytes, int from, int to)
         {
-            if (at == to || bytes[at] != '[')
+            // A measured hot loop: a call would cost as much as the search.
+            for (int found = 1; from < to; found++)
             {
-                return at < to && (char)bytes[at] is '(' or ']' or '\\';
+                int escape = Array.IndexOf(bytes, _escape, from, to - from);
+                if (escape < 0)
+                {
+                    break;
+                }
+
+                from = escape + 1;
+                int kind = from < to ? bytes[from] : 0;
+                bool staysInRow = kind is '(' or ']' or '\\';
+                if (kind == '[')
+                {
+                    int final = 0;
+                    for (from++; from < to && (final = bytes[from]) < '@' && final != AnsiFilter.Escape;)
+                    {
+                        from++;
+                    }
+
+                    staysInRow = final is 'm' or 'K' or 'h' or 'l';
+                }
+
+                if (!staysInRow)
+                {
+                    return escape;
+                }
+
+                if (found % SequencesAWatch == 0)
+                {
+                    _context.Control.WatchHost();
+                }
             }
 
-            do
-            {
-                at++;
-            }
-            while (at < to && bytes[at] < '@');
-            return at < to && (char)bytes[at] is 'm' or 'K' or 'h' or 'l';
+            return to;
         }
 
         /// <summary>Whether the start of a line is sure to show a character, and so to be text.</summary>
