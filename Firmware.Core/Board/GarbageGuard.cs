@@ -12,7 +12,10 @@ namespace VfdFirmware.Core
         /// <summary>Each <c>GpioPin.Read()</c> leaves 48 bytes.</summary>
         private const int MostReads = 64;
 
-        /// <summary>For the little that else adds up: realigning the UART, and a bouncing BOOT button.</summary>
+        /// <summary>A realignment of the UART leaves 360 bytes, and a fast host can cause one at every other read.</summary>
+        private const int ReadsARealignment = 8;
+
+        /// <summary>For the little that else adds up, such as a bouncing BOOT button.</summary>
         private const int LongestGapUs = 60_000_000;
 
         private int _reads;
@@ -25,6 +28,12 @@ namespace VfdFirmware.Core
 
         /// <summary>Something has allocated freely.</summary>
         internal void Demand() => IsDue = true;
+
+        internal void NoteRealignment()
+        {
+            _reads += ReadsARealignment;
+            IsDue |= _reads >= MostReads;
+        }
 
         /// <returns>Whether a collection is due.</returns>
         internal bool Tick(long now, int reads)

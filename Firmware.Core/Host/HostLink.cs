@@ -43,7 +43,7 @@ namespace VfdFirmware.Core
         private int _baud;
         private LineParity _parity;
 
-        internal HostLink(IBoard board, int rxPin, int txPin, int ctsPin, int baud, LineParity parity)
+        internal HostLink(IBoard board, GarbageGuard garbage, int rxPin, int txPin, int ctsPin, int baud, LineParity parity)
         {
             _board = board;
             _clock = board.Clock;
@@ -52,7 +52,7 @@ namespace VfdFirmware.Core
             _parity = parity;
             _byteUs = Uart.ByteUs(_baud, _parity);
             _port = board.OpenHostPort(rxPin, txPin, _baud, _parity);
-            Reader = new HostReader(_port, _clock);
+            Reader = new HostReader(_port, _clock, garbage);
             Reader.SetSpeed(_byteUs);
         }
 

@@ -27,6 +27,7 @@ namespace VfdFirmware.Core
 
         private readonly IUart _port;
         private readonly Clock _clock;
+        private readonly GarbageGuard _garbage;
         private int _byteUs;
         private int _waiting;
 
@@ -40,10 +41,11 @@ namespace VfdFirmware.Core
         private long _firstLoss = NoLoss;
         private long _lastLoss;
 
-        internal HostReader(IUart port, Clock clock)
+        internal HostReader(IUart port, Clock clock, GarbageGuard garbage)
         {
             _port = port;
             _clock = clock;
+            _garbage = garbage;
             _realignAt = clock.Now() + RealignUs;
         }
 
@@ -117,6 +119,7 @@ namespace VfdFirmware.Core
             {
                 _realignAt = now + RealignUs;
                 _port.Realign();
+                _garbage.NoteRealignment();
             }
             else if (_waiting == 0 && Poll() != 0)
             {

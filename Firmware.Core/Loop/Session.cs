@@ -128,7 +128,7 @@ namespace VfdFirmware.Core
             Settings running = _state.Running;
             int rx = running.IsOnUsb ? _board.Chip.BridgeRx : running[Setting.PinRx];
             int tx = running.IsOnUsb ? _board.Chip.BridgeTx : running[Setting.PinTx];
-            Host = new HostLink(_board, rx, tx, running[Setting.PinCts], running[Setting.Baud], running.Parity);
+            Host = new HostLink(_board, _garbage, rx, tx, running[Setting.PinCts], running[Setting.Baud], running.Parity);
             ConfigureHost(running);
             BeginSlowWork();
 

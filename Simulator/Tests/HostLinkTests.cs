@@ -66,7 +66,7 @@ public class HostLinkTests
     public void OnlyAShortChunkHasWaitedForTenIdleBytes(int before, int after, int byteTimesAgo)
     {
         FilledPort port = new() { Waiting = before };
-        HostReader reader = new(port, new TestClock());
+        HostReader reader = new(port, new TestClock(), new GarbageGuard());
         reader.SetSpeed(100);
         reader.Poll();
         port.Waiting = after;
