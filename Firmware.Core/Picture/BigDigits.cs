@@ -7,6 +7,10 @@ namespace VfdFirmware.Core
     internal sealed class BigDigits
     {
         private const int DigitWidth = 3;
+
+        /// <summary>A shape with the gap before it.</summary>
+        private const int ShapeWidth = 1 + DigitWidth;
+
         private const int Minus = 10;
         private const int Space = 11;
         private const int Shapes = 12;
@@ -38,18 +42,15 @@ namespace VfdFirmware.Core
             _rows = rows;
             _ends = new byte[screen.Width];
             _drawn = new char[screen.Cells.Length];
-            _art = (rows == 4 ? FourRows : TwoRows).ToCharArray();
 
             // With two slots and no block in the ROM, '_' and '=' have to stand for themselves.
             char[] strokes = (rows == 4 ? "█▀▃=" : glyphSlots > 2 ? "█\uF8F5▂〓" : "█\uF8F5_=").ToCharArray();
-            char[] art = _art;
-            for (int i = 0; i < art.Length; i++)
+            char[] sketch = (rows == 4 ? FourRows : TwoRows).ToCharArray();
+            char[] art = _art = new char[sketch.Length / DigitWidth * ShapeWidth];
+            for (int at = 0, next = 0; at < art.Length; at++)
             {
-                char c = art[i];
-                if (c != ' ')
-                {
-                    art[i] = strokes[c == '#' ? 0 : c == '^' ? 1 : c == '_' ? 2 : 3];
-                }
+                char c = at % ShapeWidth == 0 ? ' ' : sketch[next++];
+                art[at] = c == ' ' ? c : strokes[c == '#' ? 0 : c == '^' ? 1 : c == '_' ? 2 : 3];
             }
         }
 
@@ -61,24 +62,34 @@ namespace VfdFirmware.Core
         {
             int width = _screen.Width;
             char[] cells = _screen.Cells;
+            char[] drawn = _drawn;
+            byte[] ends = _ends;
+            int size = cells.Length;
             int end = Draw(0, column, text, from, to);
-            for (int left = end; left < _ends[column] && (left == column || _ends[left] == 0); left++)
+            for (int left = end; left < ends[column] && (left == column || ends[left] == 0); left++)
             {
-                for (int cell = left; cell < cells.Length; cell += width)
+                for (int cell = left; cell < size; cell += width)
                 {
                     // Anything that was written there since then stays.
-                    if (cells[cell] == _drawn[cell])
+                    if (cells[cell] == drawn[cell])
                     {
-                        _screen.Blank(cell, cell + 1);
+                        cells[cell] = ' ';
+
+                        // Drawing any text has marked every row.
+                        if (from == to)
+                        {
+                            _screen.Mark(cell, cell + 1);
+                        }
                     }
                 }
             }
 
-            Array.Clear(_ends, column, end - column);
-            _ends[column] = (byte)(end == column ? 0 : end);
-            for (int cell = column; cell < cells.Length; cell += width)
+            int count = end - column;
+            Array.Clear(ends, column, count);
+            ends[column] = (byte)(count == 0 ? 0 : end);
+            for (int cell = column; cell < size; cell += width)
             {
-                Array.Copy(cells, cell, _drawn, cell, end - column);
+                Array.Copy(cells, cell, drawn, cell, count);
             }
 
             return end;
@@ -100,26 +111,27 @@ namespace VfdFirmware.Core
             }
 
             // A measured hot loop. A colon or a point is all the gap that two digits need, so 12:34 fits sixteen columns.
-            for (bool afterDigit = false; from < to && column < width; from++)
+            bool isBig = _rows > 1;
+            for (int gap = 0; from < to && column < width; from++)
             {
                 int c = text[from];
-                int shape = _rows == 1 ? -1 : (uint)(c - '0') <= 9 ? c - '0' : c == '-' ? Minus : c == ' ' ? Space : -1;
-                if (shape < 0 || afterDigit)
+                int shape = !isBig ? -1 : (uint)(c - '0') <= 9 ? c - '0' : c == '-' ? Minus : c == ' ' ? Space : -1;
+                if (shape < 0)
                 {
-                    DrawNarrow(first + column++, end, shape < 0 ? (char)c : ' ');
+                    DrawNarrow(first + column++, end, (char)c);
+                    gap = 0;
+                    continue;
                 }
 
-                afterDigit = shape >= 0;
-                if (afterDigit && column < width)
+                int count = width - column < gap + DigitWidth ? width - column : gap + DigitWidth;
+                int at = (shape * ShapeWidth) + 1 - gap;
+                for (int cell = first + column; cell < end; cell += width, at += Shapes * ShapeWidth)
                 {
-                    int count = width - column < DigitWidth ? width - column : DigitWidth;
-                    for (int cell = first + column, at = shape * DigitWidth; cell < end; cell += width, at += Shapes * DigitWidth)
-                    {
-                        Array.Copy(art, at, cells, cell, count);
-                    }
-
-                    column += count;
+                    Array.Copy(art, at, cells, cell, count);
                 }
+
+                column += count;
+                gap = 1;
             }
 
             return column;
