@@ -65,6 +65,9 @@ namespace VfdFirmware.Drivers
         /// <summary>Hands the prepared byte over.</summary>
         internal abstract void Strobe();
 
+        /// <summary>The same, and takes it off the data lines: in one call, so that a slow board is done before the module is.</summary>
+        internal virtual void StrobeAndClear() => Strobe();
+
         /// <summary>Hands over the low byte of each word, as characters, and as fast as the board can.</summary>
         internal virtual void WriteRun(ushort[] words, int from, int to) { }
 

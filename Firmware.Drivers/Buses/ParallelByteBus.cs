@@ -65,6 +65,12 @@ namespace VfdFirmware.Drivers
             strobe.Toggle();
         }
 
+        internal override void StrobeAndClear()
+        {
+            Strobe();
+            _data.Set(0);
+        }
+
         internal override void WriteRun(ushort[] words, int from, int to)
         {
             Select(true);

@@ -267,14 +267,23 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        internal void SendPadding(int us)
+        internal void SendPadding(int us, int count = PaddingBytes)
         {
-            for (int i = 0; i < PaddingBytes; i++)
+            for (int i = 0; i < count; i++)
             {
                 Send(0, us);
             }
 
             Position = Unknown;
+        }
+
+        /// <summary>Probes after the first byte. A module that noise has slowed may miss any later one, and then look ready.</summary>
+        private protected void PadAndProbe(int us)
+        {
+            SendPadding(us, 1);
+            EndRun();
+            Probe();
+            SendPadding(us, PaddingBytes - 1);
         }
 
         private protected void SendDots(long packed, int us)
@@ -293,11 +302,14 @@ namespace VfdFirmware.Drivers
             {
                 Port.Prepare(value, isCommand);
                 WaitUntilReady();
-                Port.Strobe();
                 if (value == Escape)
                 {
                     // Noise that latched it again would put a glyph on ESC, which only a reset undoes.
-                    Port.Prepare(0, isCommand);
+                    Port.StrobeAndClear();
+                }
+                else
+                {
+                    Port.Strobe();
                 }
 
                 ReadyAt = us > _busGapUs ? Clock.Now() + us + 1 : 0;

@@ -156,9 +156,8 @@ namespace VfdFirmware.Drivers
 
         internal override void Resynchronize()
         {
-            SendPadding(SlowestUs);
+            PadAndProbe(SlowestUs);
             SendModes();
-            Probe();
         }
 
         internal override LineCheck CreateLineCheck() => new S26ALineCheck(this);

@@ -154,9 +154,8 @@ namespace VfdFirmware.Drivers
 
         internal override void Resynchronize()
         {
-            SendPadding(_traits.GlyphUs);
+            PadAndProbe(_traits.GlyphUs);
             SendModes();
-            Probe();
         }
 
         private protected override int CursorCode(CursorStyle style) => style == CursorStyle.Off ? CursorOff : CursorOn;

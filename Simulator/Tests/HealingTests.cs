@@ -103,13 +103,16 @@ public class HealingTests
     [InlineData(Scenario.Tw202A, "1B 53")]
     public void NoiseThatSelectsFlickerlessModeIsUndoneWhereBusyIsWired(string setup, string noise)
     {
-        Bench bench = Scenario.Create(setup);
-        bench.Send("Hello").Settle();
-        ByteCodeModel module = (ByteCodeModel)bench.Module;
-        Array.ForEach(Hex(noise), code => module.Take(code));
-        Assert.True(module.Flickerless);
-        Assert.Equal("Hello", bench.RunFor(3000).Text());
-        Assert.False(module.Flickerless);
+        Assert.All(Enumerable.Range(1, 19), pinUs =>
+        {
+            Bench bench = Scenario.Create($"{setup} pin-us={pinUs}");
+            bench.Send("Hello").Settle();
+            ByteCodeModel module = (ByteCodeModel)bench.Module;
+            Array.ForEach(Hex(noise), code => module.Take(code));
+            Assert.True(module.Flickerless);
+            Assert.Equal("Hello", bench.RunFor(3000).Text());
+            Assert.False(module.Flickerless);
+        });
     }
 
     [Fact]
