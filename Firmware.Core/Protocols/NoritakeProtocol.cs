@@ -87,6 +87,7 @@ namespace VfdFirmware.Core
             int cell = Position;
             if (cell == LastCell || (glyphs[code] == Characters.None && (uint)(code - ' ') >= printable))
             {
+                Effort += 12;
                 TakeCode(code);
                 return from + 1;
             }
