@@ -163,7 +163,7 @@ namespace VfdFirmware.Core
         {
             Settings running = _state.Running;
             ConfigureHost(running);
-            if (ModuleConnection.Differs(before, running))
+            if (ModuleConnection.Differs(before, running) || !before.Agrees(running, Setting.Size))
             {
                 // Only the picture is kept, since the heap has no room for two displays.
                 TextArea picture = Display.Text;
@@ -197,7 +197,8 @@ namespace VfdFirmware.Core
             _module = new ModuleConnection(_board, _state);
             _module.Driver.CallDuringLongWork(Host.Watch);
             _module.Driver.EagerReads = GarbageGuard.EagerReads;
-            Context.Attach(new Display(_module.Driver, Context.Time));
+            Screen screen = SizeRow.CreateScreen(_state.Running[Setting.Size], _module.Driver.Module);
+            Context.Attach(new Display(_module.Driver, screen, Context.Time));
             if (Test.Running)
             {
                 Test.Restart(Display);

@@ -15,7 +15,7 @@ namespace VfdFirmware.Core
             {
                 screen.Write(0, 0, Fit(module.Substring(module.IndexOf('-') + 1) + " " + protocol, baud, framing, screen.Width));
             }
-            else if (screen.Height == 2)
+            else if (screen.Height < 4)
             {
                 screen.Write(0, 0, module);
                 screen.Write(1, 0, Fit(protocol, baud, framing, screen.Width));

@@ -2,7 +2,7 @@ using VfdFirmware.Drivers;
 
 namespace VfdFirmware.Core
 {
-    /// <summary>A module's driver, its screen, and all that has the screen's size.</summary>
+    /// <summary>A module's driver, the host's screen, and all that has the screen's size.</summary>
     internal sealed class Display
     {
         internal readonly ModuleDriver Driver;
@@ -20,18 +20,18 @@ namespace VfdFirmware.Core
         private int _night;
         private int _nightBrightness;
 
-        internal Display(ModuleDriver driver, WallClock time)
+        internal Display(ModuleDriver driver, Screen screen, WallClock time)
         {
             Module module = driver.Module;
             Time = time;
             Driver = driver;
-            Screen = new Screen(module);
-            Painter = new Painter(Screen, driver);
+            Screen = screen;
+            Painter = new Painter(Screen, driver, takesAnySize: true);
             Choice = new PictureChoice(module, Painter, time);
-            Frames = new FrameGate(Screen, module, Choice);
+            Frames = new FrameGate(Screen, Choice);
             Idle = new IdleWatch(module, Painter, Choice);
             Text = new TextArea(Screen);
-            BigDigits = new BigDigits(Screen, module.Rows, module.GlyphSlots);
+            BigDigits = new BigDigits(Screen, screen.Height == 3 ? 2 : screen.Height, module.GlyphSlots);
             Marquees = new Marquees(Screen);
             Clocks = new Clocks(Screen, BigDigits, time);
         }

@@ -17,10 +17,10 @@ namespace VfdFirmware.Core
         /// <summary>0 until the next tick tells the time.</summary>
         private long _endsAt;
 
-        internal FrameGate(Screen live, Module module, PictureChoice choice)
+        internal FrameGate(Screen live, PictureChoice choice)
         {
             _live = live;
-            _frozen = new Screen(module);
+            _frozen = new Screen(live.Width, live.Height);
             _choice = choice;
         }
 

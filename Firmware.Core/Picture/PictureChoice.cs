@@ -11,7 +11,10 @@ namespace VfdFirmware.Core
     }
 
     /// <summary>Decides what is on the glass: a notice, else what <c>stale-show</c> names, else the host's picture.</summary>
-    /// <remarks>The host's picture goes on beneath the others, and gives them its brightness: what is dark stays dark.</remarks>
+    /// <remarks>
+    /// The host's picture goes on beneath the others, and gives them its brightness: what is dark stays dark.
+    /// The others have the whole module, whatever size the host believes in.
+    /// </remarks>
     internal sealed class PictureChoice
     {
         /// <summary>Without <c>stale</c>, the clock takes the place of a blank picture after this much silence.</summary>

@@ -26,6 +26,7 @@ namespace VfdFirmware.Core
         Zone,
         Night,
         NightBrightness,
+        Size,
 
         // The pins come last.
         PinD0,

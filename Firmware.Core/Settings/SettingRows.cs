@@ -40,6 +40,7 @@ namespace VfdFirmware.Core
             Setting.Zone => new ZoneRow("tz"),
             Setting.Night => new NightRow("night"),
             Setting.NightBrightness => new NumberRow("night-brightness", None, 25, 0, 100, string.Empty),
+            Setting.Size => new SizeRow("size"),
             Setting.PinD0 => new PinRow("pin.d0", chip.Pick(13, 4), BusLine),
             Setting.PinD1 => new PinRow("pin.d1", chip.Pick(14, 5), BusLine),
             Setting.PinD2 => new PinRow("pin.d2", chip.Pick(16, 6), BusLine),

@@ -1,3 +1,5 @@
+using System;
+
 namespace VfdFirmware.Drivers
 {
     /// <summary>
@@ -16,6 +18,9 @@ namespace VfdFirmware.Drivers
         private readonly GlyphSlots _slots;
         private readonly FrameEncoder _encoder;
         private readonly ShownCells _glass;
+
+        /// <summary>The module's cells, for a screen of another size. Null if there is no such screen.</summary>
+        private readonly char[] _fitted;
 
         private Screen _source;
         private Stage _stage;
@@ -47,15 +52,22 @@ namespace VfdFirmware.Drivers
         /// <param name="screen">The picture wanted.</param>
         /// <param name="driver">The driver of a module of the screen's size.</param>
         public Painter(Screen screen, ModuleDriver driver)
+            : this(screen, driver, false)
+        {
+        }
+
+        /// <summary>A screen of another size stands at the module's top left, and what does not fit is cut off.</summary>
+        internal Painter(Screen screen, ModuleDriver driver, bool takesAnySize)
         {
             Module module = driver.Module;
-            Require.That(screen.Width == module.Columns && screen.Height == module.Rows, "the screen must be of the module's size");
             _source = screen;
             _driver = driver;
+            Require.That(takesAnySize || HasModulesSize(screen), "the screen must be of the module's size");
+            _fitted = HasModulesSize(screen) ? null : new char[module.Columns * module.Rows];
             _slots = new GlyphSlots(module.GlyphSlots);
             _encoder = new FrameEncoder(driver, _slots);
             _glass = new ShownCells(driver);
-            Refresh = new RefreshPlan(driver, _slots, screen.Cells.Length);
+            Refresh = new RefreshPlan(driver, _slots, module.Columns * module.Rows);
             _driverStarts = driver.Starts;
             driver.Restart();
         }
@@ -211,7 +223,7 @@ namespace VfdFirmware.Drivers
                 TakeStyle(screen);
             }
 
-            if (wasPlain && _lit && !_nudged)
+            if (wasPlain && _lit && !_nudged && _fitted == null)
             {
                 _encoder.TakeCells(screen.Cells, screen.DirtyFrom, screen.DirtyTo);
             }
@@ -233,6 +245,11 @@ namespace VfdFirmware.Drivers
             _nudged = _nudge != 0;
             _cursor = _lit && !_nudged ? screen.Cursor : CursorStyle.Off;
             _cursorCell = screen.CursorCell;
+            if (_fitted != null)
+            {
+                FitCursor(screen);
+            }
+
             _blinkMs = screen.BlinkMs;
             _encoder.TakeGlyphs(screen.Glyphs);
             if (!_lit && _driver.Module.Has(Traits.SwitchesOff))
@@ -246,11 +263,30 @@ namespace VfdFirmware.Drivers
         private void TakeAllCells()
         {
             bool showsBlanks = !_lit && !_driver.Module.Has(Traits.SwitchesOff);
-            _encoder.TakeCells(showsBlanks ? Screen.Blanks : _source.Cells, 0, _encoder.Codes.Length);
+            _encoder.TakeCells(showsBlanks ? Screen.Blanks : _fitted == null ? _source.Cells : FitCells(), 0, _encoder.Codes.Length);
             if (_nudged)
             {
-                _encoder.Nudge(_source.Width, _nudge);
+                _encoder.Nudge(_driver.Module.Columns, _nudge);
             }
+        }
+
+        private bool HasModulesSize(Screen screen) => screen.Width == _driver.Module.Columns && screen.Height == _driver.Module.Rows;
+
+        private char[] FitCells()
+        {
+            Array.Copy(Screen.Blanks, 0, _fitted, 0, _fitted.Length);
+            _source.CopyCellsThatFit(_fitted, _driver.Module.Columns);
+            return _fitted;
+        }
+
+        private void FitCursor(Screen screen)
+        {
+            Module module = _driver.Module;
+            int row = screen.CursorCell / screen.Width;
+            int column = screen.CursorCell % screen.Width;
+            bool isInSight = row < module.Rows && column < module.Columns;
+            _cursor = isInSight ? _cursor : CursorStyle.Off;
+            _cursorCell = isInSight ? (row * module.Columns) + column : 0;
         }
 
         private void PlanWrites()

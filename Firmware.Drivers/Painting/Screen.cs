@@ -38,9 +38,14 @@ namespace VfdFirmware.Drivers
         /// <summary>Creates a blank screen of a module's size.</summary>
         /// <param name="module">The module that it is for.</param>
         public Screen(Module module)
+            : this(module.Columns, module.Rows)
         {
-            Width = module.Columns;
-            Height = module.Rows;
+        }
+
+        internal Screen(int columns, int rows)
+        {
+            Width = columns;
+            Height = rows;
             Cells = new char[Width * Height];
             Clear();
         }
@@ -310,15 +315,20 @@ namespace VfdFirmware.Drivers
         /// <summary>Copies the picture to a new screen of any size.</summary>
         internal void CopyWhatFits(Screen other)
         {
-            for (int row = 0; row < Height && row < other.Height; row++)
-            {
-                Array.Copy(Cells, row * Width, other.Cells, row * other.Width, Width < other.Width ? Width : other.Width);
-            }
-
+            CopyCellsThatFit(other.Cells, other.Width);
             Array.Copy(Glyphs, 0, other.Glyphs, 0, GlyphCount);
             other.Brightness = _brightness;
             other.On = _on;
             other.Cursor = _cursor;
+        }
+
+        /// <summary>Copies the cells to the top left of rows of any width and number.</summary>
+        internal void CopyCellsThatFit(char[] cells, int width)
+        {
+            for (int row = 0; row < Height && row * width < cells.Length; row++)
+            {
+                Array.Copy(Cells, row * Width, cells, row * width, Width < width ? Width : width);
+            }
         }
 
         /// <summary>A hash of what a person would see: glyphs that no cell shows do not count, nor the place of a hidden cursor.</summary>
