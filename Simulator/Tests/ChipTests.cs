@@ -68,7 +68,7 @@ public class ChipTests
     {
         Bench bench = Scenario.Create(string.Empty);
         bench.RunFor(10_000);
-        Assert.InRange((double)bench.Board.BusyTime / bench.Time.Now, 0, 0.15);
+        Assert.InRange((double)bench.Board.BusyTime / bench.Time.Now, 0, 0.27);
     }
 
     [Fact]

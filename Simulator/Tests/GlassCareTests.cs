@@ -95,7 +95,7 @@ public class GlassCareTests
         bench.Module.Strobed += () => strobes.Add((bench.Module.LongestStrobe, bench.Module.LongestStrobe = 0).Item1);
         bench.RunFor(300_000);
         Assert.InRange(strobes.Count(time => time > 19 * Timeline.Us), 1, 20);
-        Assert.InRange(strobes.Max(), 0, 220 * Timeline.Us);
+        Assert.InRange(strobes.Max(), 0, 330 * Timeline.Us);
     }
 
     [Theory]

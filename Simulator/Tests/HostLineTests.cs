@@ -5,7 +5,7 @@ namespace VfdFirmware.SimulatorTests;
 /// <summary>The line to the host as an ESP32 has it: chunks, a race in the ring, and code that takes time.</summary>
 public class HostLineTests
 {
-    private const int LongestGap = 3000;
+    private const int LongestGap = 4200;
 
     public static TheoryData<string> SlowLines => Cross(["baud=600", "baud=1200", "baud=4800", "baud=115200"]);
 

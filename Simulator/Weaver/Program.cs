@@ -15,13 +15,23 @@ internal static class Program
         using ModuleDefinition module = ModuleDefinition.ReadModule(args[0], new ReaderParameters { ReadWrite = true, ReadSymbols = true });
         TypeDefinition meter = module.GetType("VfdFirmware.Simulator.Meter");
         MethodDefinition add = meter.Methods.Single(method => method.Name == "Add");
+        MethodDefinition search = meter.Methods.Single(method => method.Name == "IndexOf");
         IEnumerable<MethodDefinition> methods = module.GetTypes().Where(type => type != meter).SelectMany(type => type.Methods);
         IEnumerable<MethodDefinition> metered = methods.Where(method => method.HasBody && !(method.IsStatic && method.IsConstructor));
         MethodBody[] bodies = [.. metered.Select(method => method.Body)];
         if (bodies.All(body => body.Instructions.All(instruction => instruction.Operand != add)))
         {
             Array.ForEach(bodies, body => Weave(body, add));
+            Array.ForEach(bodies, body => MeterSearches(body, search));
             module.Write(new WriterParameters { WriteSymbols = true });
+        }
+    }
+
+    private static void MeterSearches(MethodBody body, MethodDefinition search)
+    {
+        foreach (Instruction call in body.Instructions.Where(instruction => Prices.IsSearchOfARange(instruction.Operand)))
+        {
+            call.Operand = search;
         }
     }
 
