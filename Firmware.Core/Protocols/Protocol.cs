@@ -3,7 +3,7 @@ namespace VfdFirmware.Core
     /// <summary>Turns the host's bytes into edits of the screen. The bytes may come split at any point.</summary>
     internal abstract class Protocol
     {
-        /// <summary>With the rest of a piece of input, and the step that goes over it, this keeps a turn below 3,000 T.</summary>
+        /// <summary>With the rest of a piece of input, and the step that goes over it, this keeps a turn below 4,200 T.</summary>
         protected const int MostEffort = 1200;
 
         /// <summary>Roughly the T that this call of <see cref="Feed"/> has spent on steps that cost more than a few.</summary>

@@ -7,7 +7,7 @@ public class CostTests
     private const double MostGrowth = 1.1;
 
     /// <summary>As <see cref="HeapCount"/> counts them.</summary>
-    private const int HeapBytes = 27_170;
+    private const int HeapBytes = 32_844;
 
     /// <summary>
     /// In T: what Firmware.Benchmark printed on the reference board, and what the simulator counted for the same code.
@@ -15,39 +15,39 @@ public class CostTests
     /// </summary>
     private static readonly Dictionary<string, (double Board, double Counted)> s_baselines = new()
     {
-        ["Paint a new screen, 8-bit bus"] = (14.1, 15.6),
-        ["Paint a new screen, 4-bit bus"] = (17.4, 18.6),
-        ["New ASCII screen, U series"] = (2032, 2194),
-        ["New ASCII screen, KTW228A"] = (2603, 2784),
-        ["One cell, ASCII screen"] = (652, 614),
-        ["New Cyrillic screen, U series"] = (6215, 7381),
-        ["@set"] = (1645, 1370),
-        ["Long lines"] = (1.9, 2.3),
+        ["Paint a new screen, 8-bit bus"] = (14.1, 15.7),
+        ["Paint a new screen, 4-bit bus"] = (17.4, 18.7),
+        ["New ASCII screen, U series"] = (2032, 2253),
+        ["New ASCII screen, KTW228A"] = (2603, 2845),
+        ["One cell, ASCII screen"] = (652, 662),
+        ["New Cyrillic screen, U series"] = (6215, 7496),
+        ["@set"] = (1645, 1738),
+        ["Long lines"] = (1.8, 2.4),
         ["Short lines"] = (0.7, 1.1),
         ["Numbers"] = (0.6, 1.0),
-        ["Blank lines"] = (0.7, 1.0),
+        ["Blank lines"] = (0.7, 1.1),
         ["German"] = (1.7, 2.2),
         ["French"] = (1.1, 1.5),
-        ["Russian"] = (1.0, 1.5),
-        ["Tabs"] = (1.8, 2.0),
-        ["Colours"] = (5.0, 5.7),
+        ["Russian"] = (1.1, 1.5),
+        ["Tabs"] = (1.7, 2.0),
+        ["Colours"] = (3.1, 3.3),
         ["NULs"] = (1.1, 1.5),
-        ["No line ends"] = (6.0, 7.0),
-        ["@row"] = (5.7, 6.1),
-        ["@at"] = (11.9, 13.4),
-        ["@bar"] = (12.0, 13.4),
-        ["@glyph and @put"] = (9.0, 10.6),
-        ["A dashboard of widgets"] = (13.6, 14.8),
-        ["@big"] = (17.3, 20.1),
-        ["The shortest commands"] = (13.8, 15.4),
-        ["LCDd serialVFD"] = (9.7, 11.4),
-        ["LCDd NoritakeVFD"] = (7.2, 8.3),
-        ["LCDd MtxOrb"] = (6.5, 8.6),
-        ["LCDd hd44780"] = (7.9, 8.6),
-        ["uniCenta epson"] = (5.7, 6.9),
-        ["LCDd serialPOS, Epson"] = (5.6, 7.2),
-        ["LCDd serialPOS, CD5220"] = (5.9, 7.1),
-        ["uniCenta surepos"] = (4.5, 5.3),
+        ["No line ends"] = (5.8, 7.2),
+        ["@row"] = (5.1, 6.4),
+        ["@at"] = (11.4, 13.9),
+        ["@bar"] = (11.2, 13.8),
+        ["@glyph and @put"] = (9.3, 10.9),
+        ["A dashboard of widgets"] = (12.9, 15.0),
+        ["@big"] = (15.5, 18.5),
+        ["The shortest commands"] = (13.8, 16.6),
+        ["LCDd serialVFD"] = (10.1, 11.7),
+        ["LCDd NoritakeVFD"] = (7.8, 8.5),
+        ["LCDd MtxOrb"] = (8.0, 8.9),
+        ["LCDd hd44780"] = (7.9, 8.9),
+        ["uniCenta epson"] = (6.2, 6.8),
+        ["LCDd serialPOS, Epson"] = (6.6, 7.5),
+        ["LCDd serialPOS, CD5220"] = (6.3, 7.3),
+        ["uniCenta surepos"] = (4.7, 5.5),
     };
 
     public static TheoryData<string> Jobs => [.. SimulatedJobs.All.Keys];

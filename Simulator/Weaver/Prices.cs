@@ -14,7 +14,7 @@ internal static class Prices
         Code.Call or Code.Callvirt => OfCall((MethodReference)instruction.Operand),
         Code.Newobj or Code.Newarr => 400,
         Code.Ldstr or Code.Box => 140,
-        Code.Ldfld or Code.Stfld or Code.Ldsfld or Code.Stsfld => 32,
+        Code.Ldfld or Code.Stfld or Code.Ldsfld or Code.Stsfld => 36,
         _ when instruction.OpCode.Name.Contains("elem", StringComparison.Ordinal) => 27,
         _ => 8,
     };
@@ -27,6 +27,7 @@ internal static class Prices
     {
         // The simulated board charges for these itself.
         ("GpioPin", _) => 0,
+        ("Array", "IndexOf") => 500,
         ("Array", _) => 230,
 
         // A search of a ROM's table is the longest.
