@@ -18,6 +18,11 @@ namespace VfdFirmware.Core
         private readonly char[] _format;
         private readonly int _start;
 
+        private int _seconds;
+
+        /// <summary>Drawing waits for the next tick, since it takes longer than a till takes to send the command again.</summary>
+        private bool _isUndrawn;
+
         /// <summary>0 until the next tick tells the time.</summary>
         private long _countAt;
 
@@ -29,22 +34,15 @@ namespace VfdFirmware.Core
             _text = display.Time.Format;
             _format = (hasSeconds ? "%H:%M:%S" : "%I:%M").ToCharArray();
             _start = _screen.Cells.Length - _format.Length;
-            Set(0, 0);
         }
 
         internal void Set(int hours, int minutes)
         {
-            _time.Set(((hours * 60) + minutes) * 60, 0, null);
+            _seconds = ((hours * 60) + minutes) * 60;
             _countAt = 0;
         }
 
-        internal void Show()
-        {
-            IsShown = true;
-            _text.Write(_format, 0, _format.Length, _time);
-            Array.Copy(_text.Text, 0, _screen.Cells, _start, _text.Length);
-            _screen.Mark(_start, _screen.Cells.Length);
-        }
+        internal void Show() => IsShown = _isUndrawn = true;
 
         internal void Hide()
         {
@@ -58,20 +56,34 @@ namespace VfdFirmware.Core
         /// <summary>Its counting is no activity, so it does not keep an idle display awake.</summary>
         internal void Tick(long now)
         {
+            if (_isUndrawn && IsShown)
+            {
+                Draw();
+            }
+
             if (now < _countAt)
             {
                 return;
             }
 
             bool wasJustSet = _countAt == 0;
-            _time.Set(_time.Utc + (wasJustSet ? 0 : 1), 0, null);
+            _seconds = wasJustSet ? _seconds : (_seconds + 1) % CivilTime.DaySeconds;
             _countAt = (wasJustSet ? now : _countAt) + SecondUs;
             if (IsShown)
             {
                 long before = _screen.Fingerprint();
-                Show();
+                Draw();
                 _idle.Ignore(_screen.Fingerprint() - before);
             }
+        }
+
+        private void Draw()
+        {
+            _isUndrawn = false;
+            _time.Set(_seconds, 0, null);
+            _text.Write(_format, 0, _format.Length, _time);
+            Array.Copy(_text.Text, 0, _screen.Cells, _start, _text.Length);
+            _screen.Mark(_start, _screen.Cells.Length);
         }
     }
 }
