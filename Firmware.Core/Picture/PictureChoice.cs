@@ -27,8 +27,12 @@ namespace VfdFirmware.Core
         private readonly Notice _notice = new();
         private readonly Screen _cover;
         private readonly Painter _painter;
-        private readonly BigDigits _bigDigits;
+        private readonly Module _module;
         private readonly WallClock _time;
+
+        /// <summary>Null until <c>stale-show</c> asks for the clock.</summary>
+        private BigDigits _bigDigits;
+
         private Layer _layer;
         private StaleShow _staleShow;
         private long _staleUs;
@@ -37,7 +41,7 @@ namespace VfdFirmware.Core
         {
             _cover = new Screen(module);
             _painter = painter;
-            _bigDigits = new BigDigits(_cover, module.Columns < BigClockColumns ? 1 : module.Rows, module.GlyphSlots);
+            _module = module;
             _time = time;
             HostPicture = painter.Source;
         }
@@ -59,6 +63,10 @@ namespace VfdFirmware.Core
         {
             _staleUs = seconds * 1_000_000L;
             _staleShow = show;
+            if (show == StaleShow.Clock)
+            {
+                _bigDigits ??= new BigDigits(_cover, _module.Columns < BigClockColumns ? 1 : _module.Rows, _module.GlyphSlots);
+            }
         }
 
         /// <summary>The host's picture is on this screen from now on. Its marks must cover all that differs from the last.</summary>
