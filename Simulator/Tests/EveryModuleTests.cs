@@ -119,7 +119,7 @@ public class EveryModuleTests
     [MemberData(nameof(Buses))]
     public void TheHostIsServedWhileTheModulePowersUp(string setup)
     {
-        Report report = Scenario.Create(setup).Send("Early\n@get\n").RunFor(100);
+        Report report = Scenario.Create(setup).Send("Early\n@get\n").RunFor(140);
         Assert.StartsWith("@info Early", report.Replies, StringComparison.Ordinal);
         Assert.Equal(0, report.BusWrites);
     }

@@ -15,7 +15,9 @@ public class ToolTests
 
     [Theory]
     [InlineData("--module CU209-TW202A --module-baud 600", "@marquee 1 The quick brown fox jumps over the lazy dog\n")]
-    [InlineData("--module CU20045-KTW228A --module-baud 1200 --protocol escpos", "\u001F:abcdefghijklmnopqrs\u001F:\u001F^\0\0")]
+    [InlineData(
+        "--module CU20045-KTW228A --module-baud 1200 --protocol escpos",
+        "\u001F:\u001F\u0003abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789\u001F:\u001F^\0\0")]
     public void SimEndsAlthoughThePictureNeverSettles(string options, string input)
     {
         JsonElement json = JsonElement.Parse(Child.Vfd($"sim --json --bus serial {options}", input).Output);
