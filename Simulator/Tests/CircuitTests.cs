@@ -124,6 +124,15 @@ public class CircuitTests
     public void TheJumpersAreNamed(string module) =>
         Assert.Matches("JP2 must be closed.*Close JP1, 1 to 2,", string.Concat(Build($"module={module} bus=i80-4 pin.reset=5").Notes));
 
+    [Theory]
+    [InlineData("protocol=escpos", "20x2")]
+    [InlineData("protocol=cd5220 module=CU40026SCPB-S26A", "20x2")]
+    [InlineData("protocol=logic-controls size=20x4", "20x4")]
+    [InlineData("protocol=escpos module=CU20025ECPB-W1J", "")]
+    [InlineData("protocol=matrix-orbital", "")]
+    public void ATillGetsItsSizeOnAnotherModule(string setup, string size) =>
+        Assert.Equal(size, Regex.Match(Build(setup).FlashLine, @"--size (\S+)").Groups[1].Value);
+
     [Fact]
     public void TheManualSaysWhatToCheckOnAModelThatIsNotListed()
     {

@@ -1,3 +1,5 @@
+using VfdFirmware.Core;
+
 namespace VfdFirmware.Cli;
 
 // What is said around the wires: warnings, the list of parts, and notes.
@@ -52,6 +54,7 @@ internal sealed partial class CircuitBuilder
 
     private IEnumerable<string> Notes(LogicChip[] chips)
     {
+        bool isTillSize = IsForATill(_settings) && _settings.Format(Setting.Size) == "20x2";
         bool usesThreeVolts = _wires.Any(wire => wire.From == End.ThreeVolts || wire.Branch?.Rail == End.ThreeVolts);
         string threeVolts = usesThreeVolts ? " 3.3 V is the board's 3V3 pin." : string.Empty;
         return
@@ -60,6 +63,7 @@ internal sealed partial class CircuitBuilder
             .. chips.Length == 0 ? [] : (string[])["Put each 100 nF close to its chip. Leave open the chip pins that are not listed."],
             .. _connector.Notes,
             "Keep the module's cable under 30 cm.",
+            .. isTillSize ? (string[])["Till software expects 20x2, so the command below sets that size."] : [],
         ];
     }
 }

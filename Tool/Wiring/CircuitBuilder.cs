@@ -29,7 +29,7 @@ internal sealed partial class CircuitBuilder
 
     private bool IsLcd => _settings.Module.Has(Traits.IsLcd);
 
-    /// <param name="change">The settings asked for. For write-only wiring, their read lines are set to none.</param>
+    /// <param name="change">The settings asked for. Write-only wiring gets no read lines, and a till gets its size.</param>
     /// <param name="writeOnly">Whether to do without reading, and its shifters.</param>
     /// <exception cref="WrongCallException">No safe circuit has these settings.</exception>
     public static Circuit Build(SettingsChange change, bool writeOnly)
@@ -43,9 +43,17 @@ internal sealed partial class CircuitBuilder
             }
         }
 
+        if (IsForATill(settings) && settings.Format(Setting.Size) == "module" && (settings.Module.Columns, settings.Module.Rows) != (20, 2))
+        {
+            change.Set(Setting.Size, "20x2");
+        }
+
         string? wrong = change.Commit(ref settings);
         return wrong is null ? new CircuitBuilder(settings).Build() : throw new WrongCallException(wrong);
     }
+
+    private static bool IsForATill(Settings settings) =>
+        settings.Format(Setting.Protocol) is "escpos" or "cd5220" or "logic-controls" or "ba63";
 
     private static End Module(string pin) => new(End.Module, pin);
 
