@@ -72,6 +72,9 @@ namespace VfdFirmware.Core
         private bool _underline;
         private bool _block;
 
+        /// <summary>Whether the host has sent the size, which only Adafruit's backpack takes. That has one cursor, not two.</summary>
+        private bool _isAdafruits;
+
         // C0 and C1 mean one thing to Matrix Orbital and another to Adafruit. These tell the hosts apart:
         // whether a command that only Matrix Orbital has was sent, and whether a glyph bank was saved.
         private bool _hostIsKnown;
@@ -133,8 +136,13 @@ namespace VfdFirmware.Core
                 case SetPosition:
                     _text.MoveTo(second, first);
                     break;
-                case DisplaySize when first > 0 && first <= Screen.Width && second > 0 && second <= Screen.Height:
-                    _text.Resize(first, second);
+                case DisplaySize:
+                    _isAdafruits = true;
+                    if (first > 0 && first <= Screen.Width && second > 0 && second <= Screen.Height)
+                    {
+                        _text.Resize(first, second);
+                    }
+
                     break;
                 case MediumDigit when Command[4] <= 9:
                     DrawDigit(_mediumDigits, Screen.Height > 1 ? Screen.NearestIndex(first, Screen.Height - 1) : 0, second, Command[4]);
@@ -156,10 +164,10 @@ namespace VfdFirmware.Core
                     Screen.Brightness = (first + 1) * 25;
                     break;
                 case UnderlineOn or UnderlineOff:
-                    SetCursor(command == UnderlineOn, _block);
+                    SetCursor(command == UnderlineOn, _block && !_isAdafruits);
                     break;
                 case BlockOn or BlockOff:
-                    SetCursor(_underline, command == BlockOn);
+                    SetCursor(_underline && !_isAdafruits, command == BlockOn);
                     break;
                 case WrapOn or WrapOff:
                     _text.Wraps = command == WrapOn;

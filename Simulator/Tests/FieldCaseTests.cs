@@ -102,6 +102,13 @@ public class FieldCaseTests
     [InlineData("FE 56 01 FE 4B")]
     public void LcddLeavesNoLooseK(string hex) => Assert.Equal(string.Empty, RunHex(Orbital, hex).Text());
 
+    [Theory]
+    [InlineData("FE 53 FE 4B", CursorLook.Block)]
+    [InlineData("FE D1 14 04 FE 53 FE 4B", CursorLook.None)]
+    [InlineData("FE D1 14 04 FE 4A FE 54", CursorLook.None)]
+    internal void EitherCursorOffEndsBothOnlyForAdafruitsHosts(string hex, CursorLook cursor) =>
+        Assert.Equal(cursor, RunHex(Orbital, hex).Glass.Cursor);
+
     [Fact]
     public void TheLastCellDoesNotScroll() =>
         Assert.Equal("top|||                   Z", RunHex(Orbital, "'top' FE 52 FE 47 14 04 'Z'").Text());
