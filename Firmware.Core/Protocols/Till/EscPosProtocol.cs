@@ -27,7 +27,7 @@ namespace VfdFirmware.Core
         private bool _macroIsInLine;
 
         internal EscPosProtocol(ProtocolContext context)
-            : base(context, new TillFont(context, 437, 850, 860, 863, 865, 1252, 866, 852, 858, 1251, 28597), true, UnitSeparator)
+            : base(context, new TillFont(context, 437, 850, 860, 863, 865, 1252, 866, 852, 858, 1251, 28597), true, Escape, UnitSeparator)
         {
             // LCDd 0.5.9 ends each command with it.
             AddPadding(0x00);
@@ -131,6 +131,10 @@ namespace VfdFirmware.Core
                     return 6;
                 case Us + '$' or Esc + 'l':
                     MoveTo(c[3] - 1, n - 1);
+                    break;
+                case >= EscBracket + '0' and <= EscBracket + '?':
+                    wanted = TakeAnsi(count);
+                    FindWindow();
                     break;
                 case '\f' or 0x18:
                     Clear(command == 0x18);

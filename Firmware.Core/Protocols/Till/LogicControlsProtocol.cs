@@ -10,7 +10,7 @@ namespace VfdFirmware.Core
         private readonly GlyphLayout _layout = GlyphLayout.InOrder();
 
         internal LogicControlsProtocol(ProtocolContext context)
-            : base(context, new TillFont(context, 437, 850, 858, 863, 865, 852, 855, 857, 862, 866, 869), false, SetPosition)
+            : base(context, new TillFont(context, 437, 850, 858, 863, 865, 852, 855, 857, 862, 866, 869), false, Escape, SetPosition)
         {
             AddCommand(0x00, 1);
             AddCommand(0x02, 1);

@@ -9,6 +9,9 @@ namespace VfdFirmware.Core
         Overwrite,
         ScrollVertically,
         ScrollHorizontally,
+
+        /// <summary>Text goes on at the start of the same row. Moving down scrolls.</summary>
+        StayInRow,
     }
 
     /// <summary>A till display's cursor, within the screen or a window. A character moves it at once: the wrap does not wait.</summary>
@@ -34,7 +37,7 @@ namespace VfdFirmware.Core
         private int _row;
         private int _column;
 
-        /// <summary>Whether a character has filled the last cell, so that in horizontal mode the next one pushes the row along.</summary>
+        /// <summary>Whether a character has filled the last cell, so that the next one pushes the row along, or starts it again.</summary>
         private bool _isFilled;
 
         internal TillCursor(Screen screen)
@@ -50,6 +53,9 @@ namespace VfdFirmware.Core
         internal int Column => _column;
 
         internal int Cell => (_row * _width) + _column;
+
+        /// <summary>The first cell that the text so far has not reached.</summary>
+        internal int NextCell => _isFilled ? Cell + 1 : Cell;
 
         internal bool IsInWindow => (_bottom - _top + 1) * (_right - _left + 1) < _screen.Cells.Length;
 
@@ -83,6 +89,9 @@ namespace VfdFirmware.Core
             _column = _left;
             _isFilled = false;
         }
+
+        /// <summary>After a full row, goes to its start.</summary>
+        internal void LeaveRowEnd() => MoveTo(_row, _isFilled ? _left : _column);
 
         internal void ToRowEnd() => MoveTo(_row, _right);
 
@@ -121,7 +130,7 @@ namespace VfdFirmware.Core
             {
                 _row = first;
             }
-            else if (Mode == EdgeMode.ScrollVertically)
+            else if (Mode != EdgeMode.ScrollHorizontally)
             {
                 for (int row = first; row != _row; row += step)
                 {
@@ -134,7 +143,7 @@ namespace VfdFirmware.Core
             }
         }
 
-        /// <summary>A hot loop for the usual case of <see cref="Print"/>: cached codes, no window and no horizontal mode.</summary>
+        /// <summary>A hot loop for the usual case of <see cref="Print"/>: cached codes, no window, and a mode that wraps.</summary>
         /// <returns>The number of bytes, each of which was a character.</returns>
         internal int PrintCached(char[] cache, byte[] bytes, int from, int to)
         {
@@ -169,6 +178,11 @@ namespace VfdFirmware.Core
         {
             char[] cells = _screen.Cells;
             bool scrolls = Mode == EdgeMode.ScrollHorizontally;
+            if (Mode == EdgeMode.StayInRow)
+            {
+                LeaveRowEnd();
+            }
+
             int start = (_row * _width) + _column;
             if (scrolls && _isFilled)
             {
@@ -186,7 +200,7 @@ namespace VfdFirmware.Core
 
             _screen.Mark(start, end);
             _column += end - start - 1;
-            _isFilled = scrolls && _column == _right;
+            _isFilled = Mode >= EdgeMode.ScrollHorizontally && _column == _right;
             if (!_isFilled)
             {
                 MoveAcross(1);

@@ -26,7 +26,14 @@ namespace VfdFirmware.Core
         /// <summary>Text that follows a clear within this counts as the same frame.</summary>
         private const int FramePauseUs = 30_000;
 
+        private const int LargestParameter = 999;
+
         private int _lineLength;
+
+        // The first two parameters of an ANSI sequence, and the index of the one that is coming.
+        private int _first;
+        private int _second;
+        private int _parameter;
 
         // The two bytes before the one that can end the printer's turn, and how many of them have just come.
         private int _selectFirst;
@@ -37,8 +44,8 @@ namespace VfdFirmware.Core
         private int _awaited;
         private bool _hasPrinted;
 
-        protected TillProtocol(ProtocolContext context, TillFont font, bool clockHasSeconds, int secondPrefix)
-            : base(context, 12, Escape, secondPrefix)
+        protected TillProtocol(ProtocolContext context, TillFont font, bool clockHasSeconds, params int[] prefixes)
+            : base(context, 12, prefixes)
         {
             for (int code = 0; code < ' '; code++)
             {
@@ -95,7 +102,7 @@ namespace VfdFirmware.Core
         protected override int TakeText(byte[] bytes, int from, int to)
         {
             Effort += 45;
-            if (Clock.IsShown || HasWindows || Cursor.Mode == EdgeMode.ScrollHorizontally || Font.Cache[bytes[from]] == Characters.None)
+            if (Clock.IsShown || HasWindows || Cursor.Mode >= EdgeMode.ScrollHorizontally || Font.Cache[bytes[from]] == Characters.None)
             {
                 return PrintWithinRow(bytes, from, to);
             }
@@ -142,10 +149,12 @@ namespace VfdFirmware.Core
         protected override void UpdateScreen() => Screen.PlaceCursor(Cursor.Cell);
 
         /// <summary>Whether this byte, after the two that <see cref="BeginPrinterData"/> named, gives the display its turn.</summary>
-        protected abstract bool SelectsDisplay(int b);
+        protected virtual bool SelectsDisplay(int b) => true;
 
         /// <summary>The <see cref="Line"/> that the command asked for has ended.</summary>
-        protected abstract void TakeLine(int length);
+        protected virtual void TakeLine(int length)
+        {
+        }
 
         /// <summary>Goes to the power-on state.</summary>
         /// <param name="keepsMemory">Whether glyphs and the time stay.</param>
@@ -180,6 +189,58 @@ namespace VfdFirmware.Core
             _hasPrinted = false;
             _awaited = Cursor.Clear(onlyTheRow);
             Effort += 60;
+        }
+
+        /// <summary>
+        /// For <see cref="ByteProtocol.Execute"/>: takes the next byte after ESC [. A control code cancels the sequence,
+        /// and one that starts with a private sign such as '?' is swallowed.
+        /// </summary>
+        protected int TakeAnsi(int count)
+        {
+            const int Header = 3;
+            int b = Command[count - 1];
+            if (count == Header)
+            {
+                _first = _second = _parameter = 0;
+            }
+
+            if (b is < ' ' or > '~')
+            {
+                return DoneBeforeLastByte;
+            }
+
+            if (b >= '@')
+            {
+                if (Command[2] is < (byte)'<' or > (byte)'?')
+                {
+                    ExecuteAnsi(b, _first, _second);
+                }
+
+                return Done;
+            }
+
+            // To lcd4linux, the colon is a digit: it writes column 10 as "0:", and 20 as "1:".
+            bool isDigit = b is >= '0' and <= ':';
+            _first = isDigit && _parameter == 0 && _first < LargestParameter ? (_first * 10) + b - '0' : _first;
+            _second = isDigit && _parameter == 1 && _second < LargestParameter ? (_second * 10) + b - '0' : _second;
+            _parameter += b == ';' && _parameter < 2 ? 1 : 0;
+
+            // Every further byte takes the same place in the command, so a sequence may have any length.
+            Count = Header;
+            return Header + 1;
+        }
+
+        /// <summary>A position, or an erase, which leaves the cursor where it is.</summary>
+        protected virtual void ExecuteAnsi(int final, int first, int second)
+        {
+            if (final is 'H' or 'f')
+            {
+                Cursor.MoveTo(Screen.NearestIndex(first, Screen.Height), Screen.NearestIndex(second, Screen.Width));
+            }
+            else if (final is 'J' or 'K' && first <= 2)
+            {
+                Erase(final == 'K', first);
+            }
         }
 
         protected bool AreDigits(int at) => (uint)(Command[at] - '0') <= 9 && (uint)(Command[at + 1] - '0') <= 9;
@@ -230,6 +291,28 @@ namespace VfdFirmware.Core
             }
 
             _awaited = _awaited > count ? _awaited - count : 0;
+        }
+
+        /// <param name="onlyTheRow">Whether it is the cursor's row, or the screen.</param>
+        /// <param name="part">0 is from the cursor on, 1 is up to the cursor, and 2 is all.</param>
+        private void Erase(bool onlyTheRow, int part)
+        {
+            int row = Cursor.Row;
+            int column = Cursor.Column;
+            int start = onlyTheRow ? row * Screen.Width : 0;
+            int end = onlyTheRow ? start + Screen.Width : Screen.Cells.Length;
+            int from = part == 0 ? Cursor.NextCell : start;
+            int to = part == 1 ? Cursor.Cell + 1 : end;
+            if (from == start && to == end)
+            {
+                Cursor.KeepWithinScreen();
+                Clear(onlyTheRow);
+                Cursor.MoveTo(row, column);
+            }
+            else
+            {
+                Screen.Blank(from, to);
+            }
         }
 
         /// <summary>Text must not slip into the clock's row or a window unnoticed. Between windows, any character may enter one.</summary>
