@@ -140,8 +140,11 @@ namespace VfdFirmware.Tests
         {
             for (int row = 0; ProtocolKind.At(row) is ProtocolKind protocol; row++)
             {
-                Rig.ShowsHex("Björk C:\\", "'Bj' F6 'rk C:' 5C", "charset = windows-1252\nprotocol = " + protocol.Name);
-                Rig.Shows("21°C Ж€", "21°C Ж€", "charset = utf-8\nprotocol = " + protocol.Name);
+                // An LED8 has no letters, and keeps only the digits.
+                bool hasLetters = protocol.Name != "led8";
+                string choice = "\nprotocol = " + protocol.Name + (hasLetters ? string.Empty : "\nsize = 8x1");
+                Rig.ShowsHex(hasLetters ? "Björk C:\\" : string.Empty, "'Bj' F6 'rk C:' 5C", "charset = windows-1252" + choice);
+                Rig.Shows(hasLetters ? "21°C Ж€" : "      21", "21°C Ж€", "charset = utf-8" + choice);
             }
 
             Rig.ShowsHex("\uE000█→←", "00 FF 7E 7F", Orbital + "charset = windows-1252");

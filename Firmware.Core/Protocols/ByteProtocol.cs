@@ -121,7 +121,9 @@ namespace VfdFirmware.Core
         protected abstract int Execute(int count);
 
         /// <summary>Passes on what is not worth passing on for each byte, such as the cursor's place.</summary>
-        protected abstract void UpdateScreen();
+        protected virtual void UpdateScreen()
+        {
+        }
 
         protected void AddCommand(int code, int arguments) => _table[code] = (ushort)(1 + arguments);
 

@@ -7,16 +7,20 @@ namespace VfdFirmware.Core
     /// An HD44780 in two-line mode behind a serial backpack: FE and an instruction, or else a data byte.
     /// FD 00 and FD FF are the los-panel's backlight; before any other byte, FD is the division sign.
     /// </summary>
-    internal sealed class Hd44780Protocol : ByteProtocol
+    internal class Hd44780Protocol : ByteProtocol
     {
+        protected const int SecondLine = 0x40;
+
+        /// <summary>An LCD can still be read with its backlight off.</summary>
+        protected const int UnlitBrightness = 25;
+
+        /// <summary>Where the next data byte goes. A field, for the hot loop.</summary>
+        protected int Address;
+
         private const int InstructionPrefix = 0xFE;
         private const int BacklightPrefix = 0xFD;
         private const int LineLength = 40;
-        private const int SecondLine = 0x40;
         private const byte OffScreen = 0xFF;
-
-        /// <summary>An LCD can still be read with its backlight off.</summary>
-        private const int UnlitBrightness = 25;
 
         private readonly char[] _font;
         private readonly Utf8Reader _utf8;
@@ -29,7 +33,6 @@ namespace VfdFirmware.Core
         private readonly byte[] _cellOf = new byte[SecondLine + LineLength];
 
         private int _changedGlyphs;
-        private int _address;
         private bool _inCgRam;
         private int _step;
         private bool _shiftsOnWrite;
@@ -37,7 +40,12 @@ namespace VfdFirmware.Core
         private CursorStyle _cursor;
 
         internal Hd44780Protocol(ProtocolContext context)
-            : base(context, 2, InstructionPrefix, BacklightPrefix)
+            : this(context, 2, BacklightPrefix)
+        {
+        }
+
+        protected Hd44780Protocol(ProtocolContext context, int longestCommand, int secondPrefix)
+            : base(context, longestCommand, InstructionPrefix, secondPrefix)
         {
             _font = Hd44780Font.Create(context);
             _utf8 = Utf8Reader.For(context.Charset);
@@ -78,11 +86,11 @@ namespace VfdFirmware.Core
                 case >= 0x80:
                     // An address between the lines moves on to the next line.
                     _inCgRam = false;
-                    _address = (instruction & 0x3F) < LineLength ? instruction & 0x7F : ~instruction & SecondLine;
+                    Address = (instruction & 0x3F) < LineLength ? instruction & 0x7F : ~instruction & SecondLine;
                     break;
                 case >= 0x40:
                     _inCgRam = true;
-                    _address = instruction & 0x3F;
+                    Address = instruction & 0x3F;
                     break;
                 case >= 0x20:
                     // Function Set is about the host's own bus.
@@ -104,7 +112,7 @@ namespace VfdFirmware.Core
                 case >= 0x02:
                     // Home. The pertelian sends this with every frame, for its backlight.
                     _inCgRam = false;
-                    _address = 0;
+                    Address = 0;
                     if (_shift != 0)
                     {
                         ShiftTo(0);
@@ -122,7 +130,7 @@ namespace VfdFirmware.Core
         /// <summary>A hot loop for the usual case of <see cref="Write"/>: left to right, and short of the line's last address.</summary>
         protected override int TakeText(byte[] bytes, int from, int to)
         {
-            int address = _address;
+            int address = Address;
             int room = LineLength - 1 - (address & 0x3F);
             int limit = _utf8 == null ? BacklightPrefix : 0x80;
             if (_inCgRam)
@@ -150,7 +158,7 @@ namespace VfdFirmware.Core
                 }
             }
 
-            _address = address;
+            Address = address;
             Screen.MarkAll();
             return from;
         }
@@ -166,9 +174,19 @@ namespace VfdFirmware.Core
                 }
             }
 
-            bool visible = !_inCgRam && _cellOf[_address] != OffScreen;
+            bool visible = !_inCgRam && _cellOf[Address] != OffScreen;
             Screen.Cursor = visible ? _cursor : CursorStyle.Off;
-            Screen.PlaceCursor(visible ? _cellOf[_address] : 0);
+            Screen.PlaceCursor(visible ? _cellOf[Address] : 0);
+        }
+
+        protected void Clear()
+        {
+            Array.Copy(Screen.Blanks, 0, _ddRam, 0, LineLength);
+            Array.Copy(Screen.Blanks, 0, _ddRam, SecondLine, LineLength);
+            _inCgRam = false;
+            Address = 0;
+            _step = 1;
+            ShiftTo(0);
         }
 
         private int SetBacklight(int level)
@@ -188,13 +206,13 @@ namespace VfdFirmware.Core
         {
             do
             {
-                if (_cgRam[_address] != bytes[from])
+                if (_cgRam[Address] != bytes[from])
                 {
-                    _cgRam[_address] = bytes[from];
-                    _changedGlyphs |= 1 << (_address >> 3);
+                    _cgRam[Address] = bytes[from];
+                    _changedGlyphs |= 1 << (Address >> 3);
                 }
 
-                _address = (_address + _step) & 0x3F;
+                Address = (Address + _step) & 0x3F;
             }
             while (++from < to && bytes[from] < BacklightPrefix);
             return from;
@@ -209,8 +227,8 @@ namespace VfdFirmware.Core
                 return;
             }
 
-            _ddRam[_address] = c;
-            int cell = _cellOf[_address];
+            _ddRam[Address] = c;
+            int cell = _cellOf[Address];
             if (cell != OffScreen)
             {
                 Screen.Cells[cell] = c;
@@ -228,24 +246,14 @@ namespace VfdFirmware.Core
         /// <summary>From either end of a line, the address goes on to the other line.</summary>
         private void Move(int step)
         {
-            int address = _address + step;
+            int address = Address + step;
             bool leavesLine = !_inCgRam && (address & 0x3F) >= LineLength;
             if (leavesLine)
             {
-                address = (~_address & SecondLine) + (step > 0 ? 0 : LineLength - 1);
+                address = (~Address & SecondLine) + (step > 0 ? 0 : LineLength - 1);
             }
 
-            _address = _inCgRam ? address & 0x3F : address;
-        }
-
-        private void Clear()
-        {
-            Array.Copy(Screen.Blanks, 0, _ddRam, 0, LineLength);
-            Array.Copy(Screen.Blanks, 0, _ddRam, SecondLine, LineLength);
-            _inCgRam = false;
-            _address = 0;
-            _step = 1;
-            ShiftTo(0);
+            Address = _inCgRam ? address & 0x3F : address;
         }
 
         /// <summary>Rows 1 and 2 are the starts of the two lines; rows 3 and 4 are what follows on each.</summary>

@@ -30,6 +30,9 @@ namespace VfdFirmware.Core
             7 => new("escpos", context => new EscPosProtocol(context)),
             8 => new("cd5220", context => new Cd5220Protocol(context)),
             9 => new("logic-controls", context => new LogicControlsProtocol(context)),
+            10 => new("ba63", context => new Ba63Protocol(context)),
+            11 => new("led8", context => new Led8Protocol(context)),
+            12 => new("serlcd", context => new SerLcdProtocol(context)),
             _ => null,
         };
     }

@@ -12,11 +12,16 @@ public class NightAndClockTests
     [MemberData(nameof(Protocols))]
     public void TheNightAndTheStandInClockWorkUnderEveryProtocol(string protocol)
     {
-        Bench bench = Scenario.Create("night=22:30-07:00 stale=5 stale-show=clock").Send($"{Evening}@set protocol {protocol}\nHello");
-        Assert.Equal(("Hello", 100), Seen(bench.RunFor(4000)));
+        // An LED8 has no letters.
+        (string first, string then) = protocol == "led8" ? ("1.5", "\r2.5") : ("Hello", "!");
+        (string before, string after) = protocol == "led8"
+            ? (Run("protocol=led8", "1.5").Text(), Run("protocol=led8", "2.5").Text())
+            : ("Hello", "Hello!");
+        Bench bench = Scenario.Create("night=22:30-07:00 stale=5 stale-show=clock").Send($"{Evening}@set protocol {protocol}\n{first}");
+        Assert.Equal((before, 100), Seen(bench.RunFor(4000)));
         Assert.Equal((Big("22:29", 5), 100), Seen(bench.RunFor(3000)));
         Assert.Equal((Big("22:30", 0), 25), Seen(bench.RunFor(4000)));
-        Assert.Equal(("Hello!", 25), Seen(bench.Send("!").RunFor(500)));
+        Assert.Equal((after, 25), Seen(bench.Send(then).RunFor(500)));
     }
 
     [Theory]

@@ -72,7 +72,10 @@ internal static class Streams
             1 => [0xFE, (byte)random.Next(0x100), (byte)random.Next(22), (byte)random.Next(6)],
             _ => [0xFE, (byte)random.Next(protocol == "hd44780" ? 0 : 0x23, 0x7D), (byte)random.Next(22), (byte)random.Next(6)],
         },
-        "escpos" or "cd5220" or "logic-controls" => TillPiece(random),
+        "escpos" or "cd5220" or "logic-controls" => random.Next(10) == 0 ? AnsiPiece(random) : TillPiece(random),
+        "ba63" => random.Next(2) == 0 ? TillPiece(random) : AnsiPiece(random),
+        "led8" => Encoding.ASCII.GetBytes(Pick(random, ["\eQA", "\r", "\f", "\es2", "\es\u0003", "\u0002L0001", ".", "-", "7", "120"])),
+        "serlcd" => random.Next(3) == 0 ? [0x7C, (byte)random.Next(random.Next(2) == 0 ? 0x32 : 0x100)] : Piece("hd44780", random),
         _ => random.Next(8) switch
         {
             < 3 => [(byte)random.Next(0x20)],
@@ -82,6 +85,9 @@ internal static class Streams
             _ => [.. Enumerable.Range(0, random.Next(24)).Select(_ => (byte)random.Next(0x20, random.Next(4) == 0 ? 0x100 : 0x80))],
         },
     };
+
+    private static byte[] AnsiPiece(Random random) =>
+        Encoding.ASCII.GetBytes($"\e[{random.Next(4)}{Pick(random, ["J", "K", "c", ";", ";1:H", $";{random.Next(45)}H"])}");
 
     private static byte[] TillPiece(Random random) => random.Next(10) switch
     {
