@@ -14,7 +14,12 @@ internal static partial class ModuleNames
         string key = Key(typed);
         if (LcdName().Match(key) is { Success: true } lcd)
         {
-            key = $"HD44780{lcd.Groups["columns"]}X{lcd.Groups["rows"]}";
+            key = $"HD44780{lcd.Groups["columns"].Value.TrimStart('0')}X{lcd.Groups["rows"]}";
+        }
+
+        if (Module.WhyLeftOut(key) is string reason)
+        {
+            throw new WrongCallException(reason);
         }
 
         string[] names = All;

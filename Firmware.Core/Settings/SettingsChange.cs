@@ -33,7 +33,8 @@ namespace VfdFirmware.Core
             int value = row.Parse(isText ? text : text.ToLower(), Draft.Module);
             if (value == SettingRow.Invalid)
             {
-                return row.Name + " must be " + row.Describe(Draft.Module);
+                string leftOut = setting == Setting.Module ? Module.WhyLeftOut(text) : null;
+                return leftOut ?? row.Name + " must be " + row.Describe(Draft.Module);
             }
 
             bool isOutput = (row.Traits & SettingTraits.IsInput) == 0;

@@ -8,7 +8,7 @@ namespace VfdFirmware.Drivers
         private protected const int Escape = 0x1B;
         private protected const int WrapMode = 0x11;
 
-        /// <summary>No module takes longer for a byte in quick write mode, resets apart.</summary>
+        /// <summary>No module takes longer for a byte in quick write mode, but for resets and the TW200A's clear and scroll.</summary>
         internal const int SlowestUs = 600;
 
         internal readonly ByteBus Port;

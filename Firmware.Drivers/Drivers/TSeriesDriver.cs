@@ -1,13 +1,16 @@
 namespace VfdFirmware.Drivers
 {
-    /// <summary>The codes and escapes of the CU20045-KTW228A (its section 6.1) and the CU209-TW202A (its section 7.2).</summary>
+    /// <summary>The codes and escapes of the CU20045-KTW228A (section 6.1), CU209-TW202A (7.2) and CU40026-TW200A (7).</summary>
     public sealed class TSeriesDriver : ByteCodeDriver
     {
+        private const int HomeCode = 0x0C;
         private const int ClearCode = 0x0E;
         private const int Dc2 = 0x12;
         private const int Dc3 = 0x13;
-        private const int CursorOn = 0x15;
+        private const int CursorUnderline = 0x14;
+        private const int CursorBlock = 0x15;
         private const int CursorOff = 0x16;
+        private const int CursorBlinkingUnderline = 0x17;
         private const int InternationalFont = 0x18;
         private const int Euro = 0x1A;
         private const int EscapeGlyph = 'C';
@@ -42,6 +45,11 @@ namespace VfdFirmware.Drivers
             : base(module, ModuleFamily.T, bus, clock, GlyphLayout.InOrder())
         {
             _traits = module.Quirks;
+            if (_traits.HasUnderline)
+            {
+                // There 17 is a cursor. Home is spare, since every position is sent as an escape.
+                _glyphCodes[_glyphCodes.Length - 1] = HomeCode;
+            }
         }
 
         private protected override int CharacterUs => Scrolls ? _traits.ScrollUs : _traits.ByteUs;
@@ -54,7 +62,7 @@ namespace VfdFirmware.Drivers
         public void Clear() => Command(ClearCode, _traits.ClearUs);
 
         /// <summary>Sets what happens after the last cell.</summary>
-        /// <param name="mode">The KTW228A scrolls up and cannot overwrite; the TW202A scrolls to the left.</param>
+        /// <param name="mode">The TW202A scrolls to the left. The others scroll up, and cannot overwrite.</param>
         public void SetWriteMode(WriteMode mode)
         {
             Require.That(mode != WriteMode.Overwrite || _traits.ScrollsSideways, "only the CU209-TW202A has the overwrite mode");
@@ -77,7 +85,7 @@ namespace VfdFirmware.Drivers
             EndRun();
         }
 
-        /// <summary>Writes a euro sign. On the CU209-TW202A this selects the International font.</summary>
+        /// <summary>Writes a euro sign. On the TW202A and TW200A this selects the International font.</summary>
         public void WriteEuro()
         {
             EnsureStarted();
@@ -97,7 +105,7 @@ namespace VfdFirmware.Drivers
         }
 
         /// <summary>Sets the cursor's blink time to the nearest that the module has.</summary>
-        /// <param name="milliseconds">The KTW228A counts in 30 ms, the TW202A in 14.5 ms, both up to 255.</param>
+        /// <param name="milliseconds">The TW202A counts in 14.5 ms, the others in 30 ms, all up to 255.</param>
         public void SetBlinkTime(int milliseconds)
         {
             Require.InRange(milliseconds, 1, 10_000, nameof(milliseconds));
@@ -158,7 +166,13 @@ namespace VfdFirmware.Drivers
             SendModes();
         }
 
-        private protected override int CursorCode(CursorStyle style) => style == CursorStyle.Off ? CursorOff : CursorOn;
+        private protected override int CursorCode(CursorStyle style) => style switch
+        {
+            CursorStyle.Off => CursorOff,
+            CursorStyle.Underline when _traits.HasUnderline => CursorUnderline,
+            CursorStyle.BlinkingUnderline when _traits.HasUnderline => CursorBlinkingUnderline,
+            _ => CursorBlock,
+        };
 
         private protected override int FlickerlessUs(int us) => (us * _traits.FlickerlessFactor) + _traits.FlickerlessExtraUs;
 

@@ -17,6 +17,7 @@ namespace VfdFirmware.Drivers
         internal const int ShiftRight = 0x04;
         internal const int FunctionSet4Bit = 0x28;
         internal const int FunctionSet8Bit = 0x38;
+        internal const int TwoLines = 0x08;
         internal const int SetCgRamAddress = 0x40;
         internal const int SetDdRamAddress = 0x80;
         internal const int BusyFlag = 0x80;

@@ -41,9 +41,9 @@ namespace VfdFirmware.Drivers
         {
             _bus = bus;
             _byteUs = module.Times.ByteUs;
-            _columns = module.Columns;
-            _rowAddresses = new int[module.Rows];
-            for (int row = 0; row < module.Rows; row++)
+            _columns = module.LineCells;
+            _rowAddresses = new int[module.Rows * module.Columns / _columns];
+            for (int row = 0; row < _rowAddresses.Length; row++)
             {
                 _rowAddresses[row] = module.RowAddress(row);
             }
@@ -106,8 +106,8 @@ namespace VfdFirmware.Drivers
         public void SetCursor(int row, int column)
         {
             Require.InRange(row, 0, Module.Rows - 1, nameof(row));
-            Require.InRange(column, 0, _columns - 1, nameof(column));
-            SetDisplayAddress(_rowAddresses[row] + column);
+            Require.InRange(column, 0, Module.Columns - 1, nameof(column));
+            SetDisplayAddress(_rowAddresses[row + (column / _columns)] + (column % _columns));
         }
 
         /// <summary>Points the address counter into DD RAM.</summary>
@@ -297,9 +297,10 @@ namespace VfdFirmware.Drivers
             // At worst the first strobe ends a half-sent byte, and the next two make one Function Set.
             USeriesTimes times = Module.Times;
             WaitUntilReady();
-            StrobeAndWait(FunctionSet8Bit, times.FirstSyncStrobeUs);
-            StrobeAndWait(FunctionSet8Bit, times.LaterSyncStrobeUs);
-            StrobeAndWait(FunctionSet8Bit, times.LaterSyncStrobeUs);
+            int eightBits = WithLines(FunctionSet8Bit);
+            StrobeAndWait(eightBits, times.FirstSyncStrobeUs);
+            StrobeAndWait(eightBits, times.LaterSyncStrobeUs);
+            StrobeAndWait(eightBits, times.LaterSyncStrobeUs);
             if (_bus.IsFourBit)
             {
                 // One strobe, since the module is 8 bits wide now. APN160 2.2 sends two here, which
@@ -434,11 +435,13 @@ namespace VfdFirmware.Drivers
             SendSlow(instruction, us);
         }
 
+        private int WithLines(int functionSet) => _rowAddresses.Length == 1 ? functionSet & ~TwoLines : functionSet;
+
         private void SendFunctionSet()
         {
             // The next data byte is always taken for the brightness, so the two go out together. It is
             // not known whether a status read between them would cancel that, so there is none.
-            Send(false, _bus.IsFourBit ? FunctionSet4Bit : FunctionSet8Bit);
+            Send(false, WithLines(_bus.IsFourBit ? FunctionSet4Bit : FunctionSet8Bit));
             if (Module.Has(Traits.HasBrightnessByte))
             {
                 _words[0] = (ushort)_brightnessCode;
@@ -451,7 +454,7 @@ namespace VfdFirmware.Drivers
             Send(false, SetCgRamAddress | (slot * GlyphBytes));
             _address = Unknown;
 
-            // The eighth row comes out as zero, as UW5J 8.1 asks.
+            // Only an LCD's blocks have an eighth row. Any other comes out as zero, as UW5J 8.1 asks.
             for (int row = 0; row < GlyphBytes; row++, shape >>= Shape.Columns)
             {
                 _words[row] = (ushort)(shape & Shape.RowMask);

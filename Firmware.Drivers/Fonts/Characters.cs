@@ -52,6 +52,9 @@ namespace VfdFirmware.Drivers
         /// <summary>How well its look-alike stands for it: -2 is worst, 0 usual, and 1 good.</summary>
         internal static int RankOf(char c) => ListedRank(c);
 
+        /// <summary>Whether it is a block element, the end of a bar, or a stroke of the big digits.</summary>
+        internal static bool IsBlock(char c) => c is (>= '▀' and <= '▟') or (>= '\uF8F2' and <= '\uF8F5') or '〓';
+
         /// <summary>The character whose shape this one is drawn with, or none. Equal results can share a glyph slot.</summary>
         internal static char DrawnAs(char c)
         {

@@ -32,6 +32,9 @@ namespace VfdFirmware.Drivers
             return FromRows(rows, 0);
         }
 
+        /// <summary>Repeats the bottom row below itself, so that a block is as tall as the one in an LCD's ROM.</summary>
+        internal static long WithEighthRow(long shape) => shape | ((long)Row(shape, Rows - 1) << (Rows * Columns));
+
         /// <summary>The number of dots in which two shapes differ.</summary>
         internal static int Distance(long a, long b)
         {

@@ -39,6 +39,9 @@ namespace VfdFirmware.Drivers
         /// <summary>The times of a U-series or HD44780 controller; null for the other families.</summary>
         internal USeriesTimes Times { get; private set; }
 
+        /// <summary>How many cells lie at consecutive addresses: a row, or half of a split one.</summary>
+        internal int LineCells => Has(Traits.HasSplitRow) ? Columns / 2 : Columns;
+
         /// <summary>U series: which of the <see cref="RomTables"/> it has.</summary>
         internal string USeriesRom =>
             Has(Traits.HasHd44780Font) ? RomTables.Hd44780
@@ -69,6 +72,11 @@ namespace VfdFirmware.Drivers
             if (row >= 0)
             {
                 return At(row);
+            }
+
+            if (WhyLeftOut(name) is string reason)
+            {
+                throw new ArgumentException(reason);
             }
 
             string names = string.Empty;
@@ -117,6 +125,20 @@ namespace VfdFirmware.Drivers
             31 => Lcd("HD44780-20x2", 20, 2),
             32 => Lcd("HD44780-20x4", 20, 4),
             33 => Lcd("HD44780-40x2", 40, 2),
+            34 => USeries("CU16025-UW2J", 16, 2),
+            35 => USeries("CU16025-UW6A", 16, 2, Traits.HasInternationalFont),
+            36 => USeries("CU16025-UW6J", 16, 2),
+            37 => USeries("CU20029ECPB-W1J", 20, 2),
+            38 => USeries("CU24025-UW1J", 24, 2),
+            39 => USeries("CU40025-UW6A", 40, 2, Traits.HasInternationalFont),
+            40 => USeries("CU40025-UW6J", 40, 2),
+            41 => TSeries("CU40026-TW200A", 40, 2, TSeriesTraits.Tw200A()),
+            42 => Lcd("HD44780-8x2", 8, 2),
+            43 => Lcd("HD44780-16x1", 16, 1, Traits.HasSplitRow),
+            44 => Lcd("HD44780-16x1-straight", 16, 1),
+            45 => Lcd("HD44780-16x4", 16, 4),
+            46 => Lcd("HD44780-20x1", 20, 1),
+            47 => Lcd("HD44780-24x2", 24, 2),
             _ => null,
         };
 
@@ -135,9 +157,17 @@ namespace VfdFirmware.Drivers
             return -1;
         }
 
+        /// <returns>Why a model that people may own has no row, or null for any other name.</returns>
+        internal static string WhyLeftOut(string name) => string.Concat(name.ToUpper().Split('-')) switch
+        {
+            "CU16025UW30J" => "the CU16025-UW30J is not supported: it takes 3.3 V, and the circuits for the other models give it 5 V",
+            "CU40045UW1J" or "HD4478040X4" => "40x4 modules are not supported: they have two controllers, and other pins",
+            _ => null,
+        };
+
         internal bool Has(Traits trait) => (_traits & trait) != 0;
 
-        /// <summary>U series: the DD RAM address of a row's first cell. APN160 3.</summary>
+        /// <summary>U series: the DD RAM address at which a row starts; a split row counts as two. APN160 3.</summary>
         internal int RowAddress(int row) => Has(Traits.RowsEvery20Hex) ? row * 0x20 : ((row & 1) * 0x40) + ((row >> 1) * Columns);
 
         private static Module USeries(string name, int columns, int rows, Traits more = Traits.None)
@@ -146,10 +176,10 @@ namespace VfdFirmware.Drivers
             return new(name, columns, rows, ModuleFamily.U, 8, Usual | more) { Times = USeriesTimes.Vfd() };
         }
 
-        private static Module Lcd(string name, int columns, int rows)
+        private static Module Lcd(string name, int columns, int rows, Traits more = Traits.None)
         {
             const Traits Usual = Traits.SwitchesOff | Traits.CellsFollowGlyphs | Traits.HasHd44780Font | Traits.IsLcd;
-            return new(name, columns, rows, ModuleFamily.U, 8, Usual) { Times = USeriesTimes.Hd44780() };
+            return new(name, columns, rows, ModuleFamily.U, 8, Usual | more) { Times = USeriesTimes.Hd44780() };
         }
 
         private static Module TSeries(string name, int columns, int rows, TSeriesTraits quirks, Traits more = Traits.None) =>

@@ -6,7 +6,7 @@ namespace VfdFirmware.Drivers
         /// <summary>The U series and HD44780 LCDs: <c>USeriesDriver</c>.</summary>
         U,
 
-        /// <summary>The CU20045-KTW228A and CU209-TW202A: <c>TSeriesDriver</c>.</summary>
+        /// <summary>The CU20045-KTW228A, CU209-TW202A and CU40026-TW200A: <c>TSeriesDriver</c>.</summary>
         T,
 
         /// <summary>The CU40026SCPB-S26A: <c>S26ADriver</c>.</summary>

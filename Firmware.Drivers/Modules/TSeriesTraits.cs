@@ -29,6 +29,9 @@ namespace VfdFirmware.Drivers
         /// <summary>Whether DC2 overwrites the last cell and DC3 scrolls sideways; otherwise DC2 scrolls up.</summary>
         internal bool ScrollsSideways;
 
+        /// <summary>Whether its glass has an underline, for the cursor (DC4 and DC7) and for glyphs.</summary>
+        internal bool HasUnderline;
+
         internal int EuroCode => EuroIsCharacter ? 0x1A : 0xAD;
 
         // KTW228A 5.5 and 6.1.
@@ -59,6 +62,21 @@ namespace VfdFirmware.Drivers
             BlinkUnitUs = 14_500,
             Has600Baud = true,
             ScrollsSideways = true,
+        };
+
+        // TW200A 7 to 10.
+        internal static TSeriesTraits Tw200A() => new()
+        {
+            ByteUs = 200,
+            ScrollUs = 1000,
+            GlyphUs = 200,
+            ClearUs = 900,
+            LineFeedUs = 1000,
+            InitializeUs = 1400,
+            FlickerlessFactor = 15,
+            BlinkUnitUs = 30_000,
+            Has600Baud = true,
+            HasUnderline = true,
         };
     }
 }

@@ -37,7 +37,7 @@ namespace VfdFirmware.Drivers
         /// <summary>U series: its brightness codes mean 200, 150, 100 and 50 %. Noritake advises against the first two.</summary>
         HasBoost = 1 << 8,
 
-        /// <summary>For wiring only: it has an LCD's connector and supply, and no i80 bus.</summary>
+        /// <summary>It has an LCD's connector and supply, no i80 bus, and an eighth row of dots.</summary>
         IsLcd = 1 << 9,
 
         /// <summary>U series: its ROM has the International font instead of the Katakana font.</summary>
@@ -54,5 +54,8 @@ namespace VfdFirmware.Drivers
 
         /// <summary>U series: its ROM is an HD44780's.</summary>
         HasHd44780Font = 1 << 14,
+
+        /// <summary>U series: its one row is two lines to the controller, with the right half at 40.</summary>
+        HasSplitRow = 1 << 15,
     }
 }

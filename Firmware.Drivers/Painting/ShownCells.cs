@@ -22,8 +22,8 @@ namespace VfdFirmware.Drivers
         internal ShownCells(ModuleDriver driver)
         {
             _driver = driver;
-            _width = driver.Module.Columns;
-            _shown = new ushort[_width * driver.Module.Rows];
+            _width = driver.Module.LineCells;
+            _shown = new ushort[driver.Module.Columns * driver.Module.Rows];
             _hidden = new ushort[_shown.Length];
         }
 

@@ -210,7 +210,10 @@ namespace VfdFirmware.Drivers
                 if (((_slotsWithoutShape >> slot) & 1) != 0)
                 {
                     _slotsWithoutShape &= ~(1 << slot);
-                    _slots.SetShape(slot, Characters.ShapeOf(_slots.OwnerOf(slot)));
+                    char c = _slots.OwnerOf(slot);
+                    long shape = Characters.ShapeOf(c);
+                    bool fillsCell = Characters.IsBlock(c) && _driver.Module.Has(Traits.IsLcd);
+                    _slots.SetShape(slot, fillsCell ? Shape.WithEighthRow(shape) : shape);
                     shaped++;
                 }
             }

@@ -94,8 +94,12 @@ public class FieldCaseTests
 
     [Theory]
     [MemberData(nameof(Modules))]
-    public void TheDegreeSignBackslashAndTildeAreRight(string setup) =>
-        Assert.Equal(Scenario.AsShown(setup, @"21°C 21°C a\b~c"), RunHex(setup, @"'21' C2 B0 'C 21' B0 'C a\b~c'").Text());
+    public void TheDegreeSignBackslashAndTildeAreRight(string setup)
+    {
+        Glass glass = RunHex(setup, @"'21' C2 B0 'C 21' B0 'C a\b~c'").Glass;
+        IEnumerable<string> rows = Scenario.AsShown(setup, @"21°C 21°C a\b~c").Chunk(glass.Columns).Select(row => new string(row));
+        Assert.Equal(string.Join('|', rows), glass.Text());
+    }
 
     [Theory]
     [InlineData("FE 56 FE 4B")]

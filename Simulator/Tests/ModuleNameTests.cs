@@ -13,7 +13,21 @@ public class ModuleNameTests
     [InlineData("LCD2004", "HD44780-20x4")]
     [InlineData("lcd 40x2", "HD44780-40x2")]
     [InlineData("20x2 LCD", "HD44780-20x2")]
+    [InlineData("0802", "HD44780-8x2")]
+    [InlineData("1601A", "HD44780-16x1")]
+    [InlineData("1604", "HD44780-16x4")]
     public void AClearNameIsTaken(string typed, string name) => Assert.Equal(name, ModuleNames.Resolve(typed));
+
+    [Theory]
+    [InlineData("cu16025-uw30j", "3.3 V")]
+    [InlineData("CU40045-UW1J", "two controllers")]
+    [InlineData("HD44780-40x4", "two controllers")]
+    public void AModelThatIsLeftOutIsRefusedWithTheReason(string name, string reason)
+    {
+        Assert.Contains(reason, Assert.Throws<WrongCallException>(() => ModuleNames.Resolve(name)).Message, StringComparison.Ordinal);
+        Assert.Contains(reason, Assert.Throws<ArgumentException>(() => Drivers.Module.Named(name)).Message, StringComparison.Ordinal);
+        Assert.Matches($"^@err.*{reason}", Run(string.Empty, $"@set module {name}\n").Replies);
+    }
 
     [Fact]
     public void NoTwoModelsDifferOnlyInHyphens() => Assert.All(

@@ -17,7 +17,7 @@ public class ThroughputTests
         Bench bench = Scenario.Create($"{setup} pin-us=19").Send(Log(5000));
         HashSet<string> seen = [.. Enumerable.Range(0, 7).Select(_ => bench.RunFor(1000).Text())];
         Assert.InRange(seen.Count, setup.Contains("600", StringComparison.Ordinal) ? 3 : 7, 7);
-        Assert.EndsWith("line 5000", bench.Settle().Text(), StringComparison.Ordinal);
+        Assert.EndsWith(bench.Module.Columns == 8 ? "l|ine 5000" : "line 5000", bench.Settle().Text(), StringComparison.Ordinal);
     }
 
     [Fact]

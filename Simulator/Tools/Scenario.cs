@@ -11,6 +11,7 @@ internal static class Scenario
 {
     public const string Ktw228A = "module=CU20045-KTW228A";
     public const string Tw202A = "module=CU209-TW202A";
+    public const string Tw200A = "module=CU40026-TW200A";
     public const string Lcd = "module=HD44780-20x4";
     public const string S26A = "module=CU40026SCPB-S26A";
 

@@ -24,10 +24,11 @@ internal static class Tour
         string Dashboard(int step)
         {
             int cpu = 35 + (step * 5);
-            int width = module.Columns - 8;
+            int column = module.Columns > 8 ? 9 : 5;
+            int width = module.Columns + 1 - column;
             return "@begin\n" + Rows(
-                $"@row # CPU {cpu}%\n@bar # 9 {width} {cpu}",
-                $"@row # RAM {60 - step}%\n@bar # 9 {width} {60 - step}",
+                $"@row # CPU {cpu}%\n@bar # {column} {width} {cpu}",
+                $"@row # RAM {60 - step}%\n@bar # {column} {width} {60 - step}",
                 $"@row # NET {Sparks[step..]}{Sparks}",
                 "@center # 21°C ↑ 4.2 MB/s") + "@end\n";
         }

@@ -6,6 +6,9 @@ namespace VfdFirmware.Simulator;
 /// </summary>
 internal sealed class CharacterMemory
 {
+    /// <summary>The bits of a glyph's dots that light the underline.</summary>
+    public const long Underline = 0x1FL << 35;
+
     private readonly (int Code, bool Katakana)[] _cells;
     private readonly int _columns;
     private readonly int _slots;
@@ -39,12 +42,14 @@ internal sealed class CharacterMemory
 
     public void Store(int code, bool katakana) => _cells[Cursor] = (code, katakana);
 
+    public void ClearRow() => Array.Fill(_cells, (' ', false), Cursor - (Cursor % _columns), _columns);
+
     public void CarriageReturn() => Cursor -= Cursor % _columns;
 
-    /// <summary>Moves everything back by so many cells, and blanks the end.</summary>
-    public void Scroll(int cells)
+    /// <summary>Moves everything from a cell on back by so many cells, and blanks the end.</summary>
+    public void Scroll(int cells, int from = 0)
     {
-        Array.Copy(_cells, cells, _cells, 0, _cells.Length - cells);
+        Array.Copy(_cells, from + cells, _cells, from, _cells.Length - from - cells);
         Array.Fill(_cells, (' ', false), _cells.Length - cells, cells);
     }
 

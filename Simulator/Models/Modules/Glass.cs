@@ -9,11 +9,12 @@ internal enum CursorLook
 }
 
 /// <summary>A ROM character, or a user glyph with its dots: five bits a row, the top row lowest.</summary>
-internal readonly record struct Cell(char Character, long Dots = 0)
+/// <remarks>The eighth row is an LCD's, or a VFD's underline.</remarks>
+internal readonly record struct Cell(char Character, long Dots = 0, int EighthRow = 0)
 {
     public const char UserGlyph = '\uFFFC';
 
-    public static Cell Glyph(long dots) => new(UserGlyph, dots);
+    public static Cell Glyph(long dots) => new(UserGlyph, dots & ((1L << 35) - 1), (int)(dots >> 35));
 
     public int[] Rows()
     {

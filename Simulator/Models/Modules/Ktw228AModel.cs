@@ -1,7 +1,7 @@
 namespace VfdFirmware.Simulator;
 
 /// <summary>The CU20045-KTW228A: its sections 5 and 6.</summary>
-internal sealed class Ktw228AModel(Jumpers jumpers) : TSeriesModel(4, jumpers, [Line.nRESET])
+internal sealed class Ktw228AModel(Jumpers jumpers) : TSeriesModel(20, 4, jumpers, [Line.nRESET])
 {
     private bool _scrollMode;
 

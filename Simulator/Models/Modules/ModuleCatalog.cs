@@ -19,8 +19,13 @@ internal static class ModuleCatalog
     {
         "CU20045-KTW228A" => new Ktw228AModel(jumpers),
         "CU209-TW202A" => new Tw202AModel(jumpers),
+        "CU40026-TW200A" => new Tw200AModel(jumpers),
         "CU40026SCPB-S26A" => new S26AModel(),
         "HD44780-20x4" => USeries(name, 20, [0x00, 0x40, 0x14, 0x54], jumpers),
+        "HD44780-16x4" => USeries(name, 16, [0x00, 0x40, 0x10, 0x50], jumpers),
+        "HD44780-8x2" => USeries(name, 8, [0x00, 0x40], jumpers),
+        "HD44780-16x1" or "HD44780-16x1-straight" => USeries(name, 16, [0x00], jumpers),
+        "HD44780-20x1" => USeries(name, 20, [0x00], jumpers),
         ['H', 'D', .., char tens, char ones, 'x', '2'] => USeries(name, Number(tens, ones), [0x00, 0x40], jumpers),
         "CU20045SCPB-U1J" or "CU20045-UW4J" => USeries(name, 20, [0x00, 0x20, 0x40, 0x60], jumpers),
         ['C', 'U', '2', '0', '0', '4', ..] => USeries(name, 20, [0x00, 0x40, 0x14, 0x54], jumpers),
@@ -46,7 +51,9 @@ internal static class ModuleCatalog
             [.., 'A'] => Roms.USeriesInternational,
             _ => Roms.USeries,
         };
-        return new(columns, rowStarts, kind, rom, jumpers.I80 && kind != USeriesKind.Lcd);
+        USeriesModel model = new(columns, rowStarts, kind, rom, jumpers.I80 && kind != USeriesKind.Lcd);
+        model.Controller.HasSplitRow = name == "HD44780-16x1";
+        return model;
     }
 
     private static int Number(char tens, char ones) => ((tens - '0') * 10) + ones - '0';

@@ -1,12 +1,12 @@
 namespace VfdFirmware.Simulator;
 
-/// <summary>What the KTW228A and the TW202A share: the serial input, the escapes, the fonts and the cursor codes.</summary>
-internal abstract class TSeriesModel(int rows, Jumpers jumpers, Line[] moreLines)
-    : ByteCodeModel(20, rows, [.. ModuleCatalog.DataLines, Line.nWR, Line.nCS, Line.BUSY, Line.SIN, .. moreLines],
+/// <summary>What the T series shares: the serial input, the escapes, the fonts and the cursor codes.</summary>
+internal abstract class TSeriesModel(int columns, int rows, Jumpers jumpers, Line[] moreLines)
+    : ByteCodeModel(columns, rows, [.. ModuleCatalog.DataLines, Line.nWR, Line.nCS, Line.BUSY, Line.SIN, .. moreLines],
         new Timing(160, 100, 10, 200), Line.SIN, 16)
 {
     private int _brightness = 100;
-    private bool _cursorOn;
+    private int _cursorCode = 0x14;
     private bool _katakana = jumpers.Katakana;
 
     // The serial byte under way: when its start bit fell, and the bits sampled so far.
@@ -16,14 +16,15 @@ internal abstract class TSeriesModel(int rows, Jumpers jumpers, Line[] moreLines
 
     public int BlinkUnits { get; private set; } = 0x14;
 
-    public override Glass Glass =>
-        new(Columns, Memory.Show(Rom), true, _brightness, _cursorOn ? CursorLook.Block : CursorLook.None, Memory.Cursor);
+    public override Glass Glass => new(Columns, Memory.Show(Rom), true, _brightness, CursorOf(_cursorCode), Memory.Cursor);
 
     public override long NextEvent => Math.Min(base.NextEvent, NextSample);
 
     protected override long ReadDelay => 0;
 
     protected abstract int ByteTime { get; }
+
+    protected virtual bool HasUnderline => false;
 
     /// <summary>The middle of the next bit.</summary>
     private long NextSample => _bitCount < 0 ? long.MaxValue : _frameStart + (((2 * _bitCount) + 1) * 500_000_000L / jumpers.Baud);
@@ -67,7 +68,7 @@ internal abstract class TSeriesModel(int rows, Jumpers jumpers, Line[] moreLines
                 MoveTo(Memory.Cursor / Columns * Columns);
                 break;
             case >= 0x14 and <= 0x17:
-                _cursorOn = code == 0x15;
+                _cursorCode = code;
                 break;
             case 0x18 or 0x19:
                 _katakana = code == 0x19;
@@ -80,7 +81,7 @@ internal abstract class TSeriesModel(int rows, Jumpers jumpers, Line[] moreLines
     protected override void Reset(long duration)
     {
         base.Reset(duration);
-        (_brightness, _cursorOn, _katakana, BlinkUnits, _bitCount) = (100, false, jumpers.Katakana, 0x14, -1);
+        (_brightness, _cursorCode, _katakana, BlinkUnits, _bitCount) = (100, 0x14, jumpers.Katakana, 0x14, -1);
     }
 
     protected override void OnEdge(Line line, bool level, long heldFor)
@@ -109,7 +110,8 @@ internal abstract class TSeriesModel(int rows, Jumpers jumpers, Line[] moreLines
                 return time;
             case [_, 'C', int code, ..]:
                 IEnumerable<int> lit = Enumerable.Range(0, 35).Where(i => ((Escape[3 + (i / 8)] >> (i % 8)) & 1) != 0);
-                Memory.Define(code, lit.Sum(i => CharacterMemory.Dot(i + 1)));
+                long underline = HasUnderline && (Escape[7] & 0x08) != 0 ? CharacterMemory.Underline : 0;
+                Memory.Define(code, lit.Sum(i => CharacterMemory.Dot(i + 1)) | underline);
                 break;
             case [_, 'H', int cell] when cell <= Memory.Last:
                 MoveTo(cell);
@@ -131,6 +133,14 @@ internal abstract class TSeriesModel(int rows, Jumpers jumpers, Line[] moreLines
         Escape.Clear();
         return time;
     }
+
+    private CursorLook CursorOf(int code) => code switch
+    {
+        0x14 when HasUnderline => CursorLook.Underline,
+        0x15 => CursorLook.Block,
+        0x17 when HasUnderline => CursorLook.BlinkingUnderline,
+        _ => CursorLook.None,
+    };
 
     private void EndFrame()
     {

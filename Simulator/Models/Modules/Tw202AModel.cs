@@ -1,7 +1,7 @@
 namespace VfdFirmware.Simulator;
 
 /// <summary>The CU209-TW202A: its sections 7 to 9.</summary>
-internal sealed class Tw202AModel(Jumpers jumpers) : TSeriesModel(1, jumpers, [])
+internal sealed class Tw202AModel(Jumpers jumpers) : TSeriesModel(20, 1, jumpers, [])
 {
     private Mode _mode = Mode.AutomaticReturn;
     private bool _euro;

@@ -41,6 +41,12 @@ internal sealed class USeriesController
 
     public bool FourBit { get; private set; }
 
+    /// <summary>Function Set's N bit. A glass of one line is only fainter with it, so the picture here does not depend on it.</summary>
+    public bool TwoLines { get; private set; }
+
+    /// <summary>Whether the right half of its one row is the controller's second line, as on most 16x1 LCDs.</summary>
+    public bool HasSplitRow { get; set; }
+
     /// <summary>The time of a character, and of every instruction but Clear and Home.</summary>
     public int ByteUs => _kind == USeriesKind.Lcd ? 53 : 1;
 
@@ -56,7 +62,8 @@ internal sealed class USeriesController
     {
         get
         {
-            int[] addresses = [.. _rowStarts.SelectMany(start => Enumerable.Range(0, _columns).Select(column => Shifted(start + column)))];
+            (int[] starts, int length) = HasSplitRow ? ([0x00, 0x40], _columns / 2) : (_rowStarts, _columns);
+            int[] addresses = [.. starts.SelectMany(start => Enumerable.Range(0, length).Select(column => Shifted(start + column)))];
             int cursor = _inCgRam ? -1 : Array.IndexOf(addresses, Address);
             CursorLook look = cursor < 0 ? CursorLook.None
                 : (_displayControl & 1) != 0 ? CursorLook.Block
@@ -75,7 +82,7 @@ internal sealed class USeriesController
     {
         Array.Clear(_cgRam);
         Clear();
-        _shiftsOnWrite = _expectsBrightness = FourBit = SawFunctionSet = CanReadData = false;
+        _shiftsOnWrite = _expectsBrightness = FourBit = TwoLines = SawFunctionSet = CanReadData = false;
         _displayControl = _functionSets = 0;
         _brightness = 100;
     }
@@ -99,6 +106,7 @@ internal sealed class USeriesController
                 break;
             case >= 0x20:
                 FourBit = (code & 0x10) == 0;
+                TwoLines = (code & 0x08) != 0;
                 SawFunctionSet = true;
                 _functionSets = Math.Min(_functionSets + 1, 3);
                 return _kind != USeriesKind.Lcd || _functionSets == 3 ? ByteUs : _functionSets == 1 ? 4100 : 100;
@@ -179,5 +187,6 @@ internal sealed class USeriesController
 
     private Cell CellOf(byte code) => code >= 0x10
         ? new Cell(_rom[code])
-        : Cell.Glyph(Enumerable.Range(0, 7).Sum(row => (long)(_cgRam[((code & 7) * 8) + row] & 0x1F) << (5 * row)));
+        : Cell.Glyph(Enumerable.Range(0, _kind == USeriesKind.Lcd ? 8 : 7)
+            .Sum(row => (long)(_cgRam[((code & 7) * 8) + row] & 0x1F) << (5 * row)));
 }

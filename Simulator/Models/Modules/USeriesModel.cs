@@ -35,6 +35,8 @@ internal sealed class USeriesModel(int columns, int[] rowStarts, USeriesKind kin
         Ignored,
     }
 
+    public USeriesController Controller => _controller;
+
     public override Glass Glass => _controller.Glass;
 
     protected override long ReadDelay => 160;
