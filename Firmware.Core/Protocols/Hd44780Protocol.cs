@@ -58,6 +58,7 @@ namespace VfdFirmware.Core
             // A real one starts switched off. This one does not, as the host may be past its own start-up.
             Screen.Reset();
             Clear();
+            ShiftTo(0);
         }
 
         internal override void Silence()
@@ -186,7 +187,12 @@ namespace VfdFirmware.Core
             _inCgRam = false;
             Address = 0;
             _step = 1;
-            ShiftTo(0);
+            Effort += 40;
+            Screen.Clear();
+            if (_shift != 0)
+            {
+                ShiftTo(0);
+            }
         }
 
         private int SetBacklight(int level)

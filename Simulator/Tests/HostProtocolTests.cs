@@ -11,6 +11,16 @@ public class HostProtocolTests
     public static TheoryData<string> Captures => Recording.Names;
 
     [Theory]
+    [InlineData("protocol=ba63 baud=115200", "1B '[1;1H' 1B '[0KTotal           12.5'")]
+    [InlineData("protocol=led8 baud=38400", "1B 'QA12.5' 0D 1B 's2'")]
+    [InlineData("protocol=serlcd baud=38400", "FE 01 'Total' FE C0 '12.5'")]
+    public void FramesWithoutAPauseLoseNoByte(string setup, string frame)
+    {
+        byte[] frames = [.. Enumerable.Repeat(Hex(frame), 4000).SelectMany(bytes => bytes)];
+        Assert.Matches(@"^Total[ |]+12\.5", Scenario.Create($"{setup} pin-us=6").Send(frames).Settle().Text());
+    }
+
+    [Theory]
     [MemberData(nameof(Captures))]
     public void ACaptureEndsOnItsScreenOnEveryModuleOfItsSize(string name)
     {
