@@ -60,6 +60,10 @@ public class SettingRowTests
     [InlineData("850 cp850 ibm850 dos-850 oem_850 win850 windows-850", 850)]
     [InlineData("1252 latin1 l1 iso-8859-1 ansi", 1252)]
     [InlineData("utf8 utf-8 65001 cp65001", CodePages.Utf8)]
+    [InlineData("iso-8859-2 iso8859_2 latin2 28592", 28592)]
+    [InlineData("iso-8859-15 latin9", 28605)]
+    [InlineData("koi8-r koi8r cp20866", 20866)]
+    [InlineData("iso-8859-3 28593 koi8-u", SettingRow.Invalid)]
     [InlineData("mac850 cp85 cp851 cp 0", SettingRow.Invalid)]
     public void ACodePageGoesByItsUsualNames(string names, int page) =>
         Assert.All(names.Split(' '), name => Assert.Equal(page, _defaults.Table[Setting.Charset].Parse(name, _defaults.Module)));

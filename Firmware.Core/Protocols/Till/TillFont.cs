@@ -57,7 +57,9 @@ namespace VfdFirmware.Core
             for (int i = 0; i < _numbers.Length; i++)
             {
                 _numbers[i] = i == 0 ? powerOnPage : pages[i - 1];
-                _pages[i] = CodePages.UpperHalf(_numbers[i]).ToCharArray();
+                _pages[i] = _numbers[i] == context.Charset ? context.Page
+                    : i > 0 && _numbers[i] == powerOnPage ? _pages[0]
+                    : CodePages.UpperHalf(_numbers[i]).ToCharArray();
             }
         }
 
