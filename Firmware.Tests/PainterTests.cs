@@ -58,7 +58,7 @@ namespace VfdFirmware.Tests
         public static void WithoutASlotALookAlikeStandsIn()
         {
             Start();
-            Assert.EndsWith("i80 00 01 02 03 04 05 06 07 7A 22", Paint(0, 0, "ĀāĂăĄąĆćź“"));
+            Assert.EndsWith("i80 00 01 02 03 04 05 06 07 7A 22", Paint(0, 0, "āăąēėęčćź“"));
         }
 
         [TestMethod]
@@ -66,7 +66,7 @@ namespace VfdFirmware.Tests
         {
             Start();
             s_screen.DefineGlyph(0, Hex.Bytes("1F 00 00 00 00 00 00"));
-            Assert.Contains(" 63 ", Paint(0, 0, "ĀāĂăĄąĆć\uE000"));
+            Assert.Contains(" 63 ", Paint(0, 0, "āăąēėęčć\uE000"));
         }
 
         [TestMethod]

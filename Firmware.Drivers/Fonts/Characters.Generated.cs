@@ -101,9 +101,10 @@ namespace VfdFirmware.Drivers
                 case 0x8: switch (c) {
                     case 'Ђ': r = 0x29297211C; break; case 'Є': r = 0x3A30E422E; break; case 'Љ': r = 0x5AB5B528C; break;
                     case 'Њ': r = 0x5AB5F5294; break; case 'Ћ': r = 0x25297211C; break; case 'Џ': r = 0x13F18C631; break;
-                    case 'Б': r = 0x7A31F421F; break; case 'Д': r = 0x47EA52946; break; case 'Ж': r = 0x56AE23AB5; break;
-                    case 'З': r = 0x3A213062E; break; case 'И': r = 0x4639ACE31; break; case 'Л': r = 0x45294A527; break;
-                    case 'У': r = 0x3A217C631; break; case 'Ц': r = 0x07F294A52; break; case 'Ч': r = 0x04217C631; break;
+                    case 'Б': r = 0x7A31F421F; break; case 'Г': r = 0x42108421F; break; case 'Д': r = 0x47EA52946; break;
+                    case 'Ж': r = 0x56AE23AB5; break; case 'З': r = 0x3A213062E; break; case 'И': r = 0x4639ACE31; break;
+                    case 'Л': r = 0x45294A527; break; case 'П': r = 0x46318C63F; break; case 'У': r = 0x3A217C631; break;
+                    case 'Ф': r = 0x11D5AD5C4; break; case 'Ц': r = 0x07F294A52; break; case 'Ч': r = 0x04217C631; break;
                     case 'Ш': r = 0x7EB5AD6B1; break; case 'Щ': r = 0x07F5AD6B5; break; case 'Ъ': r = 0x392972118; break;
                     case 'Ы': r = 0x66B5CC631; break; case 'Ь': r = 0x7A31F4210; break; case 'Э': r = 0x3A213862E; break;
                     case 'Ю': r = 0x4AB5ED6B2; break; case 'Я': r = 0x45257C62F; break; case 'б': r = 0x3A318FA0F; break;
@@ -402,11 +403,11 @@ namespace VfdFirmware.Drivers
                     case '¥': r = 'Y'; break; case '¦': r = '|'; break; case '§': r = 'S'; break; case '¨': r = '"'; break; case 'ª':
                     case 'æ': r = 'a'; break; case '«': r = '<'; break; case '¬': case '¯': r = '-'; break; case '®': r = 'R'; break;
                     case '°': case 'º': case 'ø': r = 'o'; break; case '±': r = '+'; break; case '²': r = '2'; break;
-                    case '³': r = '3'; break; case '´': r = '\''; break; case 'µ': r = 'u'; break; case '¶': case 'Þ': r = 'P'; break;
+                    case '³': r = '3'; break; case '´': r = '\''; break; case 'µ': r = 'u'; break; case '¶': r = 'P'; break;
                     case '·': r = '.'; break; case '¸': r = ','; break; case '¹': r = '1'; break; case '»': r = '>'; break; case '¼':
                     case '½': case '¾': case '÷': r = '/'; break; case 'Æ': r = 'A'; break; case 'Ð': r = 'D'; break;
-                    case '×': r = 'x'; break; case 'Ø': r = 'O'; break; case 'ß': r = 's'; break; case 'ð': r = 'd'; break;
-                    case 'þ': r = 'p'; break;
+                    case '×': r = 'x'; break; case 'Ø': r = 'O'; break; case 'Þ': r = 'T'; break; case 'ß': r = 's'; break;
+                    case 'ð': r = 'd'; break; case 'þ': r = 't'; break;
                     } break;
                 case 0x2: switch (c) {
                     case 'đ': r = 'd'; break; case 'Ħ': r = 'H'; break; case 'ħ': r = 'h'; break; case 'ı': case 'ĳ': r = 'i'; break;
@@ -473,30 +474,31 @@ namespace VfdFirmware.Drivers
                     case 'ʹ': r = 'ʹ'; break; case ';': r = ';'; break;
                     } break;
                 case 0x7: switch (c) {
-                    case '·': r = '·'; break; case 'Γ': r = 'T'; break; case 'Δ': case 'Λ': r = 'A'; break; case 'Θ': case 'Φ':
-                    case 'Ω': r = 'O'; break; case 'Ξ': case 'Σ': case 'ξ': r = 'E'; break; case 'Π': case 'η': case 'π': r = 'n'; break;
-                    case 'Ψ': r = 'Y'; break; case 'α': r = 'a'; break; case 'β': r = 'B'; break; case 'γ': r = 'y'; break;
-                    case 'δ': r = 'd'; break; case 'ε': r = 'e'; break; case 'ζ': r = 'z'; break; case 'θ': r = '0'; break;
-                    case 'ι': r = 'i'; break; case 'λ': r = 'l'; break; case 'ρ': r = 'p'; break; case 'ς': r = 'c'; break;
-                    case 'σ': r = 'o'; break; case 'τ': r = 't'; break; case 'υ': r = 'u'; break; case 'φ': r = 'f'; break;
-                    case 'χ': r = 'x'; break; case 'ψ': case 'ω': r = 'w'; break; case 'ϐ': r = 'β'; break; case 'ϑ': r = 'θ'; break;
-                    case 'ϒ': r = 'Υ'; break; case 'ϓ': case 'ϔ': r = 'ϒ'; break; case 'ϕ': r = 'φ'; break; case 'ϖ': r = 'π'; break;
-                    case 'ϰ': r = 'κ'; break; case 'ϱ': r = 'ρ'; break; case 'ϲ': r = 'ς'; break; case 'ϴ': r = 'Θ'; break;
-                    case 'ϵ': r = 'ε'; break; case 'Ϲ': r = 'Σ'; break;
+                    case '·': r = '·'; break; case 'Γ': r = 'G'; break; case 'Δ': r = 'D'; break; case 'Θ': case 'ϑ': r = 'θ'; break;
+                    case 'Λ': r = 'L'; break; case 'Ξ': r = '≡'; break; case 'Π': case 'ϖ': r = 'π'; break; case 'Σ': r = 'S'; break;
+                    case 'Φ': r = 'F'; break; case 'Ψ': case 'ψ': r = '*'; break; case 'Ω': r = 'O'; break; case 'α': r = 'a'; break;
+                    case 'β': r = 'B'; break; case 'γ': r = 'g'; break; case 'δ': r = 'd'; break; case 'ε': r = 'e'; break;
+                    case 'ζ': r = 'z'; break; case 'η': r = 'n'; break; case 'θ': r = '8'; break; case 'ι': r = 'i'; break;
+                    case 'λ': r = 'l'; break; case 'ξ': r = 'Ξ'; break; case 'π': r = '#'; break; case 'ρ': r = 'p'; break; case 'ς':
+                    case 'σ': r = 's'; break; case 'τ': r = 't'; break; case 'υ': r = 'u'; break; case 'φ': r = 'f'; break;
+                    case 'χ': r = 'x'; break; case 'ω': r = 'w'; break; case 'ϐ': r = 'β'; break; case 'ϒ': r = 'Υ'; break; case 'ϓ':
+                    case 'ϔ': r = 'ϒ'; break; case 'ϕ': r = 'φ'; break; case 'ϰ': r = 'κ'; break; case 'ϱ': r = 'ρ'; break;
+                    case 'ϲ': r = 'ς'; break; case 'ϴ': r = 'Θ'; break; case 'ϵ': r = 'ε'; break; case 'Ϲ': r = 'Σ'; break;
                     } break;
                 case 0x8: switch (c) {
-                    case 'Ђ': r = 'Ћ'; break; case 'Є': r = 'E'; break; case 'Љ': case 'л': case 'љ': r = 'Л'; break; case 'Њ': case 'н':
-                    case 'њ': r = 'Н'; break; case 'Ћ': case 'ђ': r = 'h'; break; case 'Џ': case 'Ц': case 'Ю': r = 'U'; break;
-                    case 'Б': r = '6'; break; case 'Д': r = 'D'; break; case 'Ж': r = '*'; break; case 'З': case 'Э': r = '3'; break;
-                    case 'И': r = 'N'; break; case 'Л': r = 'Λ'; break; case 'У': r = 'Y'; break; case 'Ч': r = '4'; break; case 'Ш':
-                    case 'Щ': r = 'W'; break; case 'Ъ': case 'Ы': case 'Ь': r = 'b'; break; case 'Я': r = 'R'; break;
-                    case 'б': r = 'Б'; break; case 'в': r = 'В'; break; case 'г': r = 'Г'; break; case 'д': r = 'Д'; break;
-                    case 'ж': r = 'Ж'; break; case 'з': r = 'З'; break; case 'и': r = 'И'; break; case 'м': r = 'М'; break;
-                    case 'п': r = 'П'; break; case 'т': r = 'Т'; break; case 'ф': r = 'Ф'; break; case 'ц': r = 'Ц'; break;
-                    case 'ч': r = 'Ч'; break; case 'ш': r = 'Ш'; break; case 'щ': r = 'Щ'; break; case 'ъ': r = 'Ъ'; break;
-                    case 'ы': r = 'Ы'; break; case 'ь': r = 'Ь'; break; case 'э': r = 'Э'; break; case 'ю': r = 'Ю'; break;
-                    case 'я': r = 'Я'; break; case 'є': r = 'e'; break; case 'џ': r = 'u'; break; case 'Ѷ': r = 'Ѵ'; break;
-                    case 'ѷ': r = 'ѵ'; break;
+                    case 'Ђ': case 'Џ': case 'Д': r = 'D'; break; case 'Є': r = 'E'; break; case 'Љ': case 'Л': r = 'L'; break;
+                    case 'Њ': r = 'N'; break; case 'Ћ': r = 'h'; break; case 'Б': r = '6'; break; case 'Г': r = 'G'; break; case 'Ж':
+                    case 'Ы': case 'Э': r = '*'; break; case 'З': r = '3'; break; case 'И': r = 'I'; break; case 'Й': r = 'J'; break;
+                    case 'П': case 'њ': r = 'n'; break; case 'У': r = 'Y'; break; case 'Ф': r = 'F'; break; case 'Ц': r = 'Z'; break;
+                    case 'Ч': r = '4'; break; case 'Ш': case 'Щ': r = 'S'; break; case 'Ъ': r = '"'; break; case 'Ь': r = 'b'; break;
+                    case 'Ю': r = 'U'; break; case 'Я': r = '9'; break; case 'б': r = 'Б'; break; case 'в': r = 'В'; break;
+                    case 'г': r = 'Г'; break; case 'д': r = 'Д'; break; case 'ж': r = 'Ж'; break; case 'з': r = 'З'; break;
+                    case 'и': r = 'И'; break; case 'й': r = 'Й'; break; case 'л': r = 'Л'; break; case 'м': r = 'М'; break;
+                    case 'н': r = 'Н'; break; case 'п': r = 'П'; break; case 'т': r = 'Т'; break; case 'ф': r = 'Ф'; break;
+                    case 'ц': r = 'Ц'; break; case 'ч': r = 'Ч'; break; case 'ш': r = 'Ш'; break; case 'щ': r = 'Щ'; break;
+                    case 'ъ': r = 'Ъ'; break; case 'ы': r = 'Ы'; break; case 'ь': r = 'Ь'; break; case 'э': r = 'Э'; break;
+                    case 'ю': r = 'Ю'; break; case 'я': r = 'Я'; break; case 'ђ': case 'џ': r = 'd'; break; case 'є': r = 'e'; break;
+                    case 'љ': r = 'l'; break; case 'Ѷ': r = 'Ѵ'; break; case 'ѷ': r = 'ѵ'; break;
                     } break;
                 case 0x9: switch (c) {
                     case 'Ґ': r = 'Г'; break; case 'ґ': r = 'г'; break; case 'Ӂ': case 'Ӝ': r = 'Ж'; break; case 'ӂ':
@@ -803,16 +805,16 @@ namespace VfdFirmware.Drivers
             switch (c >> 7)
             {
                 case 0x7: switch (c) {
-                    case 'Γ': case 'Θ': case 'Π': case 'Φ': case 'δ': case 'ζ': case 'θ': case 'π': case 'ς': case 'σ':
-                    case 'φ': r = -1; break; case 'Δ': case 'Λ': case 'Ξ': case 'Σ': case 'Ψ': case 'Ω': case 'λ': case 'ξ':
+                    case 'Γ': case 'Θ': case 'Φ': case 'γ': case 'ζ': case 'θ': case 'ς': case 'φ': r = -1; break; case 'Δ': case 'Λ':
+                    case 'Ξ': case 'Π': case 'Σ': case 'Ψ': case 'Ω': case 'δ': case 'λ': case 'ξ': case 'π': case 'σ':
                     case 'ψ': r = -2; break;
                     } break;
                 case 0x8: switch (c) {
                     case 'Ё': case 'Ь': case 'в': case 'к': case 'м': case 'н': case 'т': case 'ь': case 'ё': r = 1; break; case 'Ђ':
                     case 'Ћ': case 'Џ': case 'Б': case 'Г': case 'З': case 'И': case 'Й': case 'П': case 'У': case 'Ц': case 'Ч': case 'Ш':
-                    case 'Щ': case 'Ъ': case 'Ы': case 'Э': case 'б': case 'г': case 'з': case 'и': case 'й': case 'п': case 'ц': case 'ч':
-                    case 'ш': case 'щ': case 'ъ': case 'ы': case 'э': case 'ђ': case 'џ': r = -1; break; case 'Љ': case 'Њ': case 'Д':
-                    case 'Ж': case 'Л': case 'Ф': case 'Ю': case 'Я': case 'д': case 'ж': case 'л': case 'ф': case 'ю': case 'я': case 'љ':
+                    case 'Щ': case 'Ъ': case 'б': case 'г': case 'з': case 'и': case 'й': case 'п': case 'ц': case 'ч': case 'ш': case 'щ':
+                    case 'ъ': case 'ђ': case 'џ': r = -1; break; case 'Љ': case 'Њ': case 'Д': case 'Ж': case 'Л': case 'Ф': case 'Ы':
+                    case 'Э': case 'Ю': case 'Я': case 'д': case 'ж': case 'л': case 'ф': case 'ы': case 'э': case 'ю': case 'я': case 'љ':
                     case 'њ': r = -2; break;
                     } break;
                 case 0x9: switch (c) {

@@ -52,6 +52,21 @@ namespace VfdFirmware.Drivers
         /// <summary>How well its look-alike stands for it: -2 is worst, 0 usual, and 1 good.</summary>
         internal static int RankOf(char c) => ListedRank(c);
 
+        /// <summary>A drawn letter in its other case, or none. Of the two, the capital is the lower number.</summary>
+        internal static char OtherCase(char c) => (char)(c switch
+        {
+            // Ð is drawn for Đ too, whose small letter is another.
+            '×' or '÷' or 'ß' or 'ς' or 'Ð' or 'ð' => None,
+            >= 'À' and <= 'þ' => c ^ 0x20,
+            (>= 'Ā' and <= 'į') or (>= 'Ĳ' and <= 'ķ') or (>= 'Ŋ' and <= 'ŷ') or (>= 'Ș' and <= 'ț') or 'Ґ' or 'ґ' => c ^ 1,
+            (>= 'Ĺ' and <= 'ň') or (>= 'Ź' and <= 'ž') or (>= 'Ǎ' and <= 'ǔ') => ((c - 1) ^ 1) + 1,
+            (>= 'Α' and <= 'Ω') or (>= 'А' and <= 'Я') => c + 0x20,
+            (>= 'α' and <= 'ω') or (>= 'а' and <= 'я') => c - 0x20,
+            >= 'Ѐ' and <= 'Џ' => c + 0x50,
+            >= 'ѐ' and <= 'џ' => c - 0x50,
+            _ => None,
+        });
+
         /// <summary>Whether it is a block element, the end of a bar, or a stroke of the big digits.</summary>
         internal static bool IsBlock(char c) => c is (>= '▀' and <= '▟') or (>= '\uF8F2' and <= '\uF8F5') or '〓';
 

@@ -33,6 +33,12 @@ namespace VfdFirmware.Drivers
         internal readonly byte[] PriorityOf;
         internal readonly char[] DrawnAs;
 
+        /// <summary>For a capital that asks for a slot, the entry that does so for its small letter, or 0.</summary>
+        internal readonly byte[] SmallOf;
+
+        /// <summary>Whether any entry has a <see cref="SmallOf"/>.</summary>
+        internal bool HasBothCases;
+
         private readonly RomFont _rom;
         private int _count;
 
@@ -47,6 +53,7 @@ namespace VfdFirmware.Drivers
             Codes = new ushort[size];
             PriorityOf = new byte[size];
             DrawnAs = new char[size];
+            SmallOf = new byte[size];
         }
 
         internal bool IsFull => _count == Keys.Length - 1;
@@ -54,6 +61,8 @@ namespace VfdFirmware.Drivers
         internal void Clear()
         {
             Array.Clear(Buckets, 0, Buckets.Length);
+            Array.Clear(SmallOf, 0, SmallOf.Length);
+            HasBothCases = false;
             _count = 0;
         }
 
@@ -68,6 +77,7 @@ namespace VfdFirmware.Drivers
             bool isUserGlyph = c >= Screen.FirstGlyph && c < Screen.FirstGlyph + Screen.GlyphCount;
             int code = isUserGlyph ? CellCode.None : _rom.FindSame(c);
             char drawnAs = Characters.None;
+            char otherCase = Characters.None;
             int priority = UserGlyph;
             if (isUserGlyph)
             {
@@ -77,14 +87,27 @@ namespace VfdFirmware.Drivers
             {
                 drawnAs = Characters.DrawnAs(c);
                 char plainer = Characters.Plainer(drawnAs != Characters.None ? drawnAs : c);
-                code = _rom.FindLookAlike(plainer);
-                priority = code == CellCode.None ? Irreplaceable : Replaceable + Characters.RankOf(drawnAs);
+                otherCase = Characters.OtherCase(drawnAs);
+
+                // Nothing stands in better than the ROM's own capital, so such a letter is the last to get a slot.
+                code = plainer == otherCase ? _rom.FindSame(plainer) : CellCode.None;
+                priority = Priorities - 1;
+                if (code == CellCode.None)
+                {
+                    code = _rom.FindLookAlike(plainer);
+                    priority = code == CellCode.None ? Irreplaceable : Replaceable + Characters.RankOf(drawnAs);
+                }
             }
 
             PriorityOf[entry] = (byte)priority;
             Codes[entry] = (ushort)(code == CellCode.None ? '?' : code);
             DrawnAs[entry] = drawnAs;
             Requesters[entry] = (byte)(drawnAs == Characters.None ? 0 : FirstDrawnAs(drawnAs));
+            if (otherCase != Characters.None && Requesters[entry] == entry)
+            {
+                PairCases(entry, otherCase);
+            }
+
             return entry;
         }
 
@@ -94,6 +117,20 @@ namespace VfdFirmware.Drivers
             ushort before = Codes[entry];
             Codes[entry] = (ushort)code;
             return before;
+        }
+
+        private void PairCases(int entry, char otherCase)
+        {
+            // The new entry stands in for the other case, so that the search ends there at the latest.
+            char own = DrawnAs[entry];
+            DrawnAs[entry] = otherCase;
+            int other = FirstDrawnAs(otherCase);
+            DrawnAs[entry] = own;
+            if (other != entry)
+            {
+                SmallOf[own < otherCase ? entry : other] = (byte)(own < otherCase ? other : entry);
+                HasBothCases = true;
+            }
         }
 
         private int FirstDrawnAs(char drawnAs)

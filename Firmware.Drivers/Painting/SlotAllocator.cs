@@ -4,7 +4,7 @@ namespace VfdFirmware.Drivers
 {
     /// <summary>
     /// Decides which of a screen's characters get the glyph slots: those with the highest priority, and of
-    /// equals the first in reading order.
+    /// equals the first in reading order. When they run short, a capital whose small letter is there too shares that one's slot.
     /// </summary>
     internal sealed class SlotAllocator
     {
@@ -31,6 +31,10 @@ namespace VfdFirmware.Drivers
         private readonly byte[] _holders;
         private readonly ushort[] _fallbacks;
 
+        // The capital that shares each slot, or 0, and the code that it had without.
+        private readonly byte[] _sharers;
+        private readonly ushort[] _sharersFallbacks;
+
         // The user's glyphs, and the ROM character most like each, once that was needed.
         private readonly long[] _glyphs = new long[Screen.GlyphCount];
         private readonly char[] _nearest = new char[Screen.GlyphCount];
@@ -52,6 +56,17 @@ namespace VfdFirmware.Drivers
             _chosen = new byte[driver.Module.GlyphSlots];
             _holders = new byte[_chosen.Length];
             _fallbacks = new ushort[_chosen.Length];
+            _sharers = new byte[_chosen.Length];
+            _sharersFallbacks = new ushort[_chosen.Length];
+        }
+
+        private enum Pick
+        {
+            All,
+            ThoseThatCannotShare,
+
+            /// <summary>The capitals whose small letter is on the screen.</summary>
+            ThoseThatCanShare,
         }
 
         internal bool HasSlotsInUse => _holderCount != 0;
@@ -77,6 +92,7 @@ namespace VfdFirmware.Drivers
         internal void Forget()
         {
             _holderCount = 0;
+            Array.Clear(_sharers, 0, _sharers.Length);
             _codesAreStale = true;
         }
 
@@ -85,21 +101,34 @@ namespace VfdFirmware.Drivers
         internal bool Allocate(byte[] requesters)
         {
             SortByPriority(requesters);
-            int count = 0;
-            bool allHaveSlots = true;
-            for (int priority = 0; priority < CharacterCache.Priorities; priority++)
+            int count = Choose(0, Pick.All);
+            bool shares = _cache.HasBothCases && count > _chosen.Length;
+            if (_cache.HasBothCases)
             {
-                for (int entry = FirstWith(priority); entry != 0 && entry != End && count < _chosen.Length; entry = _links[entry])
-                {
-                    _chosen[count++] = (byte)entry;
-                    allHaveSlots &= (_cache.Codes[entry] & CellCode.Glyph) != 0;
-                }
+                EndSharing();
+            }
+
+            if (shares)
+            {
+                count = Choose(Choose(0, Pick.ThoseThatCannotShare), Pick.ThoseThatCanShare);
+            }
+
+            count = count < _chosen.Length ? count : _chosen.Length;
+            bool allHaveSlots = true;
+            for (int i = 0; i < count; i++)
+            {
+                allHaveSlots &= (_cache.Codes[_chosen[i]] & CellCode.Glyph) != 0;
             }
 
             bool userGlyphsFillSlots = count == _chosen.Length && _cache.PriorityOf[_chosen[count - 1]] == CharacterCache.UserGlyph;
             if (_codesAreStale || !allHaveSlots || count != _holderCount || _glyphsChanged || userGlyphsFillSlots)
             {
                 AssignSlots(count);
+            }
+
+            if (shares)
+            {
+                ShareSlots();
             }
 
             return _codesAreStale;
@@ -159,6 +188,67 @@ namespace VfdFirmware.Drivers
                     links[tails[priority]] = entry;
                     links[entry] = End;
                     tails[priority] = entry;
+                }
+            }
+        }
+
+        /// <summary>Adds entries to the chosen ones, by their priority.</summary>
+        /// <returns>How many are chosen now, or one more than there are slots if any was left over.</returns>
+        private int Choose(int count, Pick pick)
+        {
+            byte[] links = _links;
+            byte[] smallOf = _cache.SmallOf;
+            for (int priority = 0; priority < CharacterCache.Priorities; priority++)
+            {
+                for (int entry = FirstWith(priority); entry != 0 && entry != End; entry = links[entry])
+                {
+                    if (pick != Pick.All && (smallOf[entry] != 0 && links[smallOf[entry]] != 0) != (pick == Pick.ThoseThatCanShare))
+                    {
+                        continue;
+                    }
+
+                    if (count >= _chosen.Length)
+                    {
+                        return _chosen.Length + 1;
+                    }
+
+                    _chosen[count++] = (byte)entry;
+                }
+            }
+
+            return count;
+        }
+
+        /// <summary>Gives each capital without a slot the code of its small letter, if that has one.</summary>
+        private void ShareSlots()
+        {
+            ushort[] codes = _cache.Codes;
+            byte[] smallOf = _cache.SmallOf;
+            for (int priority = 0; priority < CharacterCache.Priorities; priority++)
+            {
+                for (int entry = FirstWith(priority); entry != 0 && entry != End; entry = _links[entry])
+                {
+                    int small = smallOf[entry];
+                    if (small != 0 && (codes[small] & CellCode.Glyph) != 0 && (codes[entry] & CellCode.Glyph) == 0)
+                    {
+                        int slot = CellCode.Selector(codes[small]);
+                        _sharers[slot] = (byte)entry;
+                        _sharersFallbacks[slot] = _cache.Recode(entry, codes[small]);
+                        _codesAreStale = true;
+                    }
+                }
+            }
+        }
+
+        private void EndSharing()
+        {
+            for (int slot = 0; slot < _sharers.Length; slot++)
+            {
+                if (_sharers[slot] != 0)
+                {
+                    _cache.Recode(_sharers[slot], _sharersFallbacks[slot]);
+                    _sharers[slot] = 0;
+                    _codesAreStale = true;
                 }
             }
         }

@@ -80,9 +80,10 @@ internal static class Properties
             bool isUserGlyph = wanted is >= Screen.FirstGlyph and < (char)(Screen.FirstGlyph + Screen.GlyphCount);
             bool drawable = isUserGlyph || Characters.DrawnAs(wanted) != Characters.None;
             bool right = cell.Character == Cell.UserGlyph
-                ? drawable && cell.Dots == (isUserGlyph
+                ? (drawable && cell.Dots == (isUserGlyph
                     ? screen.Glyphs[wanted - Screen.FirstGlyph]
-                    : Characters.ShapeOf(Characters.DrawnAs(wanted)))
+                    : Characters.ShapeOf(Characters.DrawnAs(wanted))))
+                    || (slotsUsed > module.GlyphSlots && IsItsSmallLetter(cell, wanted))
                 : Chain(wanted, Characters.SameAs).Contains(cell.Character)
                     || ((!drawable || slotsUsed >= module.GlyphSlots)
                         && (isUserGlyph || cell.Character is '?' or '\uFFFD' || LookAlikes(wanted).Contains(cell.Character)));
@@ -104,6 +105,10 @@ internal static class Properties
         "logic-controls" => @"\x05|\e[\x06\x07\x0B\x13-\x16\x1A]",
         _ => "(?!)",
     });
+
+    private static bool IsItsSmallLetter(Cell cell, char capital) =>
+        Characters.DrawnAs(char.ToLowerInvariant(Characters.DrawnAs(capital))) is char small and not Characters.None
+        && cell.Dots == Characters.ShapeOf(small);
 
     private static IEnumerable<char> LookAlikes(char c) =>
         Chain(c, Characters.Plainer).SelectMany(plain => Chain(plain, Characters.SameAs));
