@@ -18,7 +18,7 @@ namespace VfdFirmware.Drivers
 
         internal virtual bool HasBusy => false;
 
-        /// <summary>Creates the parallel bus of the CU20045-KTW228A and CU209-TW202A.</summary>
+        /// <summary>Creates the parallel bus of the T series.</summary>
         /// <param name="gpio">The controller that opens the pins.</param>
         /// <param name="wr">The pin for /WR.</param>
         /// <param name="cs">The pin for /CS.</param>
@@ -32,15 +32,25 @@ namespace VfdFirmware.Drivers
             return new ParallelByteBus(gpio, ModuleFamily.T, wr, NoPin, NoPin, cs, data, busy, reset);
         }
 
-        /// <summary>Creates the serial input of the CU20045-KTW228A and CU209-TW202A.</summary>
+        /// <summary>Creates the serial input of the T series.</summary>
         /// <param name="output">The UART that feeds SIN, set to match the module's jumpers.</param>
         /// <param name="gpio">The controller that opens the reset pin; may be null without one.</param>
         /// <param name="reset">The pin for the KTW228A's /RESET, if it is connected.</param>
         /// <returns>The bus.</returns>
-        public static ByteBus TSeriesSerial(ISerialOutput output, GpioController gpio = null, int reset = NoPin)
+        public static ByteBus TSeriesSerial(ISerialOutput output, GpioController gpio = null, int reset = NoPin) =>
+            TSeriesSerial(output, gpio, reset, NoPin);
+
+        /// <summary>Creates the serial input of the T series, paced by BUSY, as TW202A 7.2.11 (4) advises in flickerless mode.</summary>
+        /// <param name="output">The UART that feeds SIN, set to match the module's jumpers.</param>
+        /// <param name="gpio">The controller that opens the pins.</param>
+        /// <param name="reset">The pin for the KTW228A's /RESET, or <see cref="ModuleBus.NoPin"/>.</param>
+        /// <param name="busy">The pin for BUSY, which is pin 12 of the parallel connector.</param>
+        /// <returns>The bus.</returns>
+        public static ByteBus TSeriesSerial(ISerialOutput output, GpioController gpio, int reset, int busy)
         {
-            Require.That(output != null && (gpio != null || reset == NoPin), "an output is needed, and a controller for the reset pin");
-            return new SerialByteBus(output, gpio, reset);
+            bool hasPins = reset != NoPin || busy != NoPin;
+            Require.That(output != null && (gpio != null || !hasPins), "an output is needed, and a controller for any pin");
+            return new SerialByteBus(output, gpio, reset, busy);
         }
 
         /// <summary>Creates the parallel bus of the CU40026SCPB-S26A.</summary>

@@ -8,20 +8,26 @@ namespace VfdFirmware.Drivers
         private const int RunBytes = 64;
 
         private readonly ISerialOutput _output;
+        private readonly GpioPin _busy;
         private readonly int _byteUs;
         private readonly byte[] _run = new byte[RunBytes];
         private int _count;
         private int _queuedUs;
 
-        internal SerialByteBus(ISerialOutput output, GpioController gpio, int reset)
+        internal SerialByteBus(ISerialOutput output, GpioController gpio, int reset, int busy)
             : base(gpio, ModuleFamily.T)
         {
             _output = output;
             _byteUs = output.ByteMicroseconds;
+            _busy = Claim(busy, true);
             ClaimReset(reset, true);
         }
 
         internal override int ByteUs => _byteUs;
+
+        internal override bool HasBusy => _busy != null;
+
+        internal override bool ReadBusy() => ReadPin(_busy) != 0;
 
         internal override void Open()
         {

@@ -1,3 +1,5 @@
+using System.Device.Gpio;
+
 namespace VfdFirmware.Drivers
 {
     /// <summary>What the T series and the S26A share: a stream of byte codes, paced by BUSY or by the datasheet's times.</summary>
@@ -30,6 +32,13 @@ namespace VfdFirmware.Drivers
 
         // From a stop bit to BUSY: TW202A 8.2.
         private const int SerialDelayUs = 10;
+        private const int LongestSerialDelayUs = 450;
+
+        /// <summary>Longer than a byte at 600 baud. A T-series module takes the fall of T0, which is its SIN, for a start bit.</summary>
+        private const int TestPinSettleUs = 30_000;
+
+        /// <summary>Twice what the datasheets ask for.</summary>
+        private const int TestPinHoldUs = 200_000;
 
         /// <summary>Code 00 does nothing. Seven of them end any escape, even one that has only had its ESC.</summary>
         private const int PaddingBytes = 7;
@@ -138,16 +147,57 @@ namespace VfdFirmware.Drivers
         /// <summary>Defines a glyph. When the module's slots are full, it drops the oldest.</summary>
         /// <param name="code">The character code that shows it. A control code loses its function, so ESC is refused.</param>
         /// <param name="rows">Seven rows, top first; bit 4 is the leftmost dot.</param>
-        public void DefineGlyph(byte code, byte[] rows)
+        public void DefineGlyph(byte code, byte[] rows) => DefineGlyph(code, rows, false);
+
+        /// <summary>Defines a glyph that may be underlined: S26A 8.1 (19).</summary>
+        /// <param name="code">The character code that shows it. A control code loses its function, so ESC is refused.</param>
+        /// <param name="rows">Seven rows, top first; bit 4 is the leftmost dot.</param>
+        /// <param name="underline">Whether the line below it is lit. Only the S26A and the CU40026-TW200A have one.</param>
+        public void DefineGlyph(byte code, byte[] rows, bool underline)
         {
+            Require.That(!underline || Module.Quirks == null || Module.Quirks.HasUnderline, "this module has no underline");
             Require.That(code != Escape, "a glyph at 1B would disable every escape until a reset");
             long shape = Shape.FromArgument(rows);
             EnsureStarted();
-            SendGlyph(code, Layout.Pack(shape));
+            SendGlyph(code, Layout.Pack(shape) | (underline ? Layout.Underline : 0));
             EndRun();
             if (code < ' ')
             {
                 _glyphsOnControlCodes |= 1 << code;
+            }
+        }
+
+        /// <summary>
+        /// Has the module show its whole font, over and over: TW202A 7.3, S26A 8.6. It then takes nothing until it is switched off,
+        /// or until <see cref="ModuleDriver.Initialize"/> pulses its reset line.
+        /// </summary>
+        /// <param name="gpio">The controller that opens the pin.</param>
+        /// <param name="t0">
+        /// A pin that the bus does not use, and that pulls T0 low through an open-drain buffer. T0 is SIN in the T series, so that needs
+        /// the parallel bus, and BUSY on the S26A. The pin is closed again afterwards.
+        /// </param>
+        public void StartTestMode(GpioController gpio, int t0)
+        {
+            Require.That(gpio != null && t0 >= 0, "the test mode needs a pin for T0");
+            Require.That(_byteUs == 0, "the test mode needs the parallel bus, since SIN is T0");
+            EnsureStarted();
+            WaitOutDeadline();
+            GpioPin pin = gpio.OpenPin(t0);
+            try
+            {
+                // An output opens low. In the test mode BUSY means nothing, so it is not polled.
+                pin.SetPinMode(PinMode.Output);
+                SetAnswers(false);
+                SpinUntil(Clock.Now() + TestPinSettleUs);
+                while (!StepReset())
+                {
+                }
+
+                SpinUntil(Clock.Now() + TestPinHoldUs);
+            }
+            finally
+            {
+                gpio.ClosePin(t0);
             }
         }
 
@@ -319,10 +369,10 @@ namespace VfdFirmware.Drivers
 
             // On the serial line the module works on one byte while the next is under way, so only a
             // slower one needs a pause.
-            if (_lastByteUs > _byteUs)
+            if (_lastByteUs > _byteUs || PollsAlways)
             {
                 EndRun();
-                SpinUntil(ReadyAt);
+                WaitForSerialByte();
             }
 
             Port.Prepare(value, isCommand);
@@ -366,6 +416,21 @@ namespace VfdFirmware.Drivers
             WaitOutDeadline();
             Port.WriteRun(codes, from, end);
             return end;
+        }
+
+        private void WaitForSerialByte()
+        {
+            if (Answers)
+            {
+                // BUSY says nothing of a byte that is still under way.
+                SpinUntil(ReadyAt - _lastByteUs + LongestSerialDelayUs);
+                if (PollUntilReady() && _busyWorks)
+                {
+                    ReadyAt = 0;
+                }
+            }
+
+            SpinUntil(ReadyAt);
         }
 
         private void WaitUntilReady()

@@ -11,15 +11,19 @@ namespace VfdFirmware.Drivers
         /// <summary>For each bit, the datasheet's dot number, or 0. Null if the dots simply come in order.</summary>
         private readonly byte[] _dots;
 
-        private GlyphLayout(byte[] dots)
+        private GlyphLayout(byte[] dots, long underline)
         {
+            Underline = underline;
             _dots = dots;
         }
 
-        /// <summary>Row by row from the top left: KTW228A 6.1.16, TW202A 7.2.11 (1).</summary>
-        internal static GlyphLayout InOrder() => new(null);
+        /// <summary>The bit that underlines a glyph, on a glass that has an underline.</summary>
+        internal long Underline { get; }
 
-        /// <summary>S26A 8.1 (19), each line from D0 to D7. The underline bit is left out.</summary>
+        /// <summary>Row by row from the top left: KTW228A 6.1.16, TW202A 7.2.11 (1). The TW200A's underline follows the last dot.</summary>
+        internal static GlyphLayout InOrder() => new(null, 1L << 35);
+
+        /// <summary>S26A 8.1 (19), each line from D0 to D7. The underline is D1 of the last.</summary>
         internal static GlyphLayout S26A() => new(new byte[]
         {
             18, 20, 17, 21, 16, 22, 15, 23,
@@ -27,7 +31,7 @@ namespace VfdFirmware.Drivers
             10, 28, 0, 29, 0, 30, 9, 31,
             8, 32, 7, 33, 6, 34, 5, 35,
             4, 0, 1, 19, 2, 0, 3, 0,
-        });
+        }, 1L << 33);
 
         internal long Pack(long shape) => _dots == null ? Mirror(shape) : Scatter(Mirror(shape));
 

@@ -121,7 +121,8 @@ internal sealed class S26AModel()
         {
             IEnumerable<int> lit =
                 s_dots.SelectMany((dots, i) => dots.Where((dot, bit) => dot != 0 && (Escape[2 + i] & (0x80 >> bit)) != 0));
-            Memory.Define(Escape[1], lit.Sum(CharacterMemory.Dot));
+            long underline = (Escape[6] & 0x02) != 0 ? CharacterMemory.Underline : 0;
+            Memory.Define(Escape[1], lit.Sum(CharacterMemory.Dot) | underline);
             Escape.Clear();
         }
 
