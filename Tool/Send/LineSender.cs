@@ -14,11 +14,6 @@ internal sealed class LineSender
     /// <summary>Two of these, each with a longest command on top, fit the board's buffer.</summary>
     private const int WindowBytes = 1024;
 
-    /// <summary>
-    /// Takes the board to the start of a line, whatever the last sender left unfinished. One that speaks text hides that line, and says so.
-    /// </summary>
-    private const string FreshLine = "\e[=1@";
-
     private const string NoAnswer =
         "no board answers; check the port, the speed and the wiring, or use --raw for another protocol than line";
 
@@ -27,8 +22,6 @@ internal sealed class LineSender
 
     /// <summary>The wiring test of a miswired S26A takes up to six seconds.</summary>
     private static readonly TimeSpan s_longestCommand = TimeSpan.FromSeconds(8);
-
-    private static readonly TimeSpan s_greetingGap = TimeSpan.FromSeconds(0.7);
 
     private readonly BoardPort _port;
     private readonly Losses _losses;
@@ -59,18 +52,12 @@ internal sealed class LineSender
     /// <summary>Whether the board takes no commands, so that nothing can be confirmed.</summary>
     public bool SpeaksText { get; private set; }
 
-    /// <summary>Makes sure that a board is there. It may still be starting, so it is asked again until the time is up.</summary>
+    /// <summary>Makes sure that a board is there.</summary>
     public void Greet()
     {
-        long end = Environment.TickCount64 + (long)_port.Timeout.TotalMilliseconds;
-        while (!_isGreeted)
+        if (!Approach.Greet(_port, $"{_tag}-hello", () => _isGreeted))
         {
-            _port.Write(Encoding.ASCII.GetBytes($"{FreshLine}@sync {_tag}-hello\n"));
-            _port.Pause(s_greetingGap + _port.TimeOf(64), () => _isGreeted);
-            if (!_isGreeted && Environment.TickCount64 >= end)
-            {
-                throw new NoBoardException($"{_port.Name}: {NoAnswer}");
-            }
+            throw new NoBoardException($"{_port.Name}: {NoAnswer}");
         }
 
         _sinceGreeting.Start();

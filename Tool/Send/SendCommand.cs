@@ -14,9 +14,6 @@ internal sealed class SendCommand
         vfd send --page backup --expires 90000 'Backup done'
         """;
 
-    /// <summary>The firmware's second of silence, and a margin.</summary>
-    private static readonly TimeSpan s_guardTime = TimeSpan.FromSeconds(1.3);
-
     private readonly Argument<string[]> _text = new("TEXT") { Description = "Lines to send; standard input if left out" };
     private readonly PortOptions _port = new();
     private readonly PageOptions _page = new();
@@ -79,13 +76,6 @@ internal sealed class SendCommand
         sender.Finish();
     }
 
-    private static void Escape(BoardPort port)
-    {
-        port.Pause(s_guardTime);
-        port.Write("+++"u8.ToArray());
-        port.Pause(s_guardTime + port.TimeOf(3));
-    }
-
     private static Stream OpenInput(string[] text) => text.Length == 0
         ? StandardStreams.OpenInput()
         : new MemoryStream(Encoding.UTF8.GetBytes(string.Concat(text.Select(line => line + "\n"))));
@@ -139,7 +129,7 @@ internal sealed class SendCommand
         Losses losses = new(port.Name);
         if (call.GetValue(_escape) && port.IsDirect)
         {
-            Escape(port);
+            Approach.Escape(port);
         }
 
         bool wasTaken = true;

@@ -55,7 +55,7 @@ internal sealed class TimeCommand
         {
             // From here on, a first Ctrl-C must not leave the board outside its protocol.
             link.Dispose();
-            board.Escape();
+            Approach.Escape(port);
             board.Greet();
             SetAndGoBack(board.Ask, rule);
         }
