@@ -58,7 +58,7 @@ public class SendTests
     public void ItCopesWithAnUnfinishedLineAndWithUtf16()
     {
         using PtyBoard board = new();
-        Assert.Equal(0, Send(board, "a\n@row 4 never fini"u8.ToArray(), "--raw").ExitCode);
+        Assert.Equal(0, Send(board, "a\n@set size 9x1"u8.ToArray(), "--raw").ExitCode);
         Assert.Equal(0, Send(board, [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("ä\r\nb")]).ExitCode);
         Assert.Equal(["a", "ä", "b", string.Empty], PtyBoard.Rows(board.Stop()).Select(row => row.TrimEnd()));
     }
