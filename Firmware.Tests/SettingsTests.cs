@@ -19,7 +19,7 @@ namespace VfdFirmware.Tests
         [TestMethod]
         public static void AWrongSettingIsRefusedWithTheReason()
         {
-            Refuses("bus serial", "bus must be one of m68-4, m68-8, i80-4, i80-8 on the CU20045-UW5J");
+            Refuses("bus serial", "bus must be one of m68-4, m68-8, i80-4, i80-8, i2c, 3-wire on the CU20045-UW5J");
             Refuses("baud 599", "baud must be 600..5000000");
             Refuses("parity", "parity must be one of none, even, odd");
             Refuses("pin.d4 6", "pin.d4: GPIO 6 belongs to the flash");

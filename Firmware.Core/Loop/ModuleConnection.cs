@@ -42,7 +42,10 @@ namespace VfdFirmware.Core
         internal static bool Differs(Settings one, Settings other)
         {
             bool sameLine = one.Agrees(other, Setting.ModuleBaud) && one.Agrees(other, Setting.ModuleParity);
-            return !one.Agrees(other, Setting.Module) || (!sameLine && one.Uses(Setting.ModuleBaud));
+            bool sameBackpack = one.Agrees(other, Setting.I2cAddress) && one.Agrees(other, Setting.I2cMap);
+            return !one.Agrees(other, Setting.Module)
+                || (!sameLine && one.Uses(Setting.ModuleBaud))
+                || (!sameBackpack && one.Uses(Setting.I2cMap));
         }
     }
 }

@@ -71,6 +71,9 @@ namespace VfdFirmware.Core
                 WiringResult.StuckLow => "@err " + line + " is stuck low",
                 WiringResult.StuckHigh => "@err " + line + " is stuck high",
                 WiringResult.Swapped => "@err " + line + " and D" + Utf8.Digits(test.OtherLine) + " are swapped",
+                WiringResult.NoBackpack => "@err no backpack answers: check its power, SDA, SCL and i2c-address",
+                WiringResult.SdaLow => "@err SDA is stuck low: check the backpack's power and the pull-ups",
+                WiringResult.NothingBehindBackpack => "@err the backpack answers, but no display: check its solder joints, or set i2c-map",
                 _ => "@err the module answers wrongly: check every data and control line",
             };
         }

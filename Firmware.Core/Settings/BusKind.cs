@@ -44,6 +44,8 @@ namespace VfdFirmware.Core
             4 => new("parallel", ModuleFamily.T, maker => maker.TParallel(), 8, PinWr, PinCs, PinBusy),
             5 => new("serial", ModuleFamily.T, maker => maker.TSerial(), 0, PinSin, PinSinRx, ModuleBaud, ModuleParity),
             6 => new("parallel", ModuleFamily.S26A, maker => maker.S26A(), 8, PinWr, PinRd, PinA0, PinCs, PinBusy),
+            7 => new("i2c", ModuleFamily.U, maker => maker.Backpack(), 0, PinSda, PinScl, I2cAddress, I2cMap),
+            8 => new("3-wire", ModuleFamily.U, maker => maker.ThreeWire(), 0, PinSio, PinStb, PinSck),
             _ => null,
         };
 

@@ -31,6 +31,11 @@ namespace VfdFirmware.Core
             ? WithUartStrobe(PinWr, false)
             : USeriesBus.I80(_board.Gpio, Pin(PinRs), Pin(PinWr), Pin(PinRd), Data(), Pin(PinReset));
 
+        internal ModuleBus Backpack() => new BackpackBus(
+            _board.Gpio, _board.Clock, Pin(PinSda), Pin(PinScl), _settings[I2cAddress], (BackpackMap)_settings[I2cMap], Pin(PinReset));
+
+        internal ModuleBus ThreeWire() => new ThreeWireBus(_board.Gpio, Pin(PinSio), Pin(PinStb), Pin(PinSck), Pin(PinReset));
+
         internal ModuleBus TParallel() => ByteBus.TSeries(_board.Gpio, Pin(PinWr), Pin(PinCs), Data(), Pin(PinBusy), Pin(PinReset));
 
         internal ModuleBus TSerial()

@@ -27,6 +27,8 @@ namespace VfdFirmware.Core
         Night,
         NightBrightness,
         Size,
+        I2cAddress,
+        I2cMap,
 
         // The pins come last.
         PinD0,
@@ -48,6 +50,11 @@ namespace VfdFirmware.Core
         PinReset,
         PinSin,
         PinSinRx,
+        PinSda,
+        PinScl,
+        PinSio,
+        PinStb,
+        PinSck,
         PinRx,
         PinTx,
         PinCts,

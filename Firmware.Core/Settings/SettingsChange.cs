@@ -101,9 +101,9 @@ namespace VfdFirmware.Core
                 return Refuse(Setting.ModuleBaud, Setting.ModuleBaud, "module-baud must be " + others + " on the " + module.Name);
             }
 
-            // An LCD would take the idle levels of i80 for a read.
-            return module.Has(Traits.IsLcd) && Draft.Uses(Setting.PinWr)
-                ? Refuse(Setting.Bus, Setting.Bus, "bus must be one of m68-4, m68-8 on the " + module.Name)
+            // An LCD would take the idle levels of i80 for a read, and has no serial port.
+            return module.Has(Traits.IsLcd) && (Draft.Uses(Setting.PinWr) || Draft.Uses(Setting.PinStb))
+                ? Refuse(Setting.Bus, Setting.Bus, "bus must be one of m68-4, m68-8, i2c on the " + module.Name)
                 : null;
         }
 

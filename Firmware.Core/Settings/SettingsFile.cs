@@ -15,7 +15,7 @@ namespace VfdFirmware.Core
 
         private const int FormatVersion = 1;
         private const int MostProblems = 4;
-        private const int LikelySettingsBytes = 900;
+        private const int LikelySettingsBytes = 1000;
 
         private readonly TextBuffer _kept = new(0);
         private int _version = FormatVersion;

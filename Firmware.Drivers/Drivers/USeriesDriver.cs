@@ -14,10 +14,19 @@ namespace VfdFirmware.Drivers
         /// <summary>Valid on every map, and unlike both a module just reset and lines that nothing drives.</summary>
         private const int ProbeAddress = 0x05;
 
-        /// <summary>A copy of <see cref="USeriesTimes.ByteUs"/>, which every byte needs.</summary>
+        /// <summary>A cell takes forty clocks on a backpack, so its slices are short and its refreshes rare.</summary>
+        private const int BackpackSliceCells = 8;
+
+        private const int BackpackRefreshUs = 2_200_000;
+
+        /// <summary>A copy of <see cref="USeriesTimes.ByteUs"/>, which every byte needs. A backpack's own byte takes longer.</summary>
         private readonly int _byteUs;
 
         private readonly USeriesBus _bus;
+
+        /// <summary>The same bus if it is a backpack; otherwise null.</summary>
+        private readonly BackpackBus _backpack;
+
         private readonly ushort[] _words = new ushort[GlyphBytes];
         private readonly int[] _rowAddresses;
         private readonly int _columns;
@@ -28,6 +37,7 @@ namespace VfdFirmware.Drivers
         private int _displayControl;
         private int _brightnessCode;
         private bool _needsKnownAddress;
+        private bool _isJustPluggedIn;
 
         /// <summary>The refreshes so far of a module that has never answered.</summary>
         private int _silentRefreshes;
@@ -40,7 +50,13 @@ namespace VfdFirmware.Drivers
             : base(module, ModuleFamily.U, bus, clock, PowerUpUs)
         {
             _bus = bus;
-            _byteUs = module.Times.ByteUs;
+            _backpack = bus as BackpackBus;
+            _byteUs = _backpack == null ? module.Times.ByteUs : 0;
+            if (_backpack != null)
+            {
+                _backpack.Lines.BeforeTransfer = NoteLongWork;
+            }
+
             _columns = module.LineCells;
             _rowAddresses = new int[module.Rows * module.Columns / _columns];
             for (int row = 0; row < _rowAddresses.Length; row++)
@@ -49,11 +65,12 @@ namespace VfdFirmware.Drivers
             }
         }
 
-        internal override int RefreshUs => Module.Times.RefreshUs;
+        internal override int RefreshUs => _backpack == null ? Module.Times.RefreshUs : BackpackRefreshUs;
 
         // A cell takes only its pin calls: a whole screen, and its addresses. A slow controller's may also take a poll.
         internal override int SliceCells =>
-            PollsAlways ? PolledSliceCells
+            _backpack != null ? BackpackSliceCells
+            : PollsAlways ? PolledSliceCells
             : _byteUs != 0 ? 2 * PolledSliceCells
             : _bus.IsSlow ? 16
             : WholeScreenCells;
@@ -241,6 +258,11 @@ namespace VfdFirmware.Drivers
 
         internal override void Resynchronize()
         {
+            if (_backpack != null)
+            {
+                CheckBackpack();
+            }
+
             // The cursor is hidden, or it would be seen to run through the refresh.
             int control = _displayControl & ~(UnderlineOn | BlinkOn);
             if (control != _displayControl)
@@ -356,7 +378,7 @@ namespace VfdFirmware.Drivers
         /// <summary>Writes data that follows a short instruction.</summary>
         internal void SendData(ushort[] words, int from, int to)
         {
-            if (!PollsAlways && _byteUs == 0)
+            if ((!PollsAlways && _byteUs == 0) || _backpack != null)
             {
                 _bus.Write(true, words, from, to);
                 return;
@@ -376,12 +398,14 @@ namespace VfdFirmware.Drivers
         private protected override bool StepReset()
         {
             // The module may still be carrying out a clear.
-            WaitUs(ClearUs);
+            WaitUs(_isJustPluggedIn ? PowerUpUs : ClearUs);
+            _isJustPluggedIn = false;
             return true;
         }
 
         private protected override void Configure()
         {
+            _backpack?.Connect();
             _brightnessCode = BrightnessCode(100);
             SynchronizeNibbles();
             Probe();
@@ -466,7 +490,9 @@ namespace VfdFirmware.Drivers
         private void WaitUntilReady()
         {
             bool polls = PollsAlways || (Answers && ReadyAt != 0 && Clock.Now() < ReadyAt);
-            bool saidReady = polls && PollUntilReady();
+
+            // Through a backpack, a poll takes longer than any instruction.
+            bool saidReady = polls && _backpack == null && PollUntilReady();
             if (!saidReady && ReadyAt != 0)
             {
                 SpinUntil(ReadyAt);
@@ -502,6 +528,20 @@ namespace VfdFirmware.Drivers
             return ReadWithoutPoll(false, ProbeAddress & 1) != 0;
         }
 
+        /// <summary>A backpack that has just come is started like a module at power-up.</summary>
+        private void CheckBackpack()
+        {
+            _isJustPluggedIn = _backpack.Check();
+            if (_isJustPluggedIn)
+            {
+                Restart();
+            }
+            else if (Answers && !_bus.CanRead)
+            {
+                NoteFault();
+            }
+        }
+
         /// <summary>One status read shows a lost nibble, a wrong width, a reset or a hung module.</summary>
         private void CheckCounter()
         {
@@ -535,6 +575,11 @@ namespace VfdFirmware.Drivers
 
         private void SendDisplayControl(int control)
         {
+            if (_backpack != null)
+            {
+                _backpack.IsLit = (control & DisplayOn) != 0;
+            }
+
             Send(false, control);
             _displayControl = control;
         }

@@ -18,6 +18,10 @@ namespace VfdFirmware.Drivers
 
         /// <summary>The module answers wrongly, and no single fault explains it.</summary>
         Garbled,
+
+        NoBackpack,
+        SdaLow,
+        NothingBehindBackpack,
     }
 
     /// <summary>
@@ -26,6 +30,11 @@ namespace VfdFirmware.Drivers
     /// </summary>
     internal sealed class WiringTest
     {
+        /// <summary>A backpack has D4 to D7, and reads them high where nothing drives them.</summary>
+        private const int BackpackFirstLine = 4;
+
+        private const int BackpackUndriven = 0xF0;
+
         private readonly ModuleDriver _driver;
         private readonly LineCheck _check;
         private Stage _stage;
@@ -67,6 +76,9 @@ namespace VfdFirmware.Drivers
             DataLines lines = _driver.Bus.ReadableLines;
             switch (_stage++)
             {
+                case Stage.Probe when _driver.Bus is BackpackBus backpack:
+                    FindBackpack(backpack);
+                    break;
                 case Stage.Probe:
                     _driver.Probe();
                     if (lines == null || _driver.Busy == BusyMode.Timed)
@@ -87,10 +99,15 @@ namespace VfdFirmware.Drivers
                     break;
                 case Stage.Zeros:
                     _zeros = _check.ReadAllOnesOrZeros(false);
-                    Line = OtherLine = lines.First;
-                    if (_ones == _zeros && (_ones & 0xF0) == DataLines.Undriven)
+                    Line = OtherLine = lines == null ? BackpackFirstLine : lines.First;
+                    if (_ones == _zeros && (_ones & 0xF0) == (lines == null ? BackpackUndriven : DataLines.Undriven))
                     {
                         FinishSilent(WiringResult.NeverAnswered);
+                    }
+                    else if (lines == null)
+                    {
+                        // A backpack's lines are tracks, which cannot be swapped.
+                        FindStuckLine(BackpackFirstLine);
                     }
 
                     break;
@@ -101,6 +118,21 @@ namespace VfdFirmware.Drivers
             }
 
             return _stage != Stage.Done;
+        }
+
+        private void FindBackpack(BackpackBus backpack)
+        {
+            backpack.Connect();
+            if (backpack.State != BackpackState.Ready || _driver.Busy == BusyMode.Timed)
+            {
+                Finish(backpack.State switch
+                {
+                    BackpackState.Missing => WiringResult.NoBackpack,
+                    BackpackState.SdaLow => WiringResult.SdaLow,
+                    BackpackState.NoDisplay => WiringResult.NothingBehindBackpack,
+                    _ => WiringResult.NotReadable,
+                });
+            }
         }
 
         private void TryNextSwap(DataLines lines)

@@ -17,7 +17,7 @@ public class SettingRowTests
 
     [Fact]
     public void BesideThePinsTheseDependOnTheBus() =>
-        Assert.Equal("module-baud module-parity strobe", NamesWith(SettingTraits.OfBus, Setting.PinD0));
+        Assert.Equal("module-baud module-parity strobe i2c-address i2c-map", NamesWith(SettingTraits.OfBus, Setting.PinD0));
 
     [Theory]
     [InlineData("refresh", "auto off 1 86400", "0 86401 on")]
@@ -69,8 +69,8 @@ public class SettingRowTests
         Assert.All(names.Split(' '), name => Assert.Equal(page, _defaults.Table[Setting.Charset].Parse(name, _defaults.Module)));
 
     [Theory]
-    [InlineData(false, "13 14 16 17 18 19 21 22 25 26 27 26 27 25 23 4 none 26 34 35 33 32 none")]
-    [InlineData(true, "4 5 6 7 15 16 17 18 21 39 40 39 40 21 41 42 none 39 11 8 9 10 none")]
+    [InlineData(false, "13 14 16 17 18 19 21 22 25 26 27 26 27 25 23 4 none 26 34 21 22 25 26 27 35 33 32 none")]
+    [InlineData(true, "4 5 6 7 15 16 17 18 21 39 40 39 40 21 41 42 none 39 11 17 18 21 39 40 8 9 10 none")]
     public void TheDefaultPinsStayWherePeopleHaveWiredThem(bool isS3, string pins)
     {
         Settings defaults = new(isS3 ? Chip.Esp32S3() : Chip.Esp32());
