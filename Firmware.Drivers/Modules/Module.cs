@@ -139,6 +139,7 @@ namespace VfdFirmware.Drivers
             45 => Lcd("HD44780-16x4", 16, 4),
             46 => Lcd("HD44780-20x1", 20, 1),
             47 => Lcd("HD44780-24x2", 24, 2),
+            48 => USeries("CU20024-UX3J", 20, 2, Traits.HasBoost | Traits.IsSerialOnly),
             _ => null,
         };
 
