@@ -21,6 +21,8 @@ internal sealed class Bench
         (Line.RS, Setting.PinRs), (Line.RW, Setting.PinRw), (Line.E, Setting.PinE), (Line.nWR, Setting.PinWr), (Line.nRD, Setting.PinRd),
         (Line.A0, Setting.PinA0), (Line.nCS, Setting.PinCs), (Line.BUSY, Setting.PinBusy), (Line.SIN, Setting.PinSin),
         (Line.RESET, Setting.PinReset), (Line.nRESET, Setting.PinReset),
+        (Line.SDA, Setting.PinSda), (Line.SCL, Setting.PinScl),
+        (Line.SIO, Setting.PinSio), (Line.STB, Setting.PinStb), (Line.SCK, Setting.PinSck),
     ];
 
     private readonly List<Breach> _violations = [];
@@ -38,8 +40,14 @@ internal sealed class Bench
         Settings = new SettingsStore(new Unchanged(options.Storage), new Settings(options.Chip), options.FlashedSettings).File.Settings;
         bool isI80 = Settings.Bus.Name.StartsWith("i80", StringComparison.Ordinal);
         SerialParity parity = Enum.Parse<SerialParity>(Settings.ModuleParity.ToString());
-        Jumpers jumpers = new(isI80, Settings[Setting.ModuleBaud], parity, options.KatakanaJumper);
+        Jumpers jumpers = new(isI80, Settings[Setting.ModuleBaud], parity, options.KatakanaJumper, Settings.Uses(Setting.PinStb));
         Module = ModuleCatalog.Create(Settings.Module.Name, jumpers);
+        if (Settings.Uses(Setting.PinSda))
+        {
+            string named = $"{Settings.Format(Setting.I2cAddress)}:{Settings.Format(Setting.I2cMap)}";
+            Module = new BackpackModel(Module, options.Backpack ?? Backpack.Parse(named));
+        }
+
         Module.Breached += Record;
         Time = new Timeline(Module);
         IEnumerable<(Line Line, Setting Pin)> wired = s_pins.Where(wire => IsWired(wire.Line, wire.Pin));
@@ -150,6 +158,11 @@ internal sealed class Bench
             return;
         }
 
+        if (fault.Name == "sda-stuck" && Module is not BackpackModel)
+        {
+            throw new FormatException("sda-stuck needs the i2c bus");
+        }
+
         _settlesAfter = Math.Max(_settlesAfter, fault.End + HealingTime);
         Time.At(fault.From, () => Inject(fault.Name, true));
         if (fault.To != 0)
@@ -161,7 +174,7 @@ internal sealed class Bench
     /// <summary>Starts or ends a fault now.</summary>
     public void Inject(string fault, bool starts = true)
     {
-        if (fault is "extra-strobe" or "lost-strobe" or "power-cycle" or "absent")
+        if (fault is "extra-strobe" or "lost-strobe" or "power-cycle" or "absent" or "sda-stuck")
         {
             _excusedUntil = Math.Max(_excusedUntil, Time.Now + HealingTime);
         }
@@ -182,6 +195,9 @@ internal sealed class Bench
                 break;
             case "busy-stuck":
                 Module.BusyStuck = starts;
+                break;
+            case "sda-stuck":
+                ((BackpackModel)Module).SdaStuck = starts;
                 break;
             case "boot-button":
                 Board.BootPressed = starts;
@@ -252,7 +268,11 @@ internal sealed class Bench
     /// </summary>
     private void Record(Breach breach)
     {
-        bool isCutFrame = breach.Kind == BreachKind.BadFrame && breach.Nanoseconds < _resetAt + (20 * Timeline.Ms);
+        // A backpack takes a released SDA for a byte's last bit, and acts on that byte at the next clock, however late.
+        bool followsReset = Module is BackpackModel backpack
+            ? backpack.StartedAt <= _resetAt
+            : breach.Nanoseconds < _resetAt + (20 * Timeline.Ms);
+        bool isCutFrame = breach.Kind == BreachKind.BadFrame && followsReset;
         bool cutByReset = _resetAt >= 0 && (breach.Nanoseconds == _resetAt || isCutFrame);
         bool followsFault = breach.Kind >= BreachKind.BadFrame && breach.Nanoseconds <= _excusedUntil;
         bool excused = breach.Kind != BreachKind.Contention && (cutByReset || followsFault);

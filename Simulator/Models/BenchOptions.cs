@@ -20,6 +20,9 @@ internal sealed record BenchOptions(IStorage Storage)
     /// <summary>What <c>vfd flash</c> wrote into the image.</summary>
     public string FlashedSettings { get; init; } = string.Empty;
 
+    /// <summary>The backpack, if it is not the one that the settings name.</summary>
+    public Backpack? Backpack { get; init; }
+
     /// <summary>For a T-series module whose font jumper selects Katakana.</summary>
     public bool KatakanaJumper { get; init; }
 }

@@ -7,7 +7,8 @@ namespace VfdFirmware.Simulator;
 internal sealed partial record Fault(string Name, long From = 0, long To = 0, Line Line = Line.D0, Line OtherLine = Line.D0)
 {
     public const string Forms = "extra-strobe@MS, lost-strobe@MS, power-cycle@MS, mcu-reset@MS, corrupt-ram@MS, "
-        + "uart-late@MS, uart-replay@MS, busy-stuck@MS-MS, absent@MS-MS, boot-button@MS-MS, stuck-low:D5, stuck-high:D5, swap:D5:D6";
+        + "uart-late@MS, uart-replay@MS, busy-stuck@MS-MS, absent@MS-MS, boot-button@MS-MS, sda-stuck@MS-MS, "
+        + "stuck-low:D5, stuck-high:D5, swap:D5:D6";
 
     /// <summary>A fault in the wires, which is there from the start and never heals.</summary>
     public bool IsPermanent => Name is "stuck-low" or "stuck-high" or "swap";
@@ -31,7 +32,7 @@ internal sealed partial record Fault(string Name, long From = 0, long To = 0, Li
 
     [GeneratedRegex("""
         ^( (?<name>extra-strobe|lost-strobe|power-cycle|mcu-reset|corrupt-ram|uart-late|uart-replay) @ (?<from>[0-9]{1,10}(\.[0-9]{1,6})?)
-         | (?<name>busy-stuck|absent|boot-button) @ (?<from>[0-9]{1,10}(\.[0-9]{1,6})?) - (?<to>[0-9]{1,10}(\.[0-9]{1,6})?)
+         | (?<name>busy-stuck|absent|boot-button|sda-stuck) @ (?<from>[0-9]{1,10}(\.[0-9]{1,6})?) - (?<to>[0-9]{1,10}(\.[0-9]{1,6})?)
          | (?<name>stuck-low|stuck-high) :d(?<a>[0-7])
          | (?<name>swap) :d(?<a>[0-7]) :d(?<b>[0-7]) )$
         """, RegexOptions.IgnorePatternWhitespace)]

@@ -19,6 +19,8 @@ internal sealed class SimCommand
         "--settings", "The board's settings file, which @save writes. Options, such as --pin.d4 13, override it");
     private readonly Option<string> _chip = Options.Chip();
     private readonly Option<string> _wiring = Options.Wiring();
+    private readonly Option<string> _backpack =
+        new("--backpack") { Description = $"The backpack of bus i2c [default: 27:usual]: {Backpack.Form}", HelpName = "B" };
     private readonly Option<double?> _pinUs =
         Options.Number("--pin-us", "N", $"Microseconds per Toggle() [default: {BenchOptions.DefaultPinUs}]", 1, 10_000);
     private readonly Option<double?> _until =
@@ -35,7 +37,7 @@ internal sealed class SimCommand
         Command command = new("sim", "Run the firmware on a simulated board and module") { sim._file };
         Option[] options =
         [
-            .. sim._settings.All, sim._settingsFile, sim._chip, sim._wiring, sim._pinUs, sim._until, sim._faults,
+            .. sim._settings.All, sim._settingsFile, sim._chip, sim._wiring, sim._backpack, sim._pinUs, sim._until, sim._faults,
             sim._pty, sim._png, sim._vcd, sim._json,
         ];
         Array.ForEach(options, command.Add);
@@ -164,16 +166,16 @@ internal sealed class SimCommand
 
         bool writeOnly = call.GetValue(_wiring) == "write-only";
         double pinUs = call.GetValue(_pinUs) ?? BenchOptions.DefaultPinUs;
-        Bench bench = new(new BenchOptions(storage) { Board = board, WriteOnly = writeOnly, PinUs = pinUs });
         try
         {
+            Backpack? backpack = call.GetValue(_backpack) is string text ? Backpack.Parse(text) : null;
+            Bench bench = new(new BenchOptions(storage) { Board = board, WriteOnly = writeOnly, PinUs = pinUs, Backpack = backpack });
             Array.ForEach(call.GetValue(_faults) ?? [], fault => bench.Add(Fault.Parse(fault)));
+            return bench;
         }
         catch (FormatException e)
         {
             throw new WrongCallException(e.Message);
         }
-
-        return bench;
     }
 }

@@ -91,7 +91,7 @@ internal sealed class Cable
     public bool LevelOf(Line line) => Stuck(line)
         ?? (line == Line.BUSY && _module.Powered ? _module.BusyPin
             : ModuleDrives(line) ? ((_module.DrivenLevels >> (int)line) & 1) != 0
-            : _module.Level(line));
+            : _module.Level(line) && !_module.PullsLow(line));
 
     private void Carry(Line line, bool? level, bool driven)
     {
@@ -101,7 +101,7 @@ internal sealed class Cable
         }
 
         _module.Set(line, Stuck(line) ?? level ?? ModuleModel.RestsHigh(line));
-        bool clashing = (_boardDrives & _module.DrivenLines) != 0 || (line == Line.BUSY && driven);
+        bool clashing = (_boardDrives & _module.DrivenLines) != 0 || (line is Line.BUSY or Line.SDA && driven);
         if (clashing && !_clashing)
         {
             _module.Report(BreachKind.Contention, "the board and the module drove a line at the same time");
@@ -117,6 +117,7 @@ internal sealed class Cable
     private bool? BoardLevel(int pin) => _modes[pin] switch
     {
         PinMode.Output => _levels[pin],
+        SimulatedGpio.OpenDrainPullUp => _levels[pin],
         PinMode.InputPullUp => true,
         PinMode.InputPullDown => false,
         _ => null,

@@ -7,6 +7,9 @@ namespace VfdFirmware.Simulator;
 /// </summary>
 internal sealed class SimulatedGpio(SimulatedBoard board, Cable cable) : GpioDriver
 {
+    /// <summary>nanoFramework's number for a mode that the desktop lacks.</summary>
+    public const PinMode OpenDrainPullUp = (PinMode)5;
+
     protected override int PinCount => Cable.PinCount;
 
     protected override void OpenPin(int pinNumber) => board.Claim(pinNumber);
@@ -29,7 +32,7 @@ internal sealed class SimulatedGpio(SimulatedBoard board, Cable cable) : GpioDri
     {
         if (board.ChargePinCall(Costs.Toggle) && IsOutput(pinNumber))
         {
-            cable.SetPin(pinNumber, PinMode.Output, !cable.OutputLevel(pinNumber));
+            cable.SetPin(pinNumber, cable.ModeOf(pinNumber), !cable.OutputLevel(pinNumber));
         }
     }
 
@@ -37,7 +40,7 @@ internal sealed class SimulatedGpio(SimulatedBoard board, Cable cable) : GpioDri
     {
         if (board.ChargePinCall(Costs.Write))
         {
-            PinMode mode = IsOutput(pinNumber) ? PinMode.Output : throw new ArgumentException("the pin is an input");
+            PinMode mode = IsOutput(pinNumber) ? cable.ModeOf(pinNumber) : throw new ArgumentException("the pin is an input");
             cable.SetPin(pinNumber, mode, value == PinValue.High);
         }
     }
@@ -57,5 +60,5 @@ internal sealed class SimulatedGpio(SimulatedBoard board, Cable cable) : GpioDri
     protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
         throw new NotSupportedException();
 
-    private bool IsOutput(int pinNumber) => cable.ModeOf(pinNumber) == PinMode.Output;
+    private bool IsOutput(int pinNumber) => cable.ModeOf(pinNumber) is PinMode.Output or OpenDrainPullUp;
 }

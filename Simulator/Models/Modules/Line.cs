@@ -22,4 +22,9 @@ internal enum Line
     RESET,
     nRESET,
     SIN,
+    SDA,
+    SCL,
+    SIO,
+    STB,
+    SCK,
 }

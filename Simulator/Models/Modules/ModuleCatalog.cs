@@ -8,7 +8,8 @@ internal enum SerialParity
 }
 
 /// <summary>A module's solder jumpers. The defaults are the factory's.</summary>
-internal sealed record Jumpers(bool I80 = false, int Baud = 19200, SerialParity Parity = SerialParity.Even, bool Katakana = false);
+internal sealed record Jumpers(
+    bool I80 = false, int Baud = 19200, SerialParity Parity = SerialParity.Even, bool Katakana = false, bool ThreeWire = false);
 
 /// <summary>Makes the model of a module from its name, which spells out its size.</summary>
 internal static class ModuleCatalog
@@ -33,7 +34,7 @@ internal static class ModuleCatalog
         _ => throw new ArgumentException($"there is no model of the {name}", nameof(name)),
     };
 
-    private static USeriesModel USeries(string name, int columns, int[] rowStarts, Jumpers jumpers)
+    private static ModuleModel USeries(string name, int columns, int[] rowStarts, Jumpers jumpers)
     {
         USeriesKind kind = name switch
         {
@@ -51,6 +52,11 @@ internal static class ModuleCatalog
             [.., 'A'] => Roms.USeriesInternational,
             _ => Roms.USeries,
         };
+        if (jumpers.ThreeWire)
+        {
+            return new ThreeWireModel(columns, rowStarts, kind, rom);
+        }
+
         USeriesModel model = new(columns, rowStarts, kind, rom, jumpers.I80 && kind != USeriesKind.Lcd);
         model.Controller.HasSplitRow = name == "HD44780-16x1";
         return model;

@@ -89,6 +89,9 @@ internal abstract class ModuleModel
 
     public bool Level(Line line) => _levels[(int)line];
 
+    /// <summary>Whether it holds an open-drain line low, whatever the host does.</summary>
+    public virtual bool PullsLow(Line line) => false;
+
     public virtual void AdvanceTo(long now) => Now = now;
 
     /// <summary>The host puts a level on a pin.</summary>
