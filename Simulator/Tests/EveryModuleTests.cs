@@ -16,7 +16,7 @@ public class EveryModuleTests
 
     public static TheoryData<string> Others => Cross(Scenario.OtherBuses);
 
-    public static TheoryData<string> Buses => Cross(Scenario.EveryBus);
+    public static TheoryData<string> Buses => Cross([.. Scenario.EveryBus, .. Scenario.SlowBuses]);
 
     public static TheoryData<string> SerialJumpers => Cross(
         [Scenario.Ktw228A, Scenario.Tw202A],
@@ -35,6 +35,16 @@ public class EveryModuleTests
             ShowsAFullScreen(row.Data);
         }
     }
+
+    [Theory]
+    [InlineData($"{Scenario.Lcd} bus=i2c")]
+    [InlineData($"{Scenario.Lcd} bus=i2c i2c-map=mjkdz busy=timed")]
+    [InlineData("module=CU20025ECPB-U1J bus=i2c busy=every pin.reset=5")]
+    [InlineData("module=CU16024-UX3J bus=3-wire")]
+    [InlineData("module=CU20024-UX3J bus=3-wire")]
+    [InlineData("module=CU20049-UW2J bus=3-wire busy=every pin.reset=5")]
+    public void TheSlowBusesKeepTheirTimesAtEverySpeedOfBoard(string hardware) =>
+        Assert.All((int[])[1, 2, 3, 4, 5, 6, 19, 60], pinUs => ShowsAFullScreen($"{hardware} pin-us={pinUs}"));
 
     [Theory]
     [MemberData(nameof(SerialJumpers))]

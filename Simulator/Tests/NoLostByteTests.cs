@@ -32,6 +32,21 @@ public class NoLostByteTests
     }
 
     [Theory]
+    [MemberData(nameof(Seeds))]
+    public void TheSlowBusesLoseNothingEither(int seed)
+    {
+        string hardware = Scenario.SlowBuses[seed % Scenario.SlowBuses.Length];
+        if (seed % 2 == 0)
+        {
+            AssertNothingLost($"{hardware} pin-us={(seed % 4 == 0 ? 6 : 12)}", HostStreams.Text(new Random(seed), Bytes));
+        }
+        else
+        {
+            AssertNothingLost($"{hardware} pin-us=6", [.. HostStreams.Drawing(new Random(seed), Bytes), .. "@clear\n@row 2 end\n"u8]);
+        }
+    }
+
+    [Theory]
     [MemberData(nameof(Recordings))]
     public void ARecordingPlayedWithoutAPauseOnTheReferenceBoard(string name)
     {

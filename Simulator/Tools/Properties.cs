@@ -123,7 +123,7 @@ internal static class Properties
 
     private static string RandomHardware(Random random)
     {
-        string[] hardware = [.. Scenario.EveryBus, .. Scenario.EveryModule];
+        string[] hardware = [.. Scenario.EveryBus, .. Scenario.SlowBuses, .. Scenario.EveryModule];
         string[] busy = ["auto", "every", "timed"];
         string timing = $"{hardware[random.Next(hardware.Length)]} busy={busy[random.Next(3)]} pin-us={random.Next(1, 20)}";
         return $"{timing} {(random.Next(2) == 0 ? "write-only" : string.Empty)}";

@@ -18,6 +18,10 @@ internal static class Scenario
     public static readonly string[] USeriesBuses = ["bus=m68-4", "bus=m68-8", "bus=i80-4", "bus=i80-8"];
     public static readonly string[] OtherBuses = [Ktw228A, $"{Ktw228A} bus=serial", Tw202A, $"{Tw202A} bus=serial", S26A];
     public static readonly string[] EveryBus = [.. USeriesBuses, .. OtherBuses, Lcd, $"{Lcd} bus=m68-8"];
+
+    /// <summary>The buses that take a byte bit by bit, and so are too slow for some limits of the others.</summary>
+    public static readonly string[] SlowBuses = [$"{Lcd} bus=i2c", "bus=i2c", "bus=3-wire"];
+
     public static readonly string[] Protocols =
         [.. Enumerable.Range(0, int.MaxValue).Select(ProtocolKind.At).TakeWhile(kind => kind is not null).Select(kind => kind.Name)];
 
@@ -39,7 +43,7 @@ internal static class Scenario
         return drawn.Aggregate(text, (shown, c) => shown.Replace(c, Cell.UserGlyph));
     }
 
-    /// <summary>Settings as name=value, and any of write-only, katakana-jumper, pin-us=N and the name of a board.</summary>
+    /// <summary>Settings as name=value, and any of write-only, katakana-jumper, pin-us=N, backpack:3f:mjkdz and a board.</summary>
     public static Bench Create(string description)
     {
         string[] words = description.Split(' ', StringSplitOptions.RemoveEmptyEntries);
@@ -58,6 +62,9 @@ internal static class Scenario
             Board = BoardKind.All.FirstOrDefault(kind => words.Contains(kind.Name), BoardKind.All[0]),
             WriteOnly = words.Contains("write-only"),
             KatakanaJumper = words.Contains("katakana-jumper"),
+            Backpack = Regex.Match(description, @"backpack:(\S+)") is { Success: true } backpack
+                ? Backpack.Parse(backpack.Groups[1].Value)
+                : null,
             PinUs = pinUs is null ? BenchOptions.DefaultPinUs : int.Parse(pinUs["pin-us=".Length..], null),
         });
     }
