@@ -9,7 +9,7 @@ namespace VfdFirmware.SimulatorTests;
 /// The electrical rules. Which pins a module reads and drives, and which the board drives, is taken from the simulator.
 /// The rest is from the datasheets, and shares no table with the tool.
 /// </summary>
-internal sealed class CircuitRules
+internal sealed partial class CircuitRules
 {
     private readonly Circuit _circuit;
     private readonly Bench _bench;
@@ -42,11 +42,14 @@ internal sealed class CircuitRules
         CircuitRules rules = new(circuit, board);
         IEnumerable<(bool IsBroken, string What)> all =
         [
-            .. rules._bench.Module.Lines.SelectMany(rules.OfLine),
+            .. rules.HasBackpack ? rules.OfBackpack()
+                : rules.HasThreeWires ? rules.OfThreeWires()
+                : rules._bench.Module.Lines.SelectMany(rules.OfLine),
             .. rules.OfBoard(),
             .. rules.OfPower(),
             .. rules.OfModule(),
-            .. circuit.Wires.Select(wire => wire.Through?.Chip).OfType<LogicChip>().Distinct().SelectMany(rules.OfChip),
+            .. circuit.Wires.Select(wire => wire.Through?.Chip).OfType<LogicChip>().Distinct()
+                .SelectMany(chip => IsA(chip, "BSS138") ? rules.OfTransistor(chip) : rules.OfChip(chip)),
         ];
         return string.Join("; ", all.Where(rule => rule.IsBroken).Select(rule => rule.What));
     }
@@ -135,14 +138,15 @@ internal sealed class CircuitRules
 
     private IEnumerable<(bool, string)> OfModule()
     {
-        yield return (_module.EndsWith("-UX3J", StringComparison.Ordinal), "it has only the serial port, with VCC on pin 1");
+        bool isSerialOnly = _module.EndsWith("-UX3J", StringComparison.Ordinal);
+        yield return (isSerialOnly && !HasThreeWires, "it has only the serial port, with VCC on pin 1");
         yield return (!IsLcd && !Warns($"only for the {_module}"), "no warning of similar models");
-        if (_bench.Module is USeriesModel)
+        if (_bench.Module is USeriesModel && !HasThreeWires && !(IsLcd && HasBackpack))
         {
             yield return (ToModulePin(1)?.From != End.Ground || ToModulePin(2)?.From != End.FiveVolts, "its supply is reversed");
         }
 
-        if (IsLcd)
+        if (IsLcd && !HasBackpack)
         {
             yield return (ToModulePin(15)?.From != End.FiveVolts || ToModulePin(16)?.From != End.Ground, "the backlight is not fed");
             yield return (!(ToModulePin(15)?.Series?.Value >= 220), "the backlight has no resistor");

@@ -31,6 +31,35 @@ public class CircuitTests
     }
 
     [Theory]
+    [InlineData($"{Scenario.Lcd} bus=i2c")]
+    [InlineData("bus=i2c")]
+    [InlineData("bus=3-wire")]
+    [InlineData("module=CU16025-UX6J bus=3-wire")]
+    [InlineData("module=CU16029-UW1J bus=3-wire")]
+    [InlineData($"module={SerialOnly} bus=3-wire")]
+    public void CircuitsOfFewWiresKeepTheRules(string hardware)
+    {
+        string reset = hardware.EndsWith("i2c", StringComparison.Ordinal) ? string.Empty : "pin.reset=5";
+        foreach (var setup in Cross([hardware], [string.Empty, "write-only host=usb", $"{reset} flow=cts pin.alive=15"]))
+        {
+            Assert.Equal((setup.Data, string.Empty), (setup.Data, CircuitRules.Offences(Build(setup.Data))));
+        }
+    }
+
+    [Theory]
+    [InlineData("module=CU20045SCPB-U2J bus=3-wire", "no three-wire port")]
+    [InlineData("module=CU20025ECPB-W1J bus=3-wire", "no three-wire port")]
+    [InlineData("bus=i2c pin.reset=5", "potentiometer")]
+    public void APortThatAModuleLacksGetsNoCircuit(string setup, string reason) =>
+        Assert.Contains(reason, Refusal(setup), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("bus=i2c", "no gates", "SDA: 5 V reaches")]
+    [InlineData("bus=i2c", "shifter turned round", "SCL: 5 V reaches")]
+    [InlineData("bus=i2c", "no branches", "no pull-up")]
+    [InlineData("bus=3-wire", "no gates", "needs 3.5 V")]
+    [InlineData("bus=3-wire", "nothing in series", "a stray read")]
+    [InlineData("bus=3-wire", "no branches", "pin 4: it floats")]
     [InlineData("", "no gates", "5 V reaches")]
     [InlineData(Scenario.S26A, "rail on /RD", "tied to a rail")]
     [InlineData(Scenario.Ktw228A, "no gates", "needs 4 V")]

@@ -56,11 +56,12 @@ internal sealed partial class CircuitBuilder
     {
         bool isTillSize = IsForATill(_settings) && _settings.Format(Setting.Size) == "20x2";
         bool usesThreeVolts = _wires.Any(wire => wire.From == End.ThreeVolts || wire.Branch?.Rail == End.ThreeVolts);
+        bool hasLogic = chips.Any(chip => !chip.IsTransistor);
         string threeVolts = usesThreeVolts ? " 3.3 V is the board's 3V3 pin." : string.Empty;
         return
         [
             $"A part, pin or rail that is named twice is the same one.{threeVolts}",
-            .. chips.Length == 0 ? [] : (string[])["Put each 100 nF close to its chip. Leave open the chip pins that are not listed."],
+            .. hasLogic ? (string[])["Put each 100 nF close to its chip. Leave open the chip pins that are not listed."] : [],
             .. _connector.Notes,
             "Keep the module's cable under 30 cm.",
             .. isTillSize ? (string[])["Till software expects 20x2, so the command below sets that size."] : [],

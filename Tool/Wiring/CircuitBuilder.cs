@@ -29,6 +29,8 @@ internal sealed partial class CircuitBuilder
 
     private bool IsLcd => _settings.Module.Has(Traits.IsLcd);
 
+    private bool HasBackpack => _settings.Uses(Setting.PinSda);
+
     /// <param name="change">The settings asked for. Write-only wiring gets no read lines, and a till gets its size.</param>
     /// <param name="writeOnly">Whether to do without reading, and its shifters.</param>
     /// <exception cref="WrongCallException">No safe circuit has these settings.</exception>
@@ -59,8 +61,15 @@ internal sealed partial class CircuitBuilder
 
     private static Branch Pull(End rail, int ohms = PullOhms) => new(Component.Resistor(ohms), rail);
 
-    /// <summary>It damps ringing, which makes one strobe count as several: APN160 4.4.</summary>
-    private static Component? SeriesOf(Setting line) => line is Setting.PinE or Setting.PinWr ? Component.Resistor(100) : null;
+    private static Component? SeriesOf(Setting line) => line switch
+    {
+        // It damps ringing, which makes one strobe count as several: APN160 4.4.
+        Setting.PinE or Setting.PinWr => Component.Resistor(100),
+
+        // One slipped bit makes a write a read, and then the module drives this line too.
+        Setting.PinSio => Component.Resistor(1000),
+        _ => null,
+    };
 
     /// <summary>Pads numbers, so that pin 2 comes before pin 10. A second connector, which has a name, comes first.</summary>
     private static string PinOrder(Wire wire) =>
@@ -80,7 +89,8 @@ internal sealed partial class CircuitBuilder
         LogicChip[] chips = [.. _wires.Select(wire => wire.Through?.Chip).OfType<LogicChip>().Distinct()];
         Array.ForEach(chips, AddChip);
         AddOthers();
-        string reading = _readLine is not null || Has(Setting.PinBusy) ? "with read-back" : "write-only";
+        bool isRead = _readLine is not null || Has(Setting.PinBusy);
+        string reading = HasBackpack ? "through a backpack" : isRead ? "with read-back" : "write-only";
         string title = $"{_settings.Module.Name}, {_settings.Bus.Name}, {reading}";
         return new(title, [.. Warnings()], [.. Parts(chips)], chips, [.. _wires], [.. Notes(chips)], Options());
     }
@@ -124,12 +134,15 @@ internal sealed partial class CircuitBuilder
 
         // The HD44780U pulls R/W up with as much as 250 µA, and a low is under 0.6 V: its DC characteristics.
         Setting.PinRw when IsLcd => Pull(End.Ground, 2200),
+        Setting.PinSda or Setting.PinScl => Pull(End.ThreeVolts, 4700),
         _ => Pull(RestsLow(line) ? End.Ground : End.ThreeVolts),
     };
 
     private Gate? GateOf(Setting line) => line switch
     {
         Setting.PinBusy => new(LogicChip.InputGate, "Y", "A"),
+        Setting.PinScl => new(LogicChip.Transistor, "S", "D"),
+        Setting.PinSda => new(LogicChip.Transistor.Second(), "S", "D"),
 
         // A reset chip and a pull-up to 5 V are on that pin, so it must never be driven high: UX6J 3.
         Setting.PinReset when _settings.Module.Family == ModuleFamily.U => new(LogicChip.OpenDrain, "A", "Y"),
@@ -141,7 +154,7 @@ internal sealed partial class CircuitBuilder
     private Gate NextBuffer()
     {
         (int chip, int channel) = Math.DivRem(_buffered++, BufferChannels);
-        LogicChip buffer = chip == 0 ? LogicChip.Buffer : LogicChip.Buffer with { Name = $"second {LogicChip.Buffer.Name}" };
+        LogicChip buffer = chip == 0 ? LogicChip.Buffer : LogicChip.Buffer.Second();
         return new(buffer, $"A{channel + 1}", $"Y{channel + 1}");
     }
 
@@ -152,6 +165,12 @@ internal sealed partial class CircuitBuilder
 
     private void AddChip(LogicChip chip)
     {
+        if (chip.IsTransistor)
+        {
+            _wires.Add(new(chip.Supply, chip.At("G")));
+            return;
+        }
+
         IEnumerable<Gate> gates = _wires.Select(wire => wire.Through).OfType<Gate>().Where(gate => gate.Chip == chip);
         string[] used = [.. gates.SelectMany(gate => new[] { gate.Near, gate.Far })];
         IEnumerable<string> Spare(char side) => chip.Pins.Except(used).Where(pin => pin[0] == side);
@@ -174,7 +193,11 @@ internal sealed partial class CircuitBuilder
 
     private void AddOthers()
     {
-        if (IsLcd)
+        if (HasBackpack)
+        {
+            _otherParts.Add("A PCF8574 or PCF8574A backpack, if the module has none");
+        }
+        else if (IsLcd)
         {
             _otherParts.Add("A 10 kΩ potentiometer");
             _wires.Add(new(End.FiveVolts, new("potentiometer", "one end")));

@@ -4,7 +4,7 @@ using VfdFirmware.Drivers;
 namespace VfdFirmware.Cli;
 
 /// <summary>What the datasheets say of a module's connectors and jumpers. Each kind of connector has a method here.</summary>
-internal sealed record Connector
+internal sealed partial record Connector
 {
     /// <summary>The pin of each of the firmware's lines.</summary>
     public required Dictionary<Setting, string> Lines { get; init; }
@@ -27,9 +27,11 @@ internal sealed record Connector
     /// <exception cref="WrongCallException">The module has no connector for this bus.</exception>
     public static Connector Of(Settings settings) => settings.Module.Family switch
     {
+        ModuleFamily.U when settings.Uses(Setting.PinSio) => ThreeWire(settings),
         ModuleFamily.U when settings.Module.Has(Traits.IsSerialOnly) => throw new WrongCallException(
-            $"The {settings.Module.Name} has only a serial connector, which this firmware cannot drive. "
+            $"The {settings.Module.Name} has only a serial connector: give --bus 3-wire. "
             + "Do not wire it like another model: its pin 1 is VCC, where theirs is GND."),
+        ModuleFamily.U when settings.Uses(Setting.PinSda) => settings.Module.Has(Traits.IsLcd) ? LcdBackpack() : VfdBackpack(settings),
         ModuleFamily.U when settings.Module.Has(Traits.IsLcd) => Lcd(),
         ModuleFamily.U => USeries(settings),
 

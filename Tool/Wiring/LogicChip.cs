@@ -1,9 +1,9 @@
 namespace VfdFirmware.Cli;
 
-/// <summary>A logic chip in a circuit. The pins are those of KiCad's symbols, the first two as 74HC245 and 74HCT541.</summary>
+/// <summary>A logic chip or a transistor. The pins are those of KiCad's symbols, the first two as 74HC245 and 74HCT541.</summary>
 /// <param name="Name">Its type, after "second" if the circuit has two.</param>
 /// <param name="Package">The packages that have these pin numbers.</param>
-/// <param name="Supply">The rail for its VCC.</param>
+/// <param name="Supply">The rail for its VCC, or for a transistor's gate.</param>
 /// <param name="Pins">Their names, from pin 1 on.</param>
 internal sealed record LogicChip(string Name, string Package, End Supply, string[] Pins)
 {
@@ -23,6 +23,14 @@ internal sealed record LogicChip(string Name, string Package, End Supply, string
 
     /// <summary>Only pulls low, and its output may be at 5 V.</summary>
     public static LogicChip OpenDrain { get; } = InputGate with { Name = "74LVC1G07" };
+
+    /// <summary>With its gate at 3.3 V, it passes a low either way, and keeps 5 V from its source: NXP's AN10441.</summary>
+    public static LogicChip Transistor { get; } = new("BSS138", "SOT-23", End.ThreeVolts, ["G", "S", "D"]);
+
+    public bool IsTransistor => Pins == Transistor.Pins;
+
+    /// <summary>Another of its type.</summary>
+    public LogicChip Second() => this with { Name = $"second {Name}" };
 
     /// <summary>A pin's number and name.</summary>
     public string Label(string pin) => $"{Array.IndexOf(Pins, pin) + 1} ({pin})";
