@@ -59,7 +59,10 @@ public class HostProtocolTests
             byte[] stream = [0x11, .. fonts.Skip(seed % 5).Take(1),
                 .. Streams.For(protocol, new Random(seed), 1 + (seed % 150)).Where(b => b != 0x7F && !fonts.Contains(b))];
             Array.ForEach(stream, b => direct.Take(b));
-            Assert.Equal((seed, direct.Glass), (seed, bench.Send(stream).Settle().Glass), (a, b) => a.Item2.Same(b.Item2));
+
+            // A Screen's glyphs have seven rows, so the protocol does not pass on a glyph's underline.
+            Glass wanted = direct.Glass with { Cells = [.. direct.Glass.Cells.Select(cell => cell with { EighthRow = 0 })] };
+            Assert.Equal((seed, wanted), (seed, bench.Send(stream).Settle().Glass), (a, b) => a.Item2.Same(b.Item2));
         }
     }
 
