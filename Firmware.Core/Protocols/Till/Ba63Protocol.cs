@@ -16,7 +16,7 @@ namespace VfdFirmware.Core
         private int _country;
 
         internal Ba63Protocol(ProtocolContext context)
-            : base(context, new TillFont(context, 437, 850, 852, 857, 858, 862, 866, 28597), false, Escape)
+            : base(context, new TillFont(context, 437, 737, 850, 852, 857, 858, 862, 866, 28597), false, Escape)
         {
             _replies = context.Replies;
 
@@ -78,7 +78,7 @@ namespace VfdFirmware.Core
             0x33 => 857,
             0x34 => 858,
             0x29 or 0x35 => 866,
-            0x36 => TillFont.Unknown,
+            0x36 => 737,
             0x37 => 862,
             0x38 => 28597,
             0x63 => TillFont.Katakana,
