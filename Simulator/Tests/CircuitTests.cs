@@ -14,7 +14,8 @@ public class CircuitTests
     [
         .. from module in Module.All()
            from bus in Enumerable.Range(0, 7).Select(BusKind.At)
-           where bus.Family == module.Family && !(module.Has(Traits.IsLcd) && bus.Name[0] == 'i') && module.Name != SerialOnly
+           where bus.Family == module.Family && !(module.Has(Traits.IsLcd) && bus.Name[0] == 'i')
+               && !module.Has(Traits.IsSerialOnly)
            select $"module={module.Name} bus={bus.Name}",
     ];
 
