@@ -22,6 +22,7 @@ namespace VfdFirmware.Tests
         public static void ACodePageReplacesTheNationalSet()
         {
             Rig.ShowsHex("[Да]", "1B 52 35 '[' 84 A0 ']'", Ba63);
+            Rig.ShowsHex("[Δα]", "1B 52 36 '[' 83 98 ']'", Ba63);
             Rig.ShowsHex("0€", "1B 52 34 '0' D5", Ba63);
         }
 
