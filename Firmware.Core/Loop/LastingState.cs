@@ -7,9 +7,9 @@ namespace VfdFirmware.Core
         private Settings _wanted;
         private Settings _running;
 
-        internal LastingState(IBoard board)
+        internal LastingState(IBoard board, Settings defaults)
         {
-            _defaults = new Settings(board.Chip);
+            _defaults = defaults;
             Store = new SettingsStore(board.Storage, _defaults, board.FlashedSettings);
             _wanted = _running = Store.File.Settings;
         }

@@ -12,6 +12,7 @@ namespace VfdFirmware.Core
 
         private readonly IBoard _board;
         private readonly GarbageGuard _garbage = new();
+        private Settings _defaults;
         private BootButton _boot;
         private int _failedStarts;
         private bool _hasLookedAtBoot;
@@ -77,12 +78,18 @@ namespace VfdFirmware.Core
 
         internal void NoteCollected(int freeBytes) => _garbage.NoteCollected(freeBytes);
 
-        /// <summary>The settings take a step of their own, so that their garbage is gone before the rest is built.</summary>
+        /// <summary>The defaults and the saved settings each take a step, so that their garbage is gone before the rest is built.</summary>
         private void Start()
         {
+            if (_defaults == null)
+            {
+                _defaults = new Settings(_board.Chip);
+                return;
+            }
+
             if (State == null)
             {
-                State = new LastingState(_board);
+                State = new LastingState(_board, _defaults);
                 _boot = new BootButton(_board, State.Running.IsOnUsb);
                 return;
             }
