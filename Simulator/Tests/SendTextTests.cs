@@ -68,6 +68,9 @@ public class SendTextTests
         Child.Result quiet = new(0, string.Empty, string.Empty);
         Assert.Equal(quiet, Child.Vfd([.. send, new string('ö', 1001) + "x", "\e[=@@off"], []));
         Assert.Equal(quiet, Child.Vfd(send, [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("\e[32mä\r\n@clear")]));
+
+        // Under text nothing confirms a send. One greeting is answered once the bytes are in, and the next leaves time to paint.
+        Assert.Equal((quiet, quiet), (Child.Vfd(send, []), Child.Vfd(send, [])));
         JsonElement report = board.Stop();
         Assert.Equal(["öx", "@off", "ä", "@clear"], PtyBoard.Rows(report).Select(row => row.TrimEnd()));
         Assert.True(report.GetProperty("on").GetBoolean());
