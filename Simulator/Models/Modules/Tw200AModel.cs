@@ -4,10 +4,9 @@ namespace VfdFirmware.Simulator;
 /// The CU40026-TW200A: its sections 7 to 10. Scrolling sideways is taken to move the bottom row alone, after each character
 /// in its last cell. The driver never selects that mode.
 /// </summary>
-internal sealed class Tw200AModel(Jumpers jumpers) : TSeriesModel(40, 2, jumpers, [])
+internal sealed class Tw200AModel(Jumpers jumpers) : TwModel(40, 2, jumpers)
 {
     private Mode _mode = Mode.Wrap;
-    private bool _euro;
 
     private enum Mode
     {
@@ -16,13 +15,7 @@ internal sealed class Tw200AModel(Jumpers jumpers) : TSeriesModel(40, 2, jumpers
         ScrollSideways = 0x13,
     }
 
-    protected override int ByteTime => 200;
-
     protected override bool HasUnderline => true;
-
-    protected override char Rom(int code, bool katakana) => code == 0xAD && !katakana && _euro ? '€' : base.Rom(code, katakana);
-
-    protected override int FlickerlessTime(int us) => us * 15;
 
     protected override int EscapeTime(int letter, int count) => letter == 'I' ? 1400 : 200;
 
@@ -49,9 +42,6 @@ internal sealed class Tw200AModel(Jumpers jumpers) : TSeriesModel(40, 2, jumpers
             case >= 0x11 and <= 0x13:
                 _mode = (Mode)code;
                 break;
-            case 0x18 or 0x1A:
-                _euro = code == 0x1A;
-                break;
         }
 
         return base.Control(code);
@@ -60,7 +50,7 @@ internal sealed class Tw200AModel(Jumpers jumpers) : TSeriesModel(40, 2, jumpers
     protected override void Reset(long duration)
     {
         base.Reset(duration);
-        (_mode, _euro) = (Mode.Wrap, false);
+        _mode = Mode.Wrap;
     }
 
     private int Advance()

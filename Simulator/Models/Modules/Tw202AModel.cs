@@ -1,10 +1,9 @@
 namespace VfdFirmware.Simulator;
 
 /// <summary>The CU209-TW202A: its sections 7 to 9.</summary>
-internal sealed class Tw202AModel(Jumpers jumpers) : TSeriesModel(20, 1, jumpers, [])
+internal sealed class Tw202AModel(Jumpers jumpers) : TwModel(20, 1, jumpers)
 {
     private Mode _mode = Mode.AutomaticReturn;
-    private bool _euro;
     private bool _pastEnd;
 
     private enum Mode
@@ -13,12 +12,6 @@ internal sealed class Tw202AModel(Jumpers jumpers) : TSeriesModel(20, 1, jumpers
         Overwrite = 0x12,
         HorizontalScroll = 0x13,
     }
-
-    protected override int ByteTime => 200;
-
-    protected override char Rom(int code, bool katakana) => code == 0xAD && !katakana && _euro ? '€' : base.Rom(code, katakana);
-
-    protected override int FlickerlessTime(int us) => us * 15;
 
     protected override int EscapeTime(int letter, int count) => letter == 'I' ? 1200 : 200;
 
@@ -63,9 +56,6 @@ internal sealed class Tw202AModel(Jumpers jumpers) : TSeriesModel(20, 1, jumpers
 
                 _mode = (Mode)code;
                 break;
-            case 0x18 or 0x1A:
-                _euro = code == 0x1A;
-                break;
         }
 
         return base.Control(code);
@@ -74,6 +64,6 @@ internal sealed class Tw202AModel(Jumpers jumpers) : TSeriesModel(20, 1, jumpers
     protected override void Reset(long duration)
     {
         base.Reset(duration);
-        (_mode, _euro, _pastEnd) = (Mode.AutomaticReturn, false, false);
+        (_mode, _pastEnd) = (Mode.AutomaticReturn, false);
     }
 }
