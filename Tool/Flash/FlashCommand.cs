@@ -33,13 +33,11 @@ internal sealed class FlashCommand
         Console.WriteLine($"Found an {board.Kind.Chip.Name} with {board.Megabytes}MB of flash.");
         FlashFile file = recipe.For(board, stop);
 
-        // A PICO's bridge garbles most speeds above the safe one.
-        int baud = board.IsPico ? Flasher.SafeBaud : Flasher.FastBaud;
         try
         {
-            flasher.Write(file, baud, folder);
+            flasher.Write(file, board.Baud, folder);
         }
-        catch (FlashException) when (baud != Flasher.SafeBaud)
+        catch (FlashException) when (board.Baud != Flasher.SafeBaud)
         {
             Console.WriteLine($"That failed. Trying once more at {Flasher.SafeBaud} baud, which takes a minute or two.");
             flasher.Write(file, Flasher.SafeBaud, folder);

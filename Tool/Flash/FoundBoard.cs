@@ -18,6 +18,9 @@ internal sealed partial record FoundBoard(BoardKind Kind, int Megabytes)
 
     public bool IsPico => Kind.Name == "esp32-pico";
 
+    /// <summary>The speed to flash it at. A PICO's bridge garbles most speeds above the safe one.</summary>
+    public int Baud => IsPico ? Flasher.SafeBaud : Flasher.FastBaud;
+
     /// <summary>The nanoFramework to install. ESP32_REV0 runs on every revision at 240 MHz, where ESP32_REV3 has only 160.</summary>
     public string Target => IsS3 ? "ESP32_S3_QUAD" : IsPico ? "ESP32_PICO" : HasSlowCrystal ? "ESP32_PSRAM_XTAL26_REV0" : "ESP32_REV0";
 

@@ -46,9 +46,8 @@ internal sealed class ImageCommand
         string path = call.GetRequiredValue(_output);
         File.WriteAllBytes(path, file.Bytes);
 
-        int baud = board.IsPico ? Flasher.SafeBaud : Flasher.FastBaud;
         Console.WriteLine("Write it before you connect the module, and do not erase the flash first:");
-        Console.WriteLine($"  {Flasher.Spell("esptool", Esptool.WriteArguments("PORT", baud, file.Address, path))}");
+        Console.WriteLine($"  {Flasher.Spell("esptool", Esptool.WriteArguments("PORT", board.Baud, file.Address, path))}");
         if (recipe.Layout is null)
         {
             Console.WriteLine("If your board has more than 4MB and holds saved settings, give its size with --flash-size to keep them.");
