@@ -10,7 +10,6 @@ namespace VfdFirmware.Cli;
 internal sealed class TextFilter(bool boardSpeaksText)
 {
     private const string Print = "@print ";
-    private const int MostCommandBytes = 512;
 
     /// <summary>So many cells fill whole rows of 16, 20, 24 or 40 columns, so a cut there does not show.</summary>
     private const int MostCells = 240;
@@ -50,7 +49,7 @@ internal sealed class TextFilter(bool boardSpeaksText)
     /// <summary>The length of the longest start that fits one command. Where it can, it leaves a letter with its accents.</summary>
     private static int PieceLength(ReadOnlySpan<char> text)
     {
-        int room = MostCommandBytes - Print.Length;
+        int room = Core.CommandLine.MostBytes - Print.Length;
         int length = 0;
         for (int cells = 0; cells < MostCells && length < text.Length; cells++)
         {

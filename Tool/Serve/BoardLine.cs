@@ -8,7 +8,6 @@ namespace VfdFirmware.Cli;
 /// <param name="Raw">A character for each byte, so that text in any charset passes unchanged.</param>
 internal sealed partial record BoardLine(string Raw)
 {
-    private const int MostCommandBytes = 512;
     private const string AsUtf8 = "\e[=u";
 
     private readonly Match _command = CommandPattern().Match(Raw);
@@ -19,7 +18,7 @@ internal sealed partial record BoardLine(string Raw)
     /// <summary>Makes a command of text that has no control characters. What a board would refuse as too long is cut off.</summary>
     public static BoardLine Of(string command)
     {
-        Span<byte> bytes = stackalloc byte[MostCommandBytes];
+        Span<byte> bytes = stackalloc byte[Core.CommandLine.MostBytes];
         System.Text.Unicode.Utf8.FromUtf16(command, bytes, out _, out int length);
         return new BoardLine((Ascii.IsValid(command) ? string.Empty : AsUtf8) + Encoding.Latin1.GetString(bytes[..length]));
     }
